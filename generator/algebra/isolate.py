@@ -1,0 +1,161 @@
+"""Solves one equation for one unknown, a layer at a time, as a person would."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+import sympy
+
+from generator.algebra.bridge import Bridge, Expr, NotExpressibleError
+from generator.expr import tree
+from generator.expr.formula import Relation
+from generator.expr.tree import Node, Sym
+
+MAX_DEGREE = 8
+_LONG = 30
+"""A closed form of more nodes than this is clearer as a polynomial with its numbers put in."""
+
+
+@dataclass(frozen=True)
+class Isolation:
+    method: Literal["closed", "first", "polynomial", "numeric"]
+    forms: tuple[Node, ...] = ()
+    verify: bool = False
+    mirrored: bool = False
+    """Whether the two forms differ only in sign."""
+
+
+@cache
+def isolate(equation: Relation, unknown: str) -> Isolation | None:
+    """None if the unknown cancels out."""
+    for side, other in (equation.trees, equation.trees[::-1]):
+        if side == Sym(unknown) and unknown not in tree.names(other):
+            return Isolation("closed", (other,))
+    bridge = Bridge({unknown})
+    left, right = (bridge.to_sympy(side) for side in equation.trees)
+    x = bridge.symbol(Sym(unknown))
+    if not (left - right).has(x):
+        return None
+    try:
+        return _Solver(bridge, x).solve(left, right)
+    except NotExpressibleError:
+        return Isolation("numeric")
+
+
+class _Solver:
+    def __init__(self, bridge: Bridge, x: Expr) -> None:
+        self._bridge = bridge
+        self._x = x
+        self._verify = False
+        self._quadrants = False
+
+    def solve(self, left: Expr, right: Expr) -> Isolation | None:
+        if left.count(self._x) + right.count(self._x) == 1:
+            side, other = (left, right) if left.has(self._x) else (right, left)
+            return self._closed(self._peel(side, [other]))
+        return self._gather(left - right)
+
+    def _closed(self, results: list[Expr]) -> Isolation:
+        forms = tuple(map(self._shortest, results))
+        if self._quadrants and len(results) == 2:
+            return Isolation("first", forms, self._verify)
+        mirrored = len(results) == 2 and results[0] + results[1] == 0
+        return Isolation("closed", forms, self._verify, mirrored)
+
+    def _shortest(self, result: Expr) -> Node:
+        """`Q (1 - s)` rather than `Q - s Q`."""
+        repeats = result.is_Add and any(result.count(s) > 1 for s in result.free_symbols)
+        return self._bridge.to_tree(sympy.factor_terms(result) if repeats else result)
+
+    def _gather(self, difference: Expr) -> Isolation | None:
+        """The unknown stands in several places."""
+        x = self._x
+        kernels = {
+            part
+            for part in difference.atoms(sympy.Function, sympy.Pow)
+            if part.has(x) and not (part.is_Pow and part.exp.is_Integer)
+        }
+        kernel, y = next(iter(kernels)) if len(kernels) == 1 else x, sympy.Dummy()
+        numerator, denominator = sympy.together(difference.xreplace({kernel: y})).as_numer_denom()
+        if numerator.has(x) or kernel.count(x) > 1 or not numerator.is_polynomial(y):
+            return Isolation("numeric")
+        if sympy.degree(numerator, y) > MAX_DEGREE:
+            return Isolation("numeric")
+        self._verify = denominator.has(y)
+        coefficients = sympy.Poly(numerator, y).all_coeffs()
+        while len(coefficients) > 1 and coefficients[-1] == 0:
+            coefficients.pop()  # a factor of the unknown: zero is no answer
+        if len(coefficients) == 1:
+            return None
+        if not any(coefficients[1:-1]):
+            ratio = sympy.factor(-coefficients[-1] / coefficients[0])
+            closed = self._closed(self._peel(kernel ** (len(coefficients) - 1), [ratio]))
+            if kernel != x or tree.size(closed.forms[0]) <= _LONG:
+                return closed
+        if kernel != x:
+            return Isolation("numeric")
+        forms = tuple(self._bridge.to_tree(sympy.factor_terms(c)) for c in coefficients)
+        return Isolation("polynomial", forms, self._verify)
+
+    def _peel(self, side: Expr, others: list[Expr]) -> list[Expr]:
+        while side != self._x:
+            layers = [self._undo(side, other) for other in others]
+            side, others = layers[0][0], [result for _, results in layers for result in results]
+        return others
+
+    def _undo(self, side: Expr, other: Expr) -> tuple[Expr, list[Expr]]:
+        """What is inside the outermost operation of `side`, and the values that it can have."""
+        sealed = self._bridge.sealed
+        if side.is_Add:
+            rest, inner = side.as_independent(self._x, as_Add=True)
+            if inner.could_extract_minus_sign():
+                return -inner, [rest - other]
+            return inner, [other - rest]
+        if side.is_Mul:
+            rest, inner = side.as_independent(self._x, as_Add=False)
+            if other.is_Add and rest != -1:
+                other = sealed(other)
+            if inner.is_Pow and inner.exp.is_negative:
+                return 1 / inner, [rest / other]
+            return inner, [other / rest]
+        if side.is_Pow and side.base.has(self._x):
+            return side.base, self._root(other, side.exp)
+        if side.is_Pow:
+            return side.exp, [sympy.log(sealed(other)) / sympy.log(side.base)]
+        return side.args[0], self._inverse(side, sealed(other))
+
+    def _root(self, value: Expr, power: Expr) -> list[Expr]:
+        if power.is_negative:
+            value, power = 1 / value, -power
+        if power == 1:
+            return [value]
+        self._verify |= not power.is_Integer
+        root = self._bridge.sealed(self._bridge.sealed(value) ** (1 / power))
+        if power.is_even:
+            return [root, -root]
+        return [root]
+
+    def _inverse(self, call: Expr, value: Expr) -> list[Expr]:
+        pi = self._bridge.symbol(tree.PI)
+        match type(call).__name__:
+            case "tan" | "cot" as name:
+                self._quadrants = True
+                angle = sympy.atan(value if name == "tan" else 1 / value)
+                return [angle, pi + angle]
+            case "sin" | "csc" as name:
+                angle = sympy.asin(value if name == "sin" else 1 / value)
+                return [angle, pi - angle]
+            case "cos" | "sec" as name:
+                angle = sympy.acos(value if name == "cos" else 1 / value)
+                return [angle, 2 * pi - angle]
+            case "Abs":
+                self._verify = True
+                return [value, -value]
+        if len(call.args) > 1:
+            raise NotExpressibleError(type(call).__name__)
+        self._verify = True
+        inner = sympy.Dummy()
+        found = sympy.solve(call.func(inner) - value, inner, check=False)
+        if not found:
+            raise NotExpressibleError(type(call).__name__)
+        return list(found)

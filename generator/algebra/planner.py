@@ -1,0 +1,138 @@
+"""Makes a problem's whole plan: its steps, its mistakes' replays and its formula keys."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from generator.algebra import symbolic
+from generator.algebra.bridge import NotExpressibleError
+from generator.algebra.steps import Progress, Stepper
+from generator.errors import TemplateError, listing
+from generator.expr.formula import Relation
+from generator.plan.model import (
+    Derivation,
+    MistakenFormula,
+    Plan,
+    Replay,
+    Stage,
+    Step,
+    following,
+    leading_to,
+)
+from generator.plan.worker import Request
+from generator.template.model import FormulaAsk, Given, Mistake, Template, needs
+
+
+@dataclass(frozen=True)
+class _Mistaken:
+    mistake: Mistake
+    laws: tuple[int, ...]
+    steps: tuple[Step, ...]
+
+
+def make_plan(request: Request, progress: Progress) -> Plan:
+    template = request.template
+    goals = [name for ask in template.asks for name in needs(ask)]
+    formulas = [ask for ask in template.asks if isinstance(ask, FormulaAsk)]
+    stepper = Stepper(template.quantities, [*goals, *(ask.of for ask in formulas)], progress)
+    known = _known(template, [given.name for given in template.given])
+    steps = stepper.steps(_equations(template), known)
+    numeric = _numeric(template, steps)
+    _check_reached(template, known, numeric)
+    mistaken = list(_mistaken(template, stepper, known))
+    derivations = {}
+    for ask in formulas:
+        progress(f"ask:{ask.name}")
+        derivations[ask.name] = _derivation(ask, steps, mistaken, template)
+    replays = (_replay(each, numeric, goals, template) for each in mistaken)
+    stages = _stages(request, progress)
+    return Plan(numeric, tuple(replay for replay in replays if replay.steps), derivations, stages)
+
+
+def _equations(template: Template) -> list[Relation]:
+    return [law.equation for law in template.laws]
+
+
+def _known(template: Template, names: Sequence[str]) -> set[str]:
+    return {*names, *template.symbols, *(constant.name for constant in template.constants)}
+
+
+def _numeric(template: Template, steps: Sequence[Step]) -> tuple[Step, ...]:
+    lettered = following(template.symbols, steps)
+    return tuple(step for step in steps if step not in lettered)
+
+
+def _check_reached(template: Template, known: set[str], steps: Sequence[Step]) -> None:
+    valued = (known - set(template.symbols)) | {step.unknown for step in steps}
+    uses = [(f"ask:{ask.name}", needs(ask)) for ask in template.asks]
+    uses += [(f"require:{i}", each.relation.names) for i, each in enumerate(template.conditions)]
+    for subject, names in uses:
+        if missing := [name for name in names if name not in valued]:
+            raise TemplateError(
+                subject,
+                f"{listing(missing)} has no value, because it rests on 'symbols' or on no law",
+                "Give values to what it rests on, or ask for it with 'in_terms_of'.",
+            )
+
+
+def _mistaken(template: Template, stepper: Stepper, known: set[str]) -> Iterator[_Mistaken]:
+    """Each mistake in each use of its law, and in all of them at once."""
+    places: dict[str, dict[int, Mistake]] = {}
+    for index, law in enumerate(template.laws):
+        for mistake in law.mistakes:
+            places.setdefault(mistake.name, {})[index] = mistake
+    for uses in places.values():
+        singly = [{index: mistake} for index, mistake in uses.items()]
+        for made in [uses, *singly] if len(uses) > 1 else singly:
+            laws = _equations(template)
+            for index, mistake in made.items():
+                laws[index] = mistake.equation
+            try:
+                steps = stepper.steps(laws, known)
+            except (TemplateError, NotExpressibleError):
+                continue  # it leads to no answer, which `check` reports
+            yield _Mistaken(next(iter(made.values())), tuple(made), steps)
+
+
+def _replay(
+    mistaken: _Mistaken, true: Sequence[Step], goals: Sequence[str], template: Template
+) -> Replay:
+    changed: set[str] = set()
+    steps = []
+    for step in leading_to(goals, _numeric(template, mistaken.steps)):
+        if step not in true or not changed.isdisjoint(step.inputs):
+            changed.add(step.unknown)
+            steps.append(replace(step, substitutions=()))
+    return Replay(mistaken.mistake.name, mistaken.mistake.feedback, mistaken.laws, tuple(steps))
+
+
+def _derivation(
+    ask: FormulaAsk, steps: Sequence[Step], mistaken: Sequence[_Mistaken], template: Template
+) -> Derivation:
+    true, wrong = symbolic.derive(ask, steps, template), []
+    for each in mistaken:
+        try:
+            formula = symbolic.derive(ask, each.steps, template).results[-1]
+        except (TemplateError, NotExpressibleError):
+            continue
+        if formula != true.results[-1]:
+            wrong.append(MistakenFormula(each.mistake.name, each.mistake.feedback, formula))
+    return replace(true, mistakes=tuple(wrong))
+
+
+def _stages(request: Request, progress: Progress) -> tuple[Stage, ...]:
+    """Measured givens come from the draws; a reversed problem's new given, from the old ones."""
+    forward = request.forward or request.template
+    measured = [given for given in forward.given if given.figures]
+    swapped = [given for given in request.template.given if given not in forward.given]
+
+    def stage(yields: list[Given], known: list[str]) -> Stage:
+        stepper = Stepper(forward.quantities, [given.name for given in yields], progress)
+        steps = _numeric(forward, stepper.steps(_equations(forward), _known(forward, known)))
+        return Stage(steps, tuple(yields))
+
+    stages = [stage(measured, [draw.name for draw in forward.draws])] if measured else []
+    if swapped:
+        stages.append(stage(swapped, [given.name for given in forward.given]))
+    return tuple(stages)

@@ -1,0 +1,77 @@
+"""One attempt at a variant: its givens drawn, printed and solved, but not yet judged."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from generator import decimals, seeded
+from generator.draw.variant import Datum
+from generator.plan import solve
+from generator.plan.model import Plan
+from generator.plan.solve import Branch, Values
+from generator.template.model import Template
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    given: dict[str, Datum]
+    rows: dict[str, int]
+    """The row drawn for each group."""
+    branches: list[Branch]
+    """The least faulty first."""
+    complete: bool = True
+    """False if it failed while a measured given was being worked out."""
+
+    @property
+    def ambiguous(self) -> bool:
+        return len(self.branches) > 1 and self.branches[1].faults == self.branches[0].faults
+
+    @property
+    def valid(self) -> bool:
+        return self.complete and self.branches[0].admissible and not self.ambiguous
+
+
+def known_values(template: Template, data: Mapping[str, Datum]) -> Values:
+    values = solve.constants(template)
+    for name, datum in data.items():
+        values[name] = template.quantities[name].to_si(datum.value, datum.unit)
+    return values
+
+
+def attempt(
+    template: Template, plan: Plan, key: tuple[object, ...], fixed: Mapping[str, Datum]
+) -> Candidate:
+    rows = _fixed_rows(template, fixed)
+    data: dict[str, Datum] = {}
+    for draw in template.draws:
+        index = seeded.integer(template.id, *key, draw.group or draw.name) % len(draw.values)
+        index = rows.setdefault(draw.group, index) if draw.group else index
+        data[draw.name] = Datum(draw.values[index], draw.unit)
+    data |= fixed
+    for stage in plan.stages:
+        wanted = [given for given in stage.yields if given.name not in fixed]
+        if not wanted:
+            continue
+        found = {step.unknown for step in stage.steps}
+        known = known_values(template, {n: d for n, d in data.items() if n not in found})
+        trial = Candidate(data, rows, solve.branches(template, stage.steps, known), complete=False)
+        best = trial.branches[0]
+        if best.unsolved or (trial.ambiguous and not fixed):
+            return trial
+        for given in wanted:
+            value = template.quantities[given.name].from_si(best.values[given.name], given.unit)
+            data[given.name] = Datum(decimals.rounded(value, given.figures or 3), given.unit)
+    printed = {given.name: data[given.name] for given in template.given}
+    return Candidate(
+        printed, rows, solve.branches(template, plan.steps, known_values(template, printed))
+    )
+
+
+def _fixed_rows(template: Template, fixed: Mapping[str, Datum]) -> dict[str, int]:
+    """Fixing one value of a group fixes its row, so that the rest still go with it."""
+    rows = {}
+    for draw in template.draws:
+        if draw.group and (datum := fixed.get(draw.name)):
+            value = decimals.as_key(datum.unit.restate(datum.value, draw.unit))
+            if value in draw.values:
+                rows[draw.group] = draw.values.index(value)
+    return rows

@@ -1,0 +1,33 @@
+"""Whether a reversed problem is fit to set."""
+
+from generator.draw.candidates import attempt
+from generator.draw.fairness import Assessment
+from generator.plan.model import Plan, following
+from generator.template.model import Template
+
+_ATTEMPTS = 1500
+_ENOUGH = 60
+_FAIR_SHARE = 0.25
+
+
+def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
+    """One answer on every trial draw, and a fair one on a good share of them.
+
+    A student cannot see `require`, so a second root that only a condition rules out is a second
+    answer.
+    """
+    if find not in {step.unknown for step in following([template.given[-1].name], plan.steps)}:
+        return False
+    valid = fair = 0
+    for index in range(_ATTEMPTS):
+        candidate = attempt(template, plan, ("conditioning", index), {})
+        best, *others = candidate.branches
+        if not (candidate.complete and best.admissible):
+            continue
+        if any(not (other.unsolved or other.outside) for other in others):
+            return False
+        valid += 1
+        fair += not Assessment(template, plan, best.values).unfair_parts()
+        if valid == _ENOUGH:
+            break
+    return valid == _ENOUGH and fair >= _FAIR_SHARE * valid

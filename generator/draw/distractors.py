@@ -1,0 +1,55 @@
+"""The options of a number that is posed as multiple choice."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from itertools import count
+
+from generator import decimals, seeded
+
+_FAR = 40
+"""A mistake that is out by more than this factor tempts nobody."""
+
+
+def options(
+    key: Decimal,
+    margin: Decimal,
+    mistakes: Iterable[float],
+    size: int,
+    ceiling: float,
+    seed: tuple[object, ...],
+) -> tuple[Decimal, ...]:
+    """`size` values in rising order.
+
+    The key's rank is drawn first and evenly, so that no rank is a good guess. Each side is then
+    filled from the mistakes, and with invented values where those run out. Values that pass the
+    `ceiling`, such as an efficiency above 100 %, are used only when nothing else fits.
+    """
+    figures = next(n for n in count(3) if abs(decimals.rounded(key, n) - key) <= margin)
+    chosen = [decimals.rounded(key, figures)]
+    right, least_gap = float(key), 3 * float(margin)
+    rank = seeded.integer(*seed, "rank") % size
+    tempting = [m for m in mistakes if abs(right) / _FAR <= abs(m) <= abs(right) * _FAR]
+
+    def invented(side: int) -> Iterator[tuple[float, bool]]:
+        for turn in count():
+            base = float(chosen[seeded.integer(*seed, side, turn, "base") % len(chosen)])
+            stretch = 1.07 + 0.5 * seeded.fraction(*seed, side, turn) ** 2
+            if abs(base) > 2 * least_gap and turn < 200:
+                yield base * stretch ** (side if base > 0 else -side), turn > 40
+            else:
+                yield base + side * stretch * (least_gap or 1) * (1 + turn // 200), turn > 40
+
+    for side, wanted in ((-1, rank), (1, size - 1 - rank)):
+        listed = ((value, False) for value in seeded.shuffled(tempting, *seed, side))
+        offers = (offer for source in (listed, invented(side)) for offer in source)
+        while wanted:
+            value, desperate = next(offers)
+            option = decimals.rounded(value, figures)
+            apart = all(
+                abs(option - other) > max(least_gap, 0.06 * float(max(abs(option), abs(other))))
+                for other in chosen
+            )
+            if apart and (value - right) * side > 0 and (desperate or value <= ceiling):
+                chosen.append(option)
+                wanted -= 1
+    return tuple(sorted(chosen))

@@ -1,0 +1,94 @@
+"""Draws until a variant has one admissible solution and is fair."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from generator import seeded
+from generator.document import prose
+from generator.draw import keys, names, refusals
+from generator.draw.candidates import Candidate, attempt
+from generator.draw.fairness import Assessment
+from generator.draw.refusals import Refusal
+from generator.draw.variant import Datum, Drawn, Variant
+from generator.plan.model import Plan
+from generator.template.model import Template, texts
+
+MAX_ATTEMPTS = 20_000
+_ATTEMPTS_WHEN_FIXED = 1500
+"""Fixed givens may rule fairness out, so the search then settles sooner, with a warning."""
+
+
+def draw(template: Template, plan: Plan, seed: str, fixed: Mapping[str, Datum]) -> Variant:
+    free = [each for each in template.draws if each.name not in fixed and len(each.values) > 1]
+    settled = all(given.name in fixed for given in template.given)
+    attempts = 1 if settled or not free else _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS
+    reasons: Counter[Refusal] = Counter()
+    best: tuple[tuple[int, ...], Candidate] | None = None
+    for index in range(attempts):
+        candidate = attempt(template, plan, (seed, index), fixed)
+        branch = candidate.branches[0]
+        unfair: list[str] = []
+        if candidate.valid:
+            solved = Assessment(template, plan, branch.values)
+            if solved.is_fair():
+                return _variant(template, plan, seed, candidate, solved, fixed)
+            unfair = solved.unfair_parts()
+        if index < 200:
+            reasons.update(_faults(template, plan, candidate))
+        if fixed and candidate.complete and not branch.unsolved:
+            rank = (*branch.faults, candidate.ambiguous, len(unfair))
+            best = (rank, candidate) if best is None or rank < best[0] else best
+    if best is None:
+        opening = "these givens have no solution" if fixed else "no draw gives a fair variant"
+        raise reasons.most_common(1)[0][0].error(opening)
+    solved = Assessment(template, plan, best[1].branches[0].values)
+    return _variant(template, plan, seed, best[1], solved, fixed)
+
+
+def _faults(template: Template, plan: Plan, candidate: Candidate) -> list[Refusal]:
+    if not candidate.valid:
+        return refusals.of_candidate(candidate, template, plan)
+    solved = Assessment(template, plan, candidate.branches[0].values)
+    return [refusals.of_part(name, template) for name in solved.unfair_parts()] + [
+        refusals.of_mistake(replay.name, replay.laws[0])
+        for replay in plan.replays
+        if replay.guarded and not solved.exposes(replay)
+    ]
+
+
+def _variant(
+    template: Template,
+    plan: Plan,
+    seed: str,
+    candidate: Candidate,
+    solved: Assessment,
+    fixed: Mapping[str, Datum],
+) -> Variant:
+    warnings = list(_out_of_range(template, fixed))
+    if fixed or plan.strict:
+        warnings += [refusal.cause for refusal in _faults(template, plan, candidate)]
+    words = {
+        each.name: each.values[
+            candidate.rows.get(each.group, seeded.integer(template.id, seed, each.group))
+            % len(each.values)
+        ]
+        for each in template.words
+    }
+    used = {name for text in texts(template) for name in prose.placeholders(text)}
+    wanted = [n for n in names.FAKED if n in used and n not in {*words, *template.quantities}]
+    parts = tuple(keys.part_for(ask, template, plan, solved, seed) for ask in template.asks)
+    words |= names.faked(wanted, template.id, seed)
+    drawn = Drawn(
+        seed, candidate.given, solved.values, parts, words, tuple(dict.fromkeys(warnings))
+    )
+    return Variant(template, plan, drawn)
+
+
+def _out_of_range(template: Template, fixed: Mapping[str, Datum]) -> Iterator[str]:
+    for each in template.draws:
+        if datum := fixed.get(each.name):
+            value = float(f"{datum.unit.restate(datum.value, each.unit):.12g}")
+            low, high = min(each.values), max(each.values)
+            if not float(low) <= value <= float(high):
+                span = f"{low:f} to {high:f} {each.unit.text}".strip()
+                yield f"{each.name} is outside its range of {span}"

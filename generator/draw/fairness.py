@@ -1,0 +1,148 @@
+"""Each part's tolerance, and whether a variant is fair to honest working and hard on mistakes."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from itertools import pairwise
+
+from generator import decimals
+from generator.draw.rounding import Rounding
+from generator.expr.formula import Relation
+from generator.plan.model import Plan, Replay, leading_to
+from generator.plan.solve import Values, branches, rework
+from generator.template.model import Marking, NumberAsk, Quantity, TableAsk, Template, YesNoAsk
+from generator.units.unit import Unit
+
+LEAST = Decimal("0.01")
+MOST = Decimal("0.05")
+_CELL_FLOOR = 0.002
+"""A table's cell may be zero, so it is also allowed this share of the table's largest value."""
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """A key and what passes for it, in the unit of its answer box."""
+
+    value: Decimal
+    margin: Decimal
+    bound: float
+    """The most that honest working can be out by."""
+
+    @property
+    def honest(self) -> bool:
+        return self.bound <= float(self.margin)
+
+    def rejects(self, answer: float) -> bool:
+        """Whether the answer fails however it is rounded on the way."""
+        slack = min(self.bound, float(self.margin))
+        return not abs(answer - float(self.value)) <= float(self.margin) + slack
+
+
+def fair_share(bound: float, value: float) -> Decimal:
+    """The bound as a share of the key, rounded up to 0.1 % and kept between the limits."""
+    if not bound < float(MOST) * abs(value):
+        return MOST
+    return max(LEAST, Decimal(math.ceil(round(1000 * bound / abs(value), 6))).scaleb(-3))
+
+
+def window(
+    quantity: Quantity, unit: Unit, marking: Marking, values: Values, rounding: Rounding
+) -> Window:
+    stated = quantity.from_si(values[quantity.name], unit)
+    moved = rounding.of_name(quantity.name)
+    bound = moved * abs(quantity.from_si(1, unit) - quantity.from_si(0, unit))
+    value = decimals.as_key(0.0 if abs(stated) < 1e-9 * bound < math.inf else stated)
+    if marking.tolerance:
+        return Window(value, marking.tolerance.margin(value), bound)
+    return Window(value, fair_share(bound, stated) * abs(value), bound)
+
+
+class Assessment:
+    """One set of solved values, judged."""
+
+    def __init__(self, template: Template, plan: Plan, values: Values) -> None:
+        self._template = template
+        self._plan = plan
+        self.values = values
+        self._rounding = Rounding(template, plan.steps, values)
+        self._numbers = [ask for ask in template.asks if isinstance(ask, NumberAsk)]
+        self._tests = [ask for ask in template.asks if isinstance(ask, YesNoAsk)]
+        self._tables = [ask for ask in template.asks if isinstance(ask, TableAsk)]
+        self.windows = {
+            ask.name: window(
+                template.quantities[ask.name], ask.unit, ask.marking, values, self._rounding
+            )
+            for ask in self._numbers
+        }
+
+    def unfair_parts(self) -> list[str]:
+        """The parts that honest working can miss."""
+        found = [name for name, each in self.windows.items() if not each.honest]
+        found += [ask.name for ask in self._tests if not self._is_clear(ask.test)]
+        for name, cells in self.cells.items():
+            if not (cells and all(cell.honest for _, cell in cells)):
+                found.append(name)
+        return found
+
+    def _is_clear(self, test: Relation) -> bool:
+        for left, right in pairwise(test.sides):
+            gap = Relation([left.tree, right.tree]).residual
+            size = max(abs(left(self.values)), abs(right(self.values)))
+            if not abs(gap(self.values)) > max(self._rounding.of(gap), float(LEAST) * size):
+                return False
+        return True
+
+    @cached_property
+    def cells(self) -> Mapping[str, list[tuple[Values, Window]]]:
+        """Each table's cells. A table with a cell that cannot be solved has none."""
+        return {ask.name: list(self._cells(ask)) for ask in self._tables}
+
+    def _cells(self, ask: TableAsk) -> Iterator[tuple[Values, Window]]:
+        template, steps = self._template, leading_to([ask.of], self._plan.steps)
+        over, quantity = template.quantities[ask.over.name], template.quantities[ask.of]
+        found = {step.unknown for step in self._plan.steps}
+        known = {name: value for name, value in self.values.items() if name not in found}
+        solved = [
+            branches(template, steps, known | {over.name: over.to_si(at, ask.over.unit)})[0]
+            for at in ask.over.values
+        ]
+        if any(branch.unsolved for branch in solved):
+            return
+        largest = max(abs(quantity.from_si(b.values[ask.of], ask.unit)) for b in solved)
+        for branch in solved:
+            rounding = Rounding(template, steps, branch.values)
+            cell = window(quantity, ask.unit, ask.marking, branch.values, rounding)
+            value = cell.value if abs(cell.value) > 1e-9 * largest else Decimal(0)
+            margin = cell.margin if value or ask.marking.tolerance else Decimal(0)
+            if not ask.marking.tolerance:
+                floor = max(_CELL_FLOOR * largest, min(cell.bound * 1.1, float(LEAST) * largest))
+                margin = max(margin, decimals.rounded(floor, 2))
+            yield branch.values, Window(value, margin, cell.bound)
+
+    def mistaken(self, replay: Replay) -> Values:
+        return rework(self._template, replay.steps, self.values, {})
+
+    def exposes(self, replay: Replay) -> bool:
+        """Whether the mistake loses a mark."""
+        quantities, wrong = self._template.quantities, self.mistaken(replay)
+        for ask in self._numbers:
+            if self.windows[ask.name].rejects(
+                quantities[ask.name].from_si(wrong[ask.name], ask.unit)
+            ):
+                return True
+        if any(ask.test.holds(wrong) != ask.test.holds(self.values) for ask in self._tests):
+            return True
+        for table in self._tables:
+            steps = leading_to([table.of], replay.steps)
+            for values, cell in self.cells[table.name]:
+                answer = rework(self._template, steps, self.values | values, {})[table.of]
+                if cell.rejects(quantities[table.of].from_si(answer, table.unit)):
+                    return True
+        return False
+
+    def is_fair(self) -> bool:
+        if any(name not in self._plan.strict for name in self.unfair_parts()):
+            return False
+        return all(self.exposes(replay) for replay in self._plan.replays if replay.guarded)

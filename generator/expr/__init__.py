@@ -1,0 +1,1 @@
+"""Expressions: one tree, with its parser, evaluator, printers and dimension check."""

@@ -1,0 +1,222 @@
+"""The one grammar for expressions, whether an author's law or a student's answer.
+
+    sum     = product (("+" | "-") product)*
+    product = signed (("*" | "/") signed | power)*     a bare `power` only when relaxed
+    signed  = ("+" | "-") signed | power
+    power   = atom ("^" signed)?
+    atom    = number | name | [unit] | "(" sum ")" | "|" sum "|" | function arguments
+
+Authors write every `*`. The relaxed form, for students, also reads `2x`, `sin 5n` and `sec^2(x)`.
+"""
+
+import re
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from generator.errors import InputError, suggest
+from generator.expr import functions
+from generator.expr.tree import Bin, Call, Neg, Node, Num, Sym, UnitRef
+
+MAX_NESTING = 20
+COMPARISONS = ("=", "<", "<=", ">", ">=", "!=")
+_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+
+
+class Token(NamedTuple):
+    kind: Literal["number", "name", "function", "unit", "sign", "end"]
+    text: str
+
+
+END = Token("end", "")
+_TOKEN = re.compile(
+    r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)
+    |(?P<name>[A-Za-z][A-Za-z0-9_]*)(?P<call>\s*\()?
+    |\[(?P<unit>[^\[\]]+)\]
+    |(?P<sign>\*\*|[<>!=]=|[-+*/^(),<>=])
+    |(?P<other>\S))""",
+    re.VERBOSE,
+)
+_SAME_SIGN = {"**": "^", "==": "="}
+
+
+def tokenise(text: str) -> list[Token]:
+    """The tokens of an author's expression."""
+    tokens: list[Token] = []
+    for match in _TOKEN.finditer(text.strip()):
+        if match["call"]:
+            tokens += [Token("function", _function(match["name"])), Token("sign", "(")]
+        elif match["name"]:
+            tokens.append(Token("name", match["name"]))
+        elif match["number"]:
+            tokens.append(Token("number", match["number"]))
+        elif match["unit"]:
+            tokens.append(Token("unit", match["unit"].strip()))
+        elif match["sign"]:
+            tokens.append(Token("sign", _SAME_SIGN.get(match["sign"], match["sign"])))
+        else:
+            raise InputError(
+                f"'{match['other']}' cannot stand in an equation",
+                "Use names, numbers, + - * / ^, round brackets, and units in square brackets.",
+            )
+    return tokens
+
+
+def _function(name: str) -> str:
+    if name in functions.CALCULUS:
+        return name
+    if name not in functions.SPELLINGS:
+        mend = suggest(name, functions.DIRECT, f"For a product, write {name}*(...).")
+        raise InputError(f"there is no function '{name}'", mend)
+    return functions.SPELLINGS[name]
+
+
+class Parser:
+    def __init__(self, tokens: Sequence[Token], relaxed: bool = False, tight: bool = False) -> None:
+        """With `tight`, a product with no sign binds before `/`, so `1/2x` is `1/(2x)`."""
+        self._tokens = [*tokens, END]
+        self._at = 0
+        self._depth = 0
+        self._bars = 0
+        self._relaxed = relaxed
+        self._tight = tight
+
+    def expression(self) -> Node:
+        node = self._sum()
+        self._finish()
+        return node
+
+    def chain(self) -> tuple[list[Node], list[str]]:
+        """Expressions with comparisons between them, such as `1 <= L/D <= 2`."""
+        sides, signs = [self._sum()], []
+        while sign := self._take(*COMPARISONS):
+            signs.append(sign)
+            sides.append(self._sum())
+        self._finish()
+        return sides, signs
+
+    @property
+    def _next(self) -> Token:
+        return self._tokens[self._at]
+
+    def _take(self, *signs: str) -> str | None:
+        token = self._tokens[self._at]
+        if token.kind != "sign" or token.text not in signs:
+            return None
+        self._at += 1
+        return token.text
+
+    def _finish(self) -> None:
+        token = self._next
+        if token.kind == "end":
+            return
+        if token.text in _CLOSERS.values():
+            raise InputError(f"'{token.text}' closes a bracket that was not opened", "Remove it.")
+        if token.kind == "sign" and token.text != "(":
+            raise InputError(f"'{token.text}' is out of place", "Remove it.")
+        mend = "Write * for a product" + ("." if self._relaxed else ", and a unit as in 10 [m].")
+        raise InputError(f"an operator is missing before '{token.text}'", mend)
+
+    def _sum(self) -> Node:
+        node = self._product()
+        while op := self._take("+", "-"):
+            node = Bin(op, node, self._product())
+        return node
+
+    def _product(self) -> Node:
+        node = self._signed()
+        while True:
+            if op := self._take("*", "/"):
+                right = self._signed()
+                while self._tight and self._adjoins():
+                    right = Bin("*", right, self._power())
+                node = Bin(op, node, right)
+            elif self._adjoins():
+                node = Bin("*", node, self._power())
+            else:
+                return node
+
+    def _adjoins(self) -> bool:
+        """Whether the next token starts a factor that needs no `*` before it."""
+        kind, text = self._next
+        if not self._relaxed:
+            return kind == "unit"
+        if kind == "number":
+            return self._tokens[self._at - 1].text in _CLOSERS.values()
+        return kind in ("name", "function") or text in _CLOSERS or (text == "|" and not self._bars)
+
+    def _signed(self) -> Node:
+        self._descend()
+        sign = self._take("+", "-")
+        node = self._signed() if sign else self._power()
+        self._depth -= 1
+        return Neg(node) if sign == "-" else node
+
+    def _descend(self) -> None:
+        self._depth += 1
+        # Derived formulas nest more deeply than anything that a person types.
+        if self._depth > (MAX_NESTING if self._relaxed else 4 * MAX_NESTING):
+            raise InputError("it is nested too deeply", "Use fewer brackets.")
+
+    def _power(self) -> Node:
+        node = self._atom()
+        return Bin("^", node, self._signed()) if self._take("^") else node
+
+    def _atom(self) -> Node:
+        kind, text = self._next
+        if kind == "end":
+            raise InputError("it ends where a number or a name should follow", "Complete it.")
+        self._at += 1
+        if kind == "number":
+            return Num(text)
+        if kind == "name":
+            return Sym(text)
+        if kind == "unit":
+            return UnitRef(text)
+        if kind == "function":
+            return self._call(text)
+        if text in _CLOSERS:
+            node = self._sum()
+            self._close(_CLOSERS[text])
+            return node
+        if text == "|":
+            self._bars += 1
+            node = self._sum()
+            self._close("|")
+            self._bars -= 1
+            return Call("abs", (node,))
+        raise InputError(f"a number or a name is missing before '{text}'", "Complete it.")
+
+    def _close(self, closer: str) -> None:
+        if self._take(closer):
+            return
+        if self._next.kind not in ("end", "sign"):
+            self._finish()
+        raise InputError("a bracket is left open", f"Add the '{closer}'.")
+
+    def _call(self, name: str) -> Node:
+        self._descend()
+        power = self._function_power() if self._relaxed and self._take("^") else None
+        if power == Neg(Num("1")) and "a" + name in functions.DIRECT:
+            name, power = "a" + name, None
+        if opener := self._take(*_CLOSERS):
+            args = [self._sum()]
+            while self._take(","):
+                args.append(self._sum())
+            self._close(_CLOSERS[opener])
+        else:
+            args = [self._bare_argument(name)]
+        if not functions.takes(name, len(args)):
+            raise InputError(f"{name} cannot take {len(args)} argument(s)", "Check its brackets.")
+        self._depth -= 1
+        call = Call(name, tuple(args))
+        return call if power is None else Bin("^", call, power)
+
+    def _function_power(self) -> Node:
+        return Neg(self._atom()) if self._take("-") else self._atom()
+
+    def _bare_argument(self, name: str) -> Node:
+        """`sin 5n` is sin(5n), but a root sign covers one factor only."""
+        node = self._signed()
+        while name != "sqrt" and self._next.kind == "name":
+            node = Bin("*", node, self._power())
+        return node

@@ -1,0 +1,82 @@
+"""Runs a plan on numbers, following every root to see which the problem admits."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from generator.plan.model import Step
+from generator.plan.roots import nearest, roots
+from generator.template.model import Template
+
+Values = dict[str, float]
+"""Quantities by name, in SI, with `pi` among them."""
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """One choice of a root at every step."""
+
+    values: Values
+    unsolved: str | None = None
+    """The unknown at which it ran out of real roots."""
+    outside: tuple[str, ...] = ()
+    """Unknowns that are negative, or above their greatest value."""
+    unmet: tuple[int, ...] = ()
+    """Indices of the conditions that fail."""
+
+    @property
+    def faults(self) -> tuple[bool, int, int]:
+        return self.unsolved is not None, len(self.outside), len(self.unmet)
+
+    @property
+    def admissible(self) -> bool:
+        return not any(self.faults)
+
+
+def constants(template: Template) -> Values:
+    values = {"pi": math.pi}
+    for constant in template.constants:
+        quantity = template.quantities[constant.name]
+        values[constant.name] = quantity.to_si(constant.value, quantity.unit)
+    return values
+
+
+def branches(template: Template, steps: Sequence[Step], known: Mapping[str, float]) -> list[Branch]:
+    """Every branch, the least faulty first."""
+    return sorted(_follow(template, steps, dict(known), ()), key=lambda branch: branch.faults)
+
+
+def _follow(
+    template: Template, steps: Sequence[Step], values: Values, outside: tuple[str, ...]
+) -> Iterator[Branch]:
+    for index, step in enumerate(steps):
+        quantity = template.quantities[step.unknown]
+        found = roots(step, values, quantity)
+        if not found:
+            yield Branch(values, step.unknown, outside)
+            return
+        for root in found[1:]:
+            also = () if quantity.admits(root) else (step.unknown,)
+            other = values | {step.unknown: root}
+            yield from _follow(template, steps[index + 1 :], other, outside + also)
+        values[step.unknown] = found[0]
+        if not quantity.admits(found[0]):
+            outside += (step.unknown,)
+    unmet = tuple(
+        index
+        for index, condition in enumerate(template.conditions)
+        if all(name in values for name in condition.relation.names)
+        and not condition.relation.holds(values)
+    )
+    yield Branch(values, None, outside, unmet)
+
+
+def rework(
+    template: Template, steps: Sequence[Step], true: Values, changes: Mapping[str, float]
+) -> Values:
+    """The values after `changes` are carried through `steps`. NaN where there is none."""
+    values = {**true, **changes}
+    for step in steps:
+        if (name := step.unknown) not in changes:
+            values[name] = nearest(step, values, template.quantities[name], true.get(name, 1.0))
+    return values

@@ -1,0 +1,1 @@
+"""Thin back ends, one for each format, over the one document model."""

@@ -1,0 +1,73 @@
+"""HTML with MathML, which needs no script and no network."""
+
+import html
+
+from generator.document import maths, model
+from generator.document.model import Text
+from generator.render.backend import Backend
+
+_TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
+
+
+class Html(Backend):
+    def escape(self, text: str) -> str:
+        return html.escape(text)
+
+    def text(self, text: Text) -> str:
+        body = html.escape(text.text, quote=False)
+        return f"<{_TAGS[text.style]}>{body}</{_TAGS[text.style]}>" if text.style else body
+
+    def maths(self, latex: str) -> str:
+        return maths.mathml(latex)
+
+    def displayed(self, latex: str) -> str:
+        return maths.mathml(latex).replace("<math>", '<math displaystyle="true">', 1)
+
+    def paragraph(self, line: str, leads: bool) -> str:
+        return f'<p class="leads">{line}</p>' if leads else f"<p>{line}</p>"
+
+    def heading(self, text: str) -> str:
+        return f"<h3>{text}</h3>"
+
+    def working(self, pieces: tuple[str, ...]) -> str:
+        return f'<div class="working">{"<wbr>".join(map(self.displayed, pieces))}</div>'
+
+    def items(self, lines: list[str], numbered: bool) -> str:
+        tag = "ol" if numbered else "ul"
+        return f"<{tag}>{''.join(f'<li>{line}</li>' for line in lines)}</{tag}>"
+
+    def table(self, rows: list[list[str]], table: model.Table) -> str:
+        def cell(text: str, row: int, column: int) -> str:
+            heads = table.ruled and (column if table.to_fill else row) == 0
+            return f"<th>{text}</th>" if heads else f"<td>{text}</td>"
+
+        body = "".join(
+            f"<tr>{''.join(cell(text, r, c) for c, text in enumerate(row))}</tr>"
+            for r, row in enumerate(rows)
+        )
+        kind = "ruled fill" if table.to_fill else "ruled" if table.ruled else "data"
+        return f'<table class="{kind}">{body}</table>'
+
+    def prompt(self, label: str, line: str, marks: str) -> str:
+        opening = f'<span class="label">{label}</span> ' if label else ""
+        return (
+            f'<p class="prompt leads">{opening}<span class="ask">{line}</span> '
+            f'<span class="marks">[{marks}]</span></p>'
+        )
+
+    def answer_box(self, before: str, after: str, wide: bool) -> str:
+        box = f'<span class="box{" wide" * wide}"></span>'
+        return f'<p class="answer">{before} {box} <span class="unit">{after}</span></p>'
+
+    def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
+        body = "".join(
+            f'<li><span class="tick"></span>{label and f"<b>{label}</b> "}<span>{line}</span></li>'
+            for label, line in options
+        )
+        return f'<ul class="options{" row" * in_a_row}">{body}</ul>'
+
+    def space(self, millimetres: int) -> str:
+        return f'<div style="height:{millimetres}mm"></div>'
+
+    def group(self, body: str) -> str:
+        return f'<div class="together">{body}</div>'

@@ -1,0 +1,73 @@
+"""Plain text, for a terminal."""
+
+import textwrap
+import unicodedata
+
+from generator.document import model
+from generator.document.model import Text
+from generator.render.backend import Backend
+from generator.render.plainmaths import plain_maths
+
+WIDTH = 88
+
+
+def _wrapped(text: str, first: str = "", rest: str = "") -> str:
+    return textwrap.fill(
+        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )
+
+
+class PlainText(Backend):
+    separator = "\n\n"
+
+    def escape(self, text: str) -> str:
+        return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
+
+    def text(self, text: Text) -> str:
+        return self.escape(text.text)
+
+    def maths(self, latex: str) -> str:
+        return plain_maths(latex)
+
+    def paragraph(self, line: str, leads: bool) -> str:
+        return _wrapped(line)
+
+    def heading(self, text: str) -> str:
+        return text
+
+    def working(self, pieces: tuple[str, ...]) -> str:
+        lines = ["   "]
+        for piece in map(plain_maths, pieces):
+            if lines[-1].strip() and len(lines[-1]) + len(piece) >= WIDTH:
+                lines.append("     ")
+            lines[-1] += f" {piece}"
+        return "\n".join(lines)
+
+    def items(self, lines: list[str], numbered: bool) -> str:
+        return "\n".join(
+            _wrapped(line, f"  {i}. " if numbered else "  - ", "    ")
+            for i, line in enumerate(lines, 1)
+        )
+
+    def table(self, rows: list[list[str]], table: model.Table) -> str:
+        rows = [[cell or ("_____" if table.to_fill else "") for cell in row] for row in rows]
+        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        return "\n".join("    " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+
+    def prompt(self, label: str, line: str, marks: str) -> str:
+        return _wrapped(f"{label} {line} [{marks}]".strip(), rest="    " if label else "")
+
+    def answer_box(self, before: str, after: str, wide: bool) -> str:
+        return f"    {before} {'_' * (24 if wide else 10)} {after}".rstrip()
+
+    def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
+        lines = [f"{label}. {line}" if label else line for label, line in options]
+        if in_a_row:
+            return "    " + "   /   ".join(lines)
+        return "\n".join(_wrapped(line, "    ", "       ") for line in lines)
+
+    def space(self, millimetres: int) -> str:
+        return ""
+
+    def group(self, body: str) -> str:
+        return body.replace("\n\n", "\n")

@@ -1,0 +1,83 @@
+"""Typst markup, for PDF. Text enters it only as string literals, so it is never markup."""
+
+import re
+from functools import lru_cache
+
+import tylax
+
+from generator.document import maths, model
+from generator.document.model import Text
+from generator.render.backend import Backend
+
+_STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
+_UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
+_OPTIONS = tylax.L2TOptions(frac_to_slash=False, expand_macros=False)
+_DEGREE = re.compile(r"(?:\{\})?\^\{?\\circ\}?")
+
+
+def string(text: str) -> str:
+    return '"' + _UNSAFE.sub(lambda m: "\\" + m[0] if m[0] in '\\"' else " ", text) + '"'
+
+
+@lru_cache(maxsize=4096)
+def converted(latex: str) -> str:
+    """Words are kept from the converter, which would pass them on as markup."""
+    words: list[str] = []
+
+    def hold(match: re.Match[str]) -> str:
+        words.append(string(match[2]) if match[1] == "text" else f"op({string(match[2])})")
+        return " § "
+
+    latex = _DEGREE.sub(" ° ", maths.TEXT.sub(hold, latex)).replace("\\ ", r"\;").replace("{}", "")
+    text = tylax.latex_to_typst(latex, options=_OPTIONS)
+    text = re.sub("§", lambda _: f" {words.pop(0)} ", text).replace("°", " degree ")
+    return text.replace(" slash ", ' class("normal", slash) ').strip()
+
+
+class Typst(Backend):
+    """The functions that it calls are defined in `templates/documents/blocks.typ`."""
+
+    def escape(self, text: str) -> str:
+        return f"#({string(text)});"
+
+    def text(self, text: Text) -> str:
+        return f"#{_STYLES.get(text.style, '')}({string(text.text)});"
+
+    def maths(self, latex: str) -> str:
+        return f"${converted(latex)}$"
+
+    def paragraph(self, line: str, leads: bool) -> str:
+        return f"#block(sticky: {str(leads).lower()})[{line}]"
+
+    def heading(self, text: str) -> str:
+        return f"#subheading[{text}]"
+
+    def working(self, pieces: tuple[str, ...]) -> str:
+        return f"#working({', '.join(map(self.maths, pieces))})"
+
+    def items(self, lines: list[str], numbered: bool) -> str:
+        return f"#{'enum' if numbered else 'list'}{_contents(lines)}"
+
+    def table(self, rows: list[list[str]], table: model.Table) -> str:
+        kind = "fill-table" if table.to_fill else "ruled-table" if table.ruled else "data-table"
+        return f"#{kind}({len(rows[0])}){_contents([cell for row in rows for cell in row])}"
+
+    def prompt(self, label: str, line: str, marks: str) -> str:
+        return f"#prompt({string(label)}, {string(marks)})[{line}]"
+
+    def answer_box(self, before: str, after: str, wide: bool) -> str:
+        return f"#answer-box({str(wide).lower()})[{before}][{after}]"
+
+    def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
+        body = "".join(f", ({string(label)}, [{line}])" for label, line in options)
+        return f"#options({str(in_a_row).lower()}{body})"
+
+    def space(self, millimetres: int) -> str:
+        return f"#v({millimetres}mm)"
+
+    def group(self, body: str) -> str:
+        return f"#together[{body}]"
+
+
+def _contents(texts: list[str]) -> str:
+    return "".join(f"[{text}]" for text in texts)

@@ -1,0 +1,1 @@
+"""Reading the files that people write: their encodings, and YAML with line numbers."""

@@ -1,0 +1,55 @@
+"""The one place where a user's file becomes text."""
+
+import codecs
+import re
+import unicodedata
+from pathlib import Path
+
+from generator.errors import InputError, Where
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# Western text has few accented letters in a row and no signs inside its words. Another code
+# page, read as Windows-1252, soon shows both.
+_NOT_WESTERN = re.compile(
+    r"[À-ÿ]{4}|[^\x00-\x7f\u00a0]{5}|[A-Za-zÀ-ÿ][£¥³¹¼½¾¿¦¨¯±¶¸][a-zà-ÿ]|£[a-z]"
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    where = Where(str(path))
+    try:
+        with path.open("rb") as file:
+            data = file.read(limit + 1)
+    except OSError as error:
+        cause = f"the file cannot be read ({error.strerror})"
+        raise InputError(cause, "Check its name and folder.", where) from None
+    if len(data) > limit:
+        cause = f"the file is larger than the limit of {limit // 2**20} MB"
+        raise InputError(cause, "Check that it is the right file, or split it.", where)
+    return data
+
+
+def decode(data: bytes, file: str) -> str:
+    """UTF-8, UTF-16 or UTF-32, else Windows-1252. Line ends become newlines."""
+    mend = "Save it as UTF-8."
+    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    if encoding is None and data[:200].count(0) > len(data[:200]) // 4:
+        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        text = data.decode("cp1252", errors="replace")
+        mixed = re.search(rb"[\xc2-\xc5][\x80-\xbf]", data)
+        if encoding or mixed or "\ufffd" in text or _NOT_WESTERN.search(text):
+            where = Where(file, data.count(b"\n", 0, error.start) + 1)
+            raise InputError("the file's encoding is not recognised", mend, where) from None
+    if "\x00" in text:
+        raise InputError("this is not a text file", mend, Where(file))
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
+    return unicodedata.normalize("NFC", text.rstrip("\x1a"))

@@ -1,0 +1,41 @@
+"""Turns a problem round: a given becomes the unknown, and one former answer joins the data."""
+
+from msgspec.structs import replace
+
+from generator.template.asks import default_prompt
+from generator.template.model import ChoiceAsk, Given, NumberAsk, Template, YesNoAsk
+
+FIGURES = 4
+"""The new given has one more figure than students keep, so that its rounding costs them nothing."""
+
+
+def candidates(template: Template) -> list[str]:
+    """The givens worth trying. A count, a fixed value or a looked-up one makes a poor unknown."""
+    varied = {draw.name for draw in template.draws if len(set(draw.values)) > 1 and not draw.group}
+    return [
+        given.name
+        for given in template.given
+        if (given.figures or given.name in varied) and not template.quantities[given.name].whole
+    ]
+
+
+def reversed_template(template: Template, find: str, answer: NumberAsk) -> Template:
+    """`find` takes the marks of `answer`, and those of any table or formula, which are dropped."""
+    old = next(given for given in template.given if given.name == find)
+    kept = tuple(
+        ask
+        for ask in template.asks
+        if ask is not answer and isinstance(ask, NumberAsk | YesNoAsk | ChoiceAsk)
+    )
+    marks = sum(ask.marks for ask in template.asks if ask not in kept)
+    prompt = default_prompt(template.quantities[find])
+    sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."
+    return replace(
+        template,
+        statement=f"{template.statement}\n\n{sentence}",
+        given=(
+            *(g for g in template.given if g is not old),
+            Given(answer.name, answer.unit, FIGURES),
+        ),
+        asks=(NumberAsk(find, prompt, marks, old.unit), *kept),
+    )

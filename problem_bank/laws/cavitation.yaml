@@ -1,0 +1,48 @@
+quantities:
+  H: {meaning: total head of the pump, unit: m}
+  H_in: {meaning: absolute total head at the inlet when cavitation starts, unit: m}
+  p_atm: {meaning: atmospheric pressure, unit: Pa}
+  p_v: {meaning: vapour pressure, unit: Pa}
+  NPSH: {meaning: net positive suction head at which cavitation starts, unit: m}
+  sigma_c: {meaning: critical Thoma number, unit: ""}
+  H_s: {meaning: greatest suction lift plus suction loss, unit: m}
+  H_s_1: {meaning: greatest lift plus suction loss in the test, unit: m}
+  H_s_2: {meaning: greatest lift plus suction loss at the site, unit: m}
+  dz: {meaning: distance by which the pump must be lowered, unit: m, symbol: \Delta z, signed: yes}
+
+laws:
+  npsh-from-inlet-head:
+    says: The NPSH is the margin of the total head at the inlet over the vapour head.
+    equation: NPSH = H_in - p_v/(rho*g)
+    mistakes:
+      - name: vapour head not deducted from the inlet head
+        equation: NPSH = H_in
+        feedback: The NPSH is measured above the vapour pressure, not above a vacuum.
+
+  thoma-number:
+    says: Thoma's number is the NPSH as a share of the pump's head.
+    equation: sigma_c = NPSH/H
+    mistakes:
+      - name: suction lift used in place of the NPSH
+        equation: sigma_c = H_s_1/H
+        feedback: Thoma's number is formed with the NPSH, not with the suction lift.
+
+  suction-side-energy:
+    says: The atmosphere on the sump supplies the lift, the suction loss and the head left at the inlet.
+    equation: p_atm/(rho*g) = H_in + H_s
+
+  npsh-available:
+    says: The NPSH is what the atmosphere leaves above the vapour head, after the lift and the suction loss.
+    equation: NPSH = (p_atm - p_v)/(rho*g) - H_s
+    mistakes:
+      - name: vapour pressure left out
+        equation: NPSH = p_atm/(rho*g) - H_s
+        feedback: The water boils at its vapour pressure, so only the pressure above that is available.
+
+  lowering:
+    says: The suction loss is unchanged, so the whole difference must come off the lift.
+    equation: dz = H_s_1 - H_s_2
+    mistakes:
+      - name: new lift reported instead of the change
+        equation: dz = H_s_2
+        feedback: The question asks for the change in height, not for the new lift.
