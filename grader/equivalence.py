@@ -1,0 +1,139 @@
+"""Whether two formulas are the same, by their values at seeded points."""
+
+import math
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cache, lru_cache
+from typing import Any
+
+from generator import seeded
+from generator.expr import tree
+from generator.expr.evaluate import Arithmetic, Evaluator, compile_tree, functions_of
+from generator.expr.formula import Formula
+from generator.expr.tree import Node, Num
+
+_POINTS = 24
+_ENOUGH = 3
+_DIGITS = 50
+_SCALES = (1, 0.3, 3, 10, 0.05, 40)
+_FLOAT_NOISE = 1e-11
+Point = Mapping[str, float]
+
+
+class UndefinedKeyError(ValueError):
+    """The key has a real value almost nowhere."""
+
+
+@lru_cache(maxsize=512)
+def _points(
+    names: tuple[str, ...], signed: frozenset[str], scales: tuple[float, ...], count: int
+) -> tuple[Point, ...]:
+    def value(index: int, name: str) -> float:
+        # At first every variable is of one size; later they differ, to reach narrow domains.
+        pick = index if index < 2 * len(scales) else seeded.integer("scale", index, name)
+        size = scales[pick % len(scales)] * (0.35 + 1.3 * seeded.fraction("point", index, name))
+        return -size if name in signed and seeded.integer("sign", index, name) % 2 else size
+
+    return tuple({name: value(index, name) for name in names} for index in range(count))
+
+
+def _scales(*trees: Node) -> tuple[float, ...]:
+    """|x - 500| and 500 - x part company only beyond 500, so a formula's numbers are tried too."""
+    numbers = {float(n.text) for each in trees for n in tree.walk(each) if isinstance(n, Num)}
+    far = {10.0 ** math.ceil(math.log10(3 * x)) for x in numbers if 15 < x < 1e30}
+    near = {10.0 ** math.floor(math.log10(x / 2)) for x in numbers if 1e-30 < x < 0.05}
+    return (*_SCALES, *sorted(far)[-2:], *sorted(near)[:2])
+
+
+def equivalent(
+    key: Node,
+    answer: Node,
+    signed: Collection[str] = (),
+    constants: Mapping[str, float] | None = None,
+    variables: Collection[str] = (),
+) -> bool:
+    """Floats settle most points. Many digits settle the first, and any where floats differ."""
+    fixed = dict(constants or {})
+    free = {*tree.names(key), *tree.names(answer)} - set(fixed)
+    names = tuple(sorted(free if "e" in variables else free - {"e"}))
+    scales = _scales(key, answer)
+    quick, exact = (Formula(key), Formula(answer)), _Exact(key, answer, fixed)
+    defined = agreed = 0
+    for index, point in enumerate(_points(names, frozenset(signed), scales, 10 * _POINTS)):
+        if index >= (_POINTS if names else 1) and (defined >= _POINTS // 2 or not names):
+            break
+        values = {"pi": math.pi, "e": math.e, **fixed, **point}
+        first, second = (formula(values) for formula in quick)
+        if agreed and abs(first - second) < _FLOAT_NOISE * abs(first):
+            defined, agreed = defined + 1, agreed + 1
+            continue
+        key_is_real, same = exact.compare(point)
+        if same is False:
+            return False
+        defined, agreed = defined + key_is_real, agreed + bool(same)
+    if defined < (_ENOUGH if names else 1):
+        raise UndefinedKeyError
+    # Where only the key is real, as with √a·√b against √(ab), the answer's domain is narrower.
+    return agreed >= min(defined, max(_ENOUGH, defined // 4))
+
+
+class _Exact:
+    def __init__(self, key: Node, answer: Node, constants: Mapping[str, float]) -> None:
+        self._trees = (key, answer)
+        self._constants = constants
+        self._compiled: dict[int, Sequence[Evaluator]] = {}
+
+    def compare(self, point: Point) -> tuple[bool, bool | None]:
+        """Whether the key is real here, and whether the two agree (None if either is not real)."""
+        first, second = self._values(point, _DIGITS)
+        if first is None or second is None:
+            return first is not None, None
+        gap = abs(first - second)
+        if gap <= abs(first) * 1e-40:
+            return True, True
+        # Noise from cancellation shrinks with more digits. A real difference stays.
+        first, second = self._values(point, 3 * _DIGITS)
+        if first is None or second is None:
+            return False, None
+        return True, bool(abs(first - second) < gap * 1e-20)
+
+    def _values(self, point: Point, digits: int) -> Iterator[Any]:
+        context, arithmetic = _many_digits(digits)
+        if digits not in self._compiled:
+            self._compiled[digits] = [compile_tree(each, arithmetic) for each in self._trees]
+        values = {"pi": +context.pi, "e": +context.e}
+        values |= {name: context.mpf(repr(x)) for name, x in self._constants.items()}
+        values |= {name: context.mpf(x) for name, x in point.items()}
+        for evaluator in self._compiled[digits]:
+            try:
+                value = evaluator(values)
+                yield value if context.isfinite(value) else None
+            except (ArithmeticError, ValueError):
+                yield None
+
+
+@cache
+def _many_digits(digits: int) -> tuple[Any, Arithmetic]:
+    import mpmath
+
+    context = mpmath.mp.clone()
+    context.dps = digits
+
+    def real(function: Callable[..., Any], most_bits: float) -> Callable[..., Any]:
+        """The size of the last argument is limited, since the time taken grows with it."""
+
+        def call(*args: Any) -> Any:
+            if not all(map(context.isfinite, args)) or context.mag(args[-1]) > most_bits:
+                raise OverflowError
+            result = function(*args)
+            if isinstance(result, context.mpc) or abs(context.mag(result or 1)) > 2**40:
+                raise ValueError
+            return result
+
+        return call
+
+    unlimited = ("sqrt", "ln", "log10", "abs", "max", "min")
+    functions = {
+        name: real(function, math.inf if name in unlimited else 100)
+        for name, function in functions_of(context).items()
+    }
+    return context, Arithmetic(context.mpf, real(context.power, 40), functions)

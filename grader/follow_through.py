@@ -1,0 +1,117 @@
+"""What a part should come to, given the student's own wrong answers to earlier parts."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from generator import decimals
+from generator.draw.fairness import fair_share
+from generator.draw.rounding import Rounding
+from generator.draw.variant import NumberPart
+from generator.plan.model import Step, following, leading_to
+from generator.plan.solve import Values, rework
+from grader.sitting import Sitting
+
+_FLAT = 0.05
+"""A result that moves less than this share of a change in the carried answer hardly rests on it."""
+_PLAUSIBLE = 10
+"""A yes or no is too cheap to earn from a number that is out by more than this factor."""
+
+
+@dataclass(frozen=True)
+class Carry:
+    """The plan reworked with some of the student's answers."""
+
+    own: Mapping[str, float]
+    held: Mapping[str, float]
+    """`own`, and the earlier answers that were right."""
+    steps: tuple[Step, ...]
+    values: Values
+
+
+def carries(sitting: Sitting, goals: Sequence[str], true: Values) -> Iterator[Carry]:
+    """All the wrong answers together, then each alone, as a student may have gone round one."""
+    template, plan = sitting.variant.template, sitting.variant.plan
+    same = {name for name, value in sitting.variant.drawn.values.items() if true[name] == value}
+    wrong = {name: value for name, value in sitting.wrong.items() if name in same}
+    right = {name: value for name, value in sitting.right.items() if name in same}
+    singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
+    for chosen in (wrong, *singly):
+        route = leading_to(goals, [s for s in plan.steps if s.unknown not in {*chosen, *right}])
+        used = {*goals, *(name for step in route for name in step.inputs)}
+        if own := {name: value for name, value in chosen.items() if name in used}:
+            steps = following(own, route)
+            yield Carry(own, right | own, steps, rework(template, steps, true, own))
+
+
+def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, Decimal] | None:
+    """The key and margin under this carry, if it has a key."""
+    template = sitting.variant.template
+    quantity = template.quantities[part.name]
+    stated = quantity.from_si(carry.values[part.name], part.unit)
+    if not abs(stated) < 1e100:
+        return None
+    key = decimals.as_key(stated)
+    if part.marking.tolerance:
+        return key, part.marking.tolerance.margin(key)
+    route = leading_to(
+        [part.name], [s for s in sitting.variant.plan.steps if s.unknown not in carry.held]
+    )
+    moved = Rounding(template, route, carry.values, loose=carry.own).of_name(part.name)
+    bound = abs(quantity.from_si(carry.values[part.name] + moved, part.unit) - stated)
+    share = max(fair_share(bound, stated), part.margin / abs(part.value) if part.value else 0)
+    return key, min(share, Decimal("0.05")) * abs(key)
+
+
+def objection(sitting: Sitting, carry: Carry, true: Values) -> str:
+    """Why these earlier answers carry nothing to any part, or nothing if they may."""
+    for name, value in carry.own.items():
+        quantity, unit = sitting.variant.template.quantities[name], sitting.notation.unit(name)
+        stated, key = quantity.from_si(value, unit), quantity.from_si(true[name], unit)
+        if abs(stated) <= 1e-9 * abs(key):
+            return "is zero"
+        if stated * key < 0:
+            return "has the wrong sign"
+        if name not in sitting.explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
+            return "is exactly 1"
+    return ""
+
+
+def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -> bool:
+    """Whether the carried answers leave the part zero, constant, or a copy of one of them."""
+    template, result = sitting.variant.template, carry.values[part.name]
+    if abs(result) <= 1e-3 * abs(true[part.name]) and _cancels(sitting, part, carry):
+        return True
+
+    def response(values: Values, name: str) -> float:
+        held = {each: values[each] for each in carry.own} | {name: values[name] * 1.0001}
+        moved = rework(template, carry.steps, values, held)[part.name]
+        return abs(moved / values[part.name] - 1) / 1e-4 if values[part.name] else math.inf
+
+    for name, value in carry.own.items():
+        now, before = response(carry.values, name), response(true, name)
+        if now < _FLAT and now < 0.2 * before and before > 1e-6:
+            return True
+        copied = _is_near(result, value) and not _is_near(true[part.name], true[name])
+        if copied and abs(now - 1) < _FLAT and name not in sitting.explained:
+            return template.quantities[name].unit.fits(part.unit)
+    return False
+
+
+def _cancels(sitting: Sitting, part: NumberPart, carry: Carry) -> bool:
+    """Tiny because two terms cancel, rather than because a factor is tiny."""
+    rounding = Rounding(sitting.variant.template, carry.steps, carry.values, loose=carry.own)
+    return not abs(carry.values[part.name]) > rounding.of_name(part.name)
+
+
+def _is_near(first: float, second: float) -> bool:
+    return math.isclose(abs(first), abs(second), rel_tol=0.01)
+
+
+def is_plausible(sitting: Sitting, carry: Carry, true: Values) -> bool:
+    return all(
+        name in sitting.explained
+        or abs(true[name]) / _PLAUSIBLE <= abs(value) <= abs(true[name]) * _PLAUSIBLE
+        for name, value in carry.own.items()
+    )

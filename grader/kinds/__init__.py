@@ -1,0 +1,1 @@
+"""One marker for each kind of part."""

@@ -1,0 +1,90 @@
+"""A formula."""
+
+import contextlib
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from generator.draw.variant import FormulaPart
+from generator.expr import tree
+from generator.expr.formula import Formula
+from generator.expr.tree import Neg, Node, Num
+from generator.plan import solve
+from grader.equivalence import UndefinedKeyError, equivalent
+from grader.kinds.number import FOLLOWS, without_label
+from grader.reading.formulas import Spellings, read_formula, spellings
+from grader.sitting import Sitting
+from grader.verdict import PartResult, Verdict, sentences
+
+Same = Callable[[Node, Node], bool]
+
+
+def compare(
+    typed: str, key: Node, known: Spellings, decimal: str, same: Same, marks: float
+) -> tuple[Node, PartResult]:
+    answer = read_formula(typed, known, decimal)
+    echo = f"Read as {tree.source(answer)}."
+    if same(key, answer):
+        return answer, PartResult(Verdict.CORRECT, marks, marks, f"{echo} Correct.")
+    result = PartResult(Verdict.INCORRECT, 0, marks, f"{echo} Not correct.")
+    tight = read_formula(typed, known, decimal, tight=True)
+    if tight != answer:
+        note = "Put brackets round everything that is below a fraction bar."
+        review = "It would pass if all that follows the / were below it." * same(key, tight)
+        result = replace(result, feedback=f"{result.feedback} {note}", review=review)
+    return answer, result
+
+
+def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
+    template = sitting.variant.template
+    constants = {name: x for name, x in solve.constants(template).items() if name != "pi"}
+    names = list(dict.fromkeys([*part.variables, *constants]))
+    known = spellings(names, [template.quantities[name].symbol for name in names])
+    signed = [name for name, quantity in template.quantities.items() if quantity.signed]
+
+    def same(key: Node, answer: Node) -> bool:
+        return equivalent(key, answer, signed, constants, template.quantities)
+
+    text = without_label(typed, part.of, sitting)
+    answer, result = compare(text, part.value.tree, known, sitting.rules.decimal, same, part.marks)
+    if result.verdict is Verdict.CORRECT:
+        return result
+    carried = _carried(part, sitting)
+    sitting.wrong_formulas[part.of] = (answer, part.value.tree)
+    with contextlib.suppress(UndefinedKeyError):
+        if carried and same(carried, answer) and not same(Num("0"), answer):
+            marks = round(part.marks * sitting.rules.follow_through, 6)
+            feedback = f"Read as {tree.source(answer)}. {FOLLOWS}"
+            return PartResult(Verdict.FOLLOW_THROUGH, marks, part.marks, feedback)
+    suspects = [
+        (each.name, each.feedback, each.formula.tree)
+        for each in sitting.variant.plan.derivations[part.name].mistakes
+    ]
+    for name, note, formula in (*suspects, ("wrong sign", "Check the sign.", Neg(part.value.tree))):
+        with contextlib.suppress(UndefinedKeyError):
+            if same(formula, answer):
+                feedback = sentences(result.feedback, sitting.plain(note))
+                return replace(result, feedback=feedback, mistake=name)
+    return result
+
+
+def _carried(part: FormulaPart, sitting: Sitting) -> Node | None:
+    """The key rebuilt on the student's own earlier formulas, if it rests on any."""
+    results: dict[str, Node] = {}
+    carried = False
+    for step in sitting.variant.plan.derivations[part.name].steps:
+        own = sitting.wrong_formulas.get(step.unknown)
+        if own and step.unknown != part.of and _is_a_real_try(*own):
+            results[step.unknown], carried = own[0], True
+        else:
+            results[step.unknown] = tree.substitute(step.forms[0].tree, results)
+    return results[part.of] if carried else None
+
+
+def _is_a_real_try(answer: Node, key: Node) -> bool:
+    """It has the key's variables and sign, and is neither 0 nor 1."""
+    if set(tree.names(answer)) - {"e"} != set(tree.names(key)):
+        return False
+    point = {name: 0.4 + 0.07 * index for index, name in enumerate(sorted(tree.names(key)))}
+    own, true = (Formula(each)({"pi": math.pi, "e": math.e, **point}) for each in (answer, key))
+    return own * true > 0 and not math.isclose(abs(own), 1)

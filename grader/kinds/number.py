@@ -1,0 +1,117 @@
+"""A number or a quantity, typed or picked from options."""
+
+import contextlib
+import math
+import re
+from dataclasses import replace
+from decimal import Decimal
+from fractions import Fraction
+
+from msgspec import structs
+
+from generator.document.notation import amount_text
+from generator.draw.variant import LETTERS, NumberPart
+from generator.plan.solve import Values
+from generator.template.model import Marking
+from grader import follow_through
+from grader.diagnosis import diagnose
+from grader.follow_through import Carry
+from grader.numbers import Answer, compare, form_credit, read_answer
+from grader.reading.amounts import Amount
+from grader.reading.picks import read_picks
+from grader.sitting import Sitting
+from grader.verdict import PartResult, UnreadableError, Verdict, sentences
+
+FOLLOWS = "This is right given your own earlier answer."
+
+
+def read(part: NumberPart, typed: str, sitting: Sitting) -> Answer:
+    if not part.options:
+        text = without_label(typed, part.name, sitting)
+        return read_answer(text, part.unit, sitting.table, sitting.rules.decimal)
+    texts = [amount_text(value, part.unit) for value in part.options]
+    [pick] = read_picks(typed, texts, multiple=False)
+    value = Fraction(part.options[pick])
+    echo = f"Read as {LETTERS[pick]}, {texts[pick]}."
+    return Answer(Amount(value, part.unit.text, None, texts[pick]), part.unit, (value,), echo)
+
+
+def without_label(typed: str, name: str, sitting: Sitting) -> str:
+    """`Q = 8.25 L/s` without its `Q =`, where that names this part's own quantity."""
+    label, equals, rest = typed.partition("=")
+    if not equals:
+        return typed
+    own = (name, sitting.plain(f"{{{{ {name} }}}}"))
+    bare, *wanted = (re.sub(r"[\s_,{}]", "", text).lower() for text in (label, *own))
+    return rest if bare and any(each.startswith(bare) for each in wanted) else typed
+
+
+def in_si(answer: Answer, part: NumberPart, sitting: Sitting) -> float:
+    """For a percentage typed bare, the reading that is nearer the key in size."""
+
+    def distance(value: Fraction) -> float:
+        return abs(math.log(abs(value) / abs(Fraction(part.value)))) if value and part.value else 0
+
+    quantity = sitting.variant.template.quantities[part.name]
+    return quantity.to_si(Decimal(float(min(answer.values, key=distance))), part.unit)
+
+
+def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
+    answer, true = read(part, typed, sitting), sitting.variant.drawn.values
+    if part.options:  # rules on writing a number, and credit for being close, do not suit a tick
+        part = structs.replace(part, marking=Marking(part.marking.tolerance))
+    result = judge(part, answer, sitting, true)
+    if answer.within(part.value, part.margin):
+        sitting.right[part.name] = true[part.name]
+    elif answer.values:
+        sitting.wrong[part.name] = in_si(answer, part, sitting)
+        if result.mistake or result.verdict is Verdict.FOLLOW_THROUGH:
+            sitting.explained.add(part.name)
+        if result.verdict is Verdict.INCORRECT and _passes_otherwise(part, typed, sitting):
+            result = replace(result, review="It would pass with the other decimal mark.")
+    return result
+
+
+def judge(part: NumberPart, answer: Answer, sitting: Sitting, true: Values) -> PartResult:
+    """Against the key, then by follow-through; failing both, with a diagnosis."""
+    result = compare(answer, part, sitting.table)
+    if not answer.values or answer.within(part.value, part.margin):
+        return result
+    carries = list(follow_through.carries(sitting, [part.name], true))
+    for carry in carries:
+        window = follow_through.window(sitting, part, carry)
+        if window and answer.within(*window):
+            followed = _followed(part, answer, sitting, carry, true)
+            if followed.marks > result.marks or not (result.marks or followed.review):
+                return followed
+            result = replace(result, review=followed.review)
+    typed = [float(value) for value in answer.values]
+    found = diagnose(sitting, part, typed, true, carries[0] if carries else None)
+    if found is None:
+        return result
+    feedback = sentences(result.feedback, sitting.plain(found.feedback))
+    return replace(result, feedback=feedback, mistake=found.name)
+
+
+def _followed(
+    part: NumberPart, answer: Answer, sitting: Sitting, carry: Carry, true: Values
+) -> PartResult:
+    objection = follow_through.objection(sitting, carry, true)
+    if not objection and (
+        not any(answer.values) or follow_through.is_trivial(sitting, part, carry, true)
+    ):
+        objection = "makes this part trivial"
+    if objection:
+        review = f"It follows from an earlier answer, but that answer {objection}."
+        return PartResult(Verdict.INCORRECT, 0, part.marks, "", review=review)
+    credit, note = form_credit(answer, part.marking)
+    marks = round(part.marks * credit * sitting.rules.follow_through, 6)
+    verdict = Verdict.FOLLOW_THROUGH if credit else Verdict.INCORRECT
+    return PartResult(verdict, marks, part.marks, sentences(answer.echo, FOLLOWS, note))
+
+
+def _passes_otherwise(part: NumberPart, typed: str, sitting: Sitting) -> bool:
+    other = "," if sitting.rules.decimal == "." else "."
+    with contextlib.suppress(UnreadableError):
+        return read_answer(typed, part.unit, sitting.table, other).within(part.value, part.margin)
+    return False

@@ -1,0 +1,1 @@
+"""Reads what students type. A reading is chosen by the rules alone, never by the key."""

@@ -1,0 +1,162 @@
+"""A typed number, or a piece of arithmetic, with or without a unit."""
+
+import math
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from generator import decimals
+from generator.expr.evaluate import Arithmetic, compile_tree, functions_of
+from generator.expr.functions import SPELLINGS
+from generator.expr.parser import Parser, Token
+from generator.expr.tree import Bin, Neg, Node, Num
+from grader.reading.characters import for_student, normalised
+from grader.reading.numerals import NUMERAL, Numeral, read_numeral
+from grader.verdict import UnreadableError
+
+_MAX_BITS = 4000
+_WORD = re.compile(r"[^\W\d_]+(?:10(?=\())?|[%°\"']")
+_UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
+_MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
+_CURRENCY = re.compile(r"^(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
+_DEGREES = [Token("sign", "*"), Token("name", "degree")]
+_VALUES = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    value: Fraction
+    unit: str
+    """As typed. Empty if there is none."""
+    figures: range | None
+    """None for arithmetic, which has no significant figures to count."""
+    shown: str
+
+
+def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | float:
+    if isinstance(base, Fraction) and isinstance(exponent, Fraction) and exponent.denominator == 1:
+        bits = max(base.numerator.bit_length(), base.denominator.bit_length())
+        if bits * abs(exponent) <= _MAX_BITS:
+            return base**exponent.numerator
+    result = math.pow(base, exponent)
+    if base and not result:
+        raise OverflowError
+    return result
+
+
+_EXACT = Arithmetic(Fraction, _power, functions_of(math))
+
+
+def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
+    """With `money`, a currency sign before or after the number is passed over."""
+    text = normalised(typed).lstrip("=≈~ ")
+    text = _CURRENCY.sub("", text) if money else text
+    if angle := _MINUTES.fullmatch(text):
+        text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
+    if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
+        text = text[1:-1]
+    if re.search(r"[0-9]·[0-9]+(?![0-9]*\^)", text):
+        raise UnreadableError("A raised dot between digits has two meanings. Use . or * instead.")
+    text = re.sub(r"(?<=[0-9.]) ?([eE]) ?([-+]?) ?(?=[0-9])", r"\1\2", text)
+    text = re.sub(r"(?<=[0-9.)]) ?[xX] ?(?=[0-9(])", "*", text)
+    start = _start_of_unit(text)
+    number, unit = text[:start].rstrip(), text[start:].strip()
+    if unit:
+        number = number.removesuffix("*").removesuffix("·")
+    if not number:
+        raise UnreadableError("There is no number here. Start with one, as in 12.5 kW.")
+    numerals: list[Numeral] = []
+    with for_student():
+        tree = Parser(_tokens(number, decimal, numerals.append), relaxed=True).expression()
+    value = _evaluate(tree)
+    figures = numerals[0].figures if _is_literal(tree) else None
+    return Amount(value, unit, figures, _shown(value, figures))
+
+
+def _start_of_unit(text: str) -> int:
+    at = 0
+    while word := _WORD.search(text, at):
+        before, at = text[: word.start()], word.end()
+        if word[0][0] == "π" and len(word[0]) > 1:
+            at = word.start() + 1
+        elif not _is_arithmetic(word[0], before, text[at:]):
+            opening = _UNIT_OPENING.search(before)
+            return opening.start() if opening else word.start()
+    return len(text)
+
+
+def _is_arithmetic(word: str, before: str, after: str) -> bool:
+    if word in ("e", "E") and re.search("[0-9.]$", before):
+        return re.match(r"[-+]?[0-9]|\^", after) is not None
+    if word == "°":
+        return before.count("(") > before.count(")") and after.startswith(")")
+    if word in SPELLINGS:
+        return word.lower() not in ("min", "sec") or after.startswith("(")
+    return word in ("pi", "Pi", "PI", "π", "e")
+
+
+def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[Token]:
+    tokens: list[Token] = []
+    at = 0
+    while at < len(text):
+        char = text[at]
+        if char in "0123456789.," and (match := NUMERAL.match(text, at)):
+            seen(numeral := read_numeral(match, decimal))
+            tokens.append(Token("number", numeral.text))
+        elif match := _WORD.match(text, at):
+            tokens += _word_tokens(match[0])
+        else:
+            tokens += sign_tokens(char)
+        at = match.end() if match else at + 1
+    return tokens
+
+
+def _word_tokens(word: str) -> list[Token]:
+    if word in SPELLINGS:
+        return [Token("function", SPELLINGS[word])]
+    if word not in ("°", "e", "pi", "Pi", "PI", "π"):
+        raise UnreadableError(f"'{word}' cannot be read here. Put a space before the unit.")
+    return _DEGREES if word == "°" else [Token("name", "e" if word == "e" else "pi")]
+
+
+def sign_tokens(char: str) -> list[Token]:
+    if char == " ":
+        return []
+    if char == "√":
+        return [Token("function", "sqrt")]
+    if char not in "+-*·/^()[]{}|,":
+        shown = char if char.isprintable() else f"U+{ord(char):04X}"
+        raise UnreadableError(f"'{shown}' cannot be read here. Give one answer, and nothing else.")
+    return [Token("sign", "*" if char == "·" else char)]
+
+
+def _evaluate(tree: Node) -> Fraction:
+    try:
+        value = compile_tree(tree, _EXACT)(_VALUES)
+        exact = value if isinstance(value, Fraction) else Fraction(f"{value:.15g}")
+        if exact and not 1e-300 <= abs(float(exact)) <= 1e300:
+            raise OverflowError
+    except OverflowError:
+        raise UnreadableError("This number is too large or too small to work out.") from None
+    except ZeroDivisionError:
+        raise UnreadableError("This divides by zero.") from None
+    except ValueError:
+        raise UnreadableError("This has no real value.") from None
+    return exact
+
+
+def _is_literal(tree: Node) -> bool:
+    """A number, perhaps times a power of ten."""
+    match tree:
+        case Neg(inner) | Bin("*", inner, Bin("^", Num("10"), Num() | Neg(Num()))):
+            return _is_literal(inner)
+    return isinstance(tree, Num)
+
+
+def _shown(value: Fraction, figures: range | None) -> str:
+    number = Decimal(value.numerator) / Decimal(value.denominator)
+    if figures is None or figures.start == 0:
+        return decimals.as_text(decimals.rounded(number, 7).normalize())
+    return decimals.as_text(decimals.rounded(number, min(figures.start, 15)))

@@ -1,0 +1,93 @@
+"""A typed formula. Its letters are split into the variables that the question allows."""
+
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from generator.document.maths import GREEK
+from generator.errors import listing
+from generator.expr.functions import SPELLINGS
+from generator.expr.parser import Parser, Token
+from generator.expr.tree import Node
+from grader.reading.amounts import sign_tokens
+from grader.reading.characters import for_student, normalised
+from grader.reading.numerals import NUMERAL, read_numeral
+from grader.verdict import UnreadableError
+
+_GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
+_LETTERS = re.compile(r"[^\W\d_]\w*")
+Spellings = tuple[tuple[str, str], ...]
+"""Each way to type a variable, with its name."""
+
+
+def spellings(variables: Sequence[str], symbols: Sequence[str] = ()) -> Spellings:
+    """A variable's name, then its printed symbol, then either with no underscores."""
+    printed = [re.sub(r"\\mathrm|[\\{} ]", "", s).replace(",", "_") for s in symbols]
+    named = list(zip(variables, variables, strict=True))
+    exact = named + list(zip(printed, variables, strict=False))
+    loose = [(text.replace("_", ""), name) for text, name in exact]
+    loose += [(re.sub(r"(?<=[A-Za-z])(?=[0-9])", "_", text), name) for text, name in named]
+    loose += [("w", name) for name in variables if name == "omega"]
+    found = dict(reversed(exact))
+    for text, name in loose:
+        splits = all(char in found for char in text) and len(text) > 1  # ab is a times b
+        if not splits and all(other == name for same, other in loose if same == text):
+            found.setdefault(text, name)
+    return tuple((text, name) for text, name in found.items() if _LETTERS.fullmatch(text))
+
+
+def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
+    text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= "))
+    words = _vocabulary(known)
+    tokens: list[Token] = []
+    at = 0
+    while at < len(text):
+        if text[at] in "0123456789.," and (match := NUMERAL.match(text, at)):
+            tokens.append(Token("number", read_numeral(match, decimal).text))
+            at = match.end()
+        elif match := _LETTERS.match(text, at):
+            found, length = _split(match[0], words, known)
+            tokens += found
+            at += length
+        else:
+            tokens += sign_tokens(text[at])
+            at += 1
+    with for_student():
+        return Parser(tokens, relaxed=True, tight=tight).expression()
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(known: Spellings) -> dict[str, Token]:
+    """Longest first. A variable hides a function or a constant of the same name."""
+    words = {text: Token("function", name) for text, name in SPELLINGS.items()}
+    words |= {"e": Token("name", "e"), **dict.fromkeys(("pi", "Pi", "PI"), Token("name", "pi"))}
+    words |= {text: Token("name", name) for text, name in known}
+    for text, token in list(words.items()):
+        for char, name in _GREEK_NAMES.items():
+            if text.startswith(name):
+                words.setdefault(char + text.removeprefix(name), token)
+    return dict(sorted(words.items(), key=lambda pair: -len(pair[0])))
+
+
+def _split(run: str, words: dict[str, Token], known: Spellings) -> tuple[list[Token], int]:
+    """The run's tokens, and how much of it they cover. A number may follow a function: `sin2x`."""
+    if run in words:
+        return [words[run]], len(run)
+    dead_ends: set[int] = set()
+
+    def rest(at: int) -> tuple[list[Token], int] | None:
+        for text, token in words.items() if at not in dead_ends else ():
+            if run.startswith(text, at):
+                end = at + len(text)
+                if end == len(run) or (token.kind == "function" and run[end].isdigit()):
+                    return [token], end
+                if after := rest(end):
+                    return [token, *after[0]], after[1]
+        dead_ends.add(at)
+        return None
+
+    if found := rest(0):
+        return found
+    names = listing(dict.fromkeys(name for _, name in known))
+    allowed = f"The variables are {names}." if names else "Use numbers, pi and functions only."
+    raise UnreadableError(f"'{run}' is not known here. {allowed}")

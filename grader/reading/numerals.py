@@ -1,0 +1,65 @@
+"""One written number: its decimal mark, its grouping and its significant figures."""
+
+import re
+from typing import NamedTuple
+
+from grader.verdict import UnreadableError
+
+_SPACED = r"[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9]))+"
+_DIGITS = (
+    rf"(?:{_SPACED}|[0-9]+|(?=[.,][0-9]))(?:[.,][0-9]+)*"
+    r"(?:(?<=[.,][0-9]{3})(?: [0-9]{3}(?![0-9]))*(?: [0-9]{1,2}(?![0-9 ]*[/^*.,]))?)?"
+    r"(?:(?<![.,])\.(?![.]))?"
+)
+NUMERAL = re.compile(rf"({_DIGITS})(?:[eE]([-+]?[0-9]+))?")
+MAX_EXPONENT = 300
+
+
+class Numeral(NamedTuple):
+    text: str
+    """As Python writes it."""
+    figures: range
+    """The counts of significant figures that it may have: 1200 has two, three or four."""
+
+
+def read_numeral(match: re.Match[str], decimal: str) -> Numeral:
+    whole, fraction = _split(match[1], decimal)
+    exponent = int(match[2] or 0)
+    if abs(exponent) > MAX_EXPONENT:
+        raise UnreadableError(f"The power of ten in {match[0]} is too large.")
+    digits = (whole + (fraction or "")).lstrip("0")
+    least = len(digits if fraction is not None else digits.rstrip("0"))
+    figures = range(least, len(digits) + 1) if digits else range(100)
+    text = (whole or "0") + (f".{fraction}" if fraction else "") + (f"e{exponent}" * bool(exponent))
+    return Numeral(text, figures)
+
+
+def _groups(text: str, mark: str) -> bool:
+    """Whether `mark` groups these digits in thousands, or in lakhs and crores."""
+    m = re.escape(mark)
+    pattern = rf"[1-9][0-9]{{0,2}}(?:{m}[0-9]{{3}})+|[1-9][0-9]?(?:{m}[0-9]{{2}})+{m}[0-9]{{3}}"
+    return re.fullmatch(pattern, text) is not None
+
+
+def _split(written: str, decimal: str) -> tuple[str, str | None]:
+    """The digits before and after the decimal mark. The other mark groups where it can."""
+    if written.isdigit():
+        return written, None
+    other = "," if decimal == "." else "."
+    if written.endswith(".") and "." in written[:-1]:
+        raise _badly_marked(written)
+    for point, grouping in ((decimal, other), (other, decimal)):
+        whole, found, fraction = written.partition(point)
+        fraction = fraction.replace(" ", "")
+        plain = not whole or whole.isdigit()
+        if not fraction.strip("0123456789") and (
+            plain or any(_groups(whole, mark) for mark in (grouping, " ", "'"))
+        ):
+            return re.sub("[^0-9]", "", whole), fraction if found else None
+    raise _badly_marked(written)
+
+
+def _badly_marked(written: str) -> UnreadableError:
+    return UnreadableError(
+        f"The points and commas in {written} cannot be read. Use one decimal mark and no others."
+    )

@@ -1,0 +1,132 @@
+"""A unit as a student types it.
+
+A word can have several readings: `Nm`, `KW`, `ms-1`, `C`. The plainest reading with the dimension
+that the box asks for is taken. Two equally plain readings of different sizes make it unreadable.
+"""
+
+import itertools
+import math
+from collections import defaultdict
+from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
+
+from generator.errors import listing
+from generator.units import grammar
+from generator.units.grammar import Factor
+from generator.units.table import UnitTable, product
+from generator.units.unit import Unit
+from grader.reading.characters import for_student
+from grader.verdict import UnreadableError
+
+MAX_LENGTH = 60
+_MAX_COMBINATIONS = 400
+_EXACT, _SECOND_MEANING, _RECASED, _SPLIT, _RECASED_SYMBOL = 0, 1, 4, 16, 64
+
+
+class _Reading(NamedTuple):
+    cost: int
+    powers: tuple[tuple[Unit, Fraction], ...]
+
+
+@lru_cache(maxsize=4096)
+def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
+    """The unit meant. It may not fit `wanted`, in which case the answer is simply wrong."""
+    if len(text) > MAX_LENGTH:
+        raise UnreadableError("The unit is too long to read.")
+    with for_student():
+        tidied = table.tidy(text.replace("[", "(").replace("]", ")")).removesuffix(".")
+        groupings = [grammar.factors(tidied, loose) for loose in (True, False)]
+        plainest: _Reading | None = None
+        fitting: list[tuple[int, Unit]] = []
+        for extra, factors in enumerate(groupings[: 1 + (groupings[0] != groupings[1])]):
+            alone = len(factors) == 1 and factors[0].power == 1
+            options = [_readings(factor, alone, table) for factor in factors]
+            if math.prod(map(len, options)) > _MAX_COMBINATIONS:
+                options = [each[:1] for each in options]
+            for choice in itertools.product(*options):
+                powers = tuple(pair for reading in choice for pair in reading.powers)
+                reading = _Reading(extra + sum(reading.cost for reading in choice), powers)
+                plainest = reading if plainest is None or reading.cost < plainest.cost else plainest
+                if _may_fit(powers, wanted) and (unit := product(text, powers)).fits(wanted):
+                    fitting.append((reading.cost, unit))
+        if fitting:
+            return _the_one(text, fitting)
+        for factor in groupings[0]:  # a word that only splits into units is most likely a typo
+            if not (table.find(factor.word) or _recased(factor.word, table)):
+                raise table.unknown(factor.word)
+        assert plainest is not None
+        return product(text, plainest.powers)
+
+
+def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:
+    """Whether a real unit such as `M` differs only in letter case from one that fits."""
+    return any(other.fits(wanted) for other in _recased(unit.text, table))
+
+
+def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
+    floats = [(unit.dimension, float(power)) for unit, power in powers]
+    return all(
+        abs(sum(dimension[i] * power for dimension, power in floats) - target) < 1e-6
+        for i, target in enumerate(wanted.dimension)
+    )
+
+
+def _the_one(text: str, fitting: list[tuple[int, Unit]]) -> Unit:
+    least = min(cost for cost, _ in fitting)
+    best = {(u.scale, u.turns, u.offset): u for cost, u in reversed(fitting) if cost == least}
+    if len(best) > 1:
+        choices = listing(sorted(unit.shown for unit in best.values())[:4], "or")
+        raise UnreadableError(f"'{text}' could mean {choices}. Mind the capital letters.")
+    return next(iter(best.values()))
+
+
+def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
+    word, power = factor
+    exact = table.find(word)
+    found = [(_EXACT, exact)] if exact else []
+    second = table.second_meanings | ({} if alone else table.compound_meanings)
+    if exact and exact.text in second:
+        found.append((_SECOND_MEANING, table.symbols[second[exact.text]]))
+    # A real unit is never taken for another, except in a compound that makes no sense as typed.
+    if not (exact and alone):
+        for unit in _recased(word, table):
+            found.append((_RECASED_SYMBOL if exact else _RECASED, unit))
+            if unit.text in second:
+                found.append((_RECASED + _SECOND_MEANING, table.symbols[second[unit.text]]))
+    readings = [_Reading(cost, ((unit, power),)) for cost, unit in found]
+    if not (exact and alone):
+        readings += _splits(word, power, table)
+    if not readings:
+        raise table.unknown(word)
+    return sorted(readings, key=lambda reading: reading.cost)
+
+
+def _splits(word: str, power: Fraction, table: UnitTable) -> list[_Reading]:
+    """`kgm`, and `ms-1`, whose power belongs to its last unit alone."""
+    side, found = Fraction(1 if power > 0 else -1), []
+    for cut in range(1, len(word)):
+        first, last = table.symbols.get(word[:cut]), table.symbols.get(word[cut:])
+        if first and last:
+            sides = {side, Fraction(1)} if power < 0 else {side}
+            found += [_Reading(_SPLIT, ((first, own), (last, power))) for own in sorted(sides)]
+    return found
+
+
+def _recased(word: str, table: UnitTable) -> list[Unit]:
+    """Units that differ from the word in case alone. `Mpa` shows its prefix; `mpa` does not."""
+    folded = _by_lower_case(table)
+    found = folded.get(word.lower(), {})
+    if not found and len(word) > 2:  # kWs would be a product, but KGS and kms are plurals
+        found = folded.get(word.lower().removesuffix("s"), {})
+    mixed = not (word.islower() or word.isupper())
+    same_start = [unit for symbol, unit in found.items() if mixed and symbol[0] == word[0]]
+    return [unit for unit in same_start or found.values() if unit is not table.find(word)]
+
+
+@lru_cache(maxsize=64)
+def _by_lower_case(table: UnitTable) -> dict[str, dict[str, Unit]]:
+    found: defaultdict[str, dict[str, Unit]] = defaultdict(dict)
+    for symbol, unit in table.symbols.items():
+        found[symbol.lower()][symbol] = unit
+    return dict(found)
