@@ -1,0 +1,3 @@
+from problemsmith.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""What `check` does: tries a template as its author and its students would."""

@@ -1,0 +1,67 @@
+"""Things in a template that work, but that its author would want to know about."""
+
+import re
+from collections.abc import Iterator
+
+from generator.draw.variant import Planned
+from generator.errors import TemplateError, listing
+from generator.plan.model import leading_to
+from generator.template.model import Template, needs
+
+_DIFFERENCE = re.compile(r"\b(difference|rise|drop|fall|change|increase|decrease)\b", re.IGNORECASE)
+
+
+def lints(planned: Planned) -> Iterator[TemplateError]:
+    template, plan = planned.template, planned.plan
+    for name in plan.strict:
+        cause = f"three-figure working can miss the tolerance of {name} on nearly every draw"
+        yield TemplateError(
+            f"ask:{name}", cause, "Widen it, or tell students to keep more figures."
+        )
+    for name, laws in {r.name: r.laws for r in plan.replays if not r.guarded}.items():
+        mend = "Choose ranges in which it changes an answer, or list it under the law's 'without'."
+        cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
+        yield TemplateError(f"laws:{laws[0]}", cause, mend)
+    yield from _idle(planned)
+    yield from _confusable(template)
+
+
+def _idle(planned: Planned) -> Iterator[TemplateError]:
+    template, plan = planned.template, planned.plan
+    goals = [name for ask in template.asks for name in needs(ask)]
+    working = [
+        *leading_to(goals, plan.steps),
+        *(s for d in plan.derivations.values() for s in d.steps),
+    ]
+    conditions = [name for each in template.conditions for name in each.relation.names]
+    shown = {law for step in working for law in step.laws}
+    used = shown | {law for step in leading_to(conditions, plan.steps) for law in step.laws}
+    played = {replay.name for replay in plan.replays}
+    played |= {
+        each.name for derivation in plan.derivations.values() for each in derivation.mistakes
+    }
+    for index, law in enumerate(template.laws):
+        if index not in used and not template.symbols:
+            yield TemplateError(f"laws:{index}", f"no part needs {law.equation}", "Remove it.")
+        for mistake in law.mistakes if index in shown else ():
+            if mistake.name not in played:
+                cause = f"the mistake '{mistake.name}' changes no answer, or leads to none"
+                yield TemplateError(f"laws:{index}", cause, "List it under the law's 'without'.")
+
+
+def _confusable(template: Template) -> Iterator[TemplateError]:
+    in_laws = {name for law in template.laws for name in law.equation.names}
+    quantities = [q for q in template.quantities.values() if q.name in in_laws]
+    for aspect in ("meaning", "symbol"):
+        alike: dict[str, list[str]] = {}
+        for quantity in quantities:
+            alike.setdefault(getattr(quantity, aspect), []).append(quantity.name)
+        for shared, names in alike.items():
+            if len(names) > 1:
+                cause = f"{listing(names)} share the {aspect} '{shared}'"
+                yield TemplateError("quantities", cause, "Tell them apart under 'quantities'.")
+    for quantity in quantities:
+        unit = quantity.unit
+        if unit.is_temperature and not unit.difference and _DIFFERENCE.search(quantity.meaning):
+            cause = f"{quantity.name} sounds like a difference, but {unit.text} is a temperature"
+            yield TemplateError("quantities", cause, "Use delta_K, delta_degC or delta_degF.")

@@ -1,0 +1,134 @@
+"""Checks one file, and gathers what was found."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from generator.document import question
+from generator.document.solution import solution
+from generator.draw.fairness import Assessment
+from generator.draw.variant import Planned, Variant
+from generator.errors import InputError
+from generator.problem import Problem
+from generator.render.html import Html
+from generator.source.entry import Fields
+from generator.template import laws
+from generator.template.bank import Bank
+from generator.template.library import LawFile, Library, Shelved
+from generator.template.model import NumberAsk, needs
+from generator.template.scope import Scope
+from generator.units.table import table_with
+from problemsmith.checking.example import example_faults
+from problemsmith.checking.lints import lints
+from problemsmith.checking.survey import Survey, survey
+from problemsmith.checking.trial import Trial, run_trial
+
+DRAWS = 10_000
+_DRAWS_WHEN_SEARCHING = 2000
+_ASSESSED = 400
+
+
+@dataclass(frozen=True)
+class Span:
+    """One answer's range over the fair draws, and that of its tolerance as a share of the key."""
+
+    name: str
+    unit: str
+    low: float
+    high: float
+    tolerances: tuple[float, float]
+
+
+@dataclass
+class Report:
+    name: str
+    faults: list[InputError] = field(default_factory=list)
+    warnings: list[InputError] = field(default_factory=list)
+    example: bool = False
+    draws: int = 0
+    solvable: float = 0
+    """The share of draws with one admissible solution."""
+    accepted: float = 0
+    """The share of draws that are also fair."""
+    distinct: int = 0
+    """An estimate of the fair variants whose answers differ."""
+    spans: list[Span] = field(default_factory=list)
+    trial: Trial = field(default_factory=Trial)
+
+
+def check_problem(bank: Bank, path: Path, variants: int, find: str | None = None) -> Report:
+    report = Report(path.stem)
+    try:
+        problem = Problem(bank.load(path))
+        planned = problem.planned(find)
+        count = variants if planned.template.draws else 1
+        drawn = [problem.variant(f"check {index}", None, find) for index in range(count)]
+        if example := problem.loaded.example:
+            report.faults += example_faults(problem, example)
+            report.example = not report.faults
+        for lint in lints(planned):
+            lint.where = problem.loaded.place(lint.subject)
+            report.warnings.append(lint)
+        with problem.loaded.blamed():
+            _render(drawn[0])
+        _measure(report, planned)
+        report.trial = run_trial(drawn)
+    except InputError as error:
+        report.faults.append(error)
+    return report
+
+
+def _render(variant: Variant) -> None:
+    Html().blocks([*question.question(variant), *solution(variant)])
+
+
+def _measure(report: Report, planned: Planned) -> None:
+    template, plan = planned.template, planned.plan
+    searching = any(step.method == "numeric" for step in plan.steps)
+    found = survey(template, plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
+    rows = np.linspace(0, found.valid - 1, min(found.valid, _ASSESSED)).astype(int)
+    assessed = [Assessment(template, plan, found.row(row)) for row in rows]
+    fair = [each for each in assessed if each.is_fair()]
+    share = len(fair) / len(assessed) if assessed else 0
+    report.draws, report.solvable = found.draws, found.valid / found.draws
+    report.accepted = report.solvable * share
+    answers = [name for ask in template.asks for name in needs(ask)]
+    report.distinct = round(_distinct(found, answers) * share)
+    for ask in template.asks:
+        if isinstance(ask, NumberAsk) and fair:
+            windows = [each.windows[ask.name] for each in fair]
+            values = [float(window.value) for window in windows]
+            shares = [float(w.margin / abs(w.value)) for w in windows if w.value] or [0]
+            span = Span(
+                ask.name, ask.unit.suffix, min(values), max(values), (min(shares), max(shares))
+            )
+            report.spans.append(span)
+
+
+def _distinct(found: Survey, answers: list[str]) -> float:
+    """Counted where every draw was tried; otherwise Chao's estimate, from how many came twice."""
+    rows = zip(*(found.columns[name].tolist() for name in ("pi", *answers)), strict=True)
+    seen = Counter(tuple(f"{value:.9g}" for value in row) for row in rows)
+    times = Counter(seen.values())
+    estimate = len(seen) + times[1] * (times[1] - 1) / (2 * (times[2] + 1))
+    most = found.combinations * found.valid / found.draws
+    return len(seen) if found.draws == found.combinations else max(len(seen), min(estimate, most))
+
+
+def check_laws(bank: Bank, path: Path) -> Report:
+    """Every law of a library file, in its own names, whether or not a problem uses it."""
+    report = Report(f"laws/{path.name}")
+    try:
+        library: Library = bank.library(path)
+        file = LawFile(path)
+        for name, entry in file.fields.named("laws").items():
+            use = laws.use_of(name, entry, Shelved(entry, file), {}, Fields())
+            scope = Scope([use], {}, library.constants, table_with(file.units))
+            for own in (*use.names, *file.quantities, *library.constants):
+                scope.add(own, entry)
+            laws.bind(use, scope.quantities)
+    except InputError as error:
+        report.faults.append(error)
+    return report

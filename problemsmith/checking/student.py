@@ -1,0 +1,108 @@
+"""A simulated student, who works a variant on a calculator and writes each step to three figures.
+
+It measures the tolerances, so it shares no code with the bound that sets them: it does its own
+rounding and finds its own roots.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+
+from generator.draw.variant import LETTERS, NumberPart, Part, TablePart, Variant, YesNoPart
+from generator.plan.model import Replay, Step
+from problemsmith.values import key_cells
+
+
+def _written(value: float) -> float:
+    return float(f"{value:.3g}")
+
+
+def answers(variant: Variant, mistake: Replay | None = None, rough: bool = False) -> dict[str, str]:
+    """What the student types. With `rough`, they take g as 9.8 and π as 3.14."""
+    return _Student(variant, mistake, rough).answers()
+
+
+class _Student:
+    def __init__(self, variant: Variant, mistake: Replay | None, rough: bool) -> None:
+        self._variant = variant
+        self._quantities = variant.template.quantities
+        self._mistake = mistake
+        self._data = {"pi": 3.14 if rough else math.pi}
+        for constant in variant.template.constants:
+            quantity = self._quantities[constant.name]
+            value = constant.rough if rough and constant.rough else constant.value
+            self._data[constant.name] = quantity.to_si(value, quantity.unit)
+        for name in variant.drawn.given:
+            self._data[name] = self._noted(name, variant.drawn.values[name], given=True)
+
+    def _noted(self, name: str, value: float, given: bool = False) -> float:
+        """Angles are kept in degrees, and temperatures in their own scale."""
+        quantity = self._quantities[name]
+        unit = self._variant.drawn.given[name].unit if given else quantity.unit
+        if not (unit.is_angle or unit.offset):
+            return _written(value)
+        stated = _written(quantity.from_si(value, unit))
+        return unit.restate(stated, quantity.si)
+
+    def _work(self, changes: dict[str, float]) -> dict[str, float]:
+        values = self._data | changes
+        steps: Sequence[Step] = self._variant.plan.steps
+        for step in (*steps, *(self._mistake.steps if self._mistake else ())):
+            found = self._solve(step, values, self._variant.drawn.values.get(step.unknown, 1.0))
+            values[step.unknown] = self._noted(step.unknown, found)
+        return values
+
+    def _solve(self, step: Step, values: dict[str, float], guess: float) -> float:
+        quantity = self._quantities[step.unknown]
+        if step.method in ("polynomial", "numeric"):
+            return _secant(lambda x: step.equation.residual(values | {step.unknown: x}), guess)
+        found = [x for form in step.forms if not math.isnan(x := form(values))]
+        sensible = [x for x in found if quantity.admits(x)] or found or [math.nan]
+        return (
+            sensible[0] if step.method == "first" else min(sensible, key=lambda x: abs(x - guess))
+        )
+
+    def answers(self) -> dict[str, str]:
+        values = self._work({})
+        return {part.name: self._answer(part, values) for part in self._variant.parts}
+
+    def _answer(self, part: Part, values: dict[str, float]) -> str:
+        if isinstance(part, NumberPart):
+            return self._number(part, values)
+        if isinstance(part, YesNoPart):
+            return "yes" if part.test.holds(values) else "no"
+        if isinstance(part, TablePart):
+            over = self._quantities[part.over.name]
+            places = (over.to_si(at, part.over.unit) for at in part.over.values)
+            rows = (
+                self._work({over.name: self._noted(over.name, at, given=True)}) for at in places
+            )
+            return "; ".join(self._number(part.cells[0], row) for row in rows)
+        derivation = self._variant.plan.derivations.get(part.name)
+        for wrong in derivation.mistakes if derivation and self._mistake else ():
+            if self._mistake and wrong.name == self._mistake.name:
+                return wrong.formula.text
+        return key_cells(part)[0]
+
+    def _number(self, part: NumberPart, values: dict[str, float]) -> str:
+        stated = self._quantities[part.name].from_si(values[part.name], part.unit)
+        if not math.isfinite(stated):
+            return ""
+        if part.options:
+            gaps = [abs(float(option) - stated) for option in part.options]
+            return LETTERS[gaps.index(min(gaps))]
+        figures = part.marking.sigfigs
+        text = f"{stated:.{figures - 1}e}" if figures else f"{_written(stated):.12g}"
+        return text if part.marking.unit_penalty is None else f"{text} {part.unit.text}"
+
+
+def _secant(residual: Callable[[float], float], guess: float) -> float:
+    before, now = guess * 1.01 or 0.01, guess
+    for _ in range(80):
+        slope = (residual(now) - residual(before)) / (now - before)
+        if not slope or math.isnan(slope):
+            break
+        step = residual(now) / slope
+        before, now = now, now - max(-abs(now) / 2, min(step, abs(now) / 2))
+        if abs(now - before) <= 1e-10 * abs(now):
+            return now
+    return math.nan

@@ -1,0 +1,54 @@
+"""Measures how fair a problem's marks are, by marking a simulated student's answers."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from generator.draw.variant import Variant
+from grader.marking import grade
+from grader.sitting import Rules
+from grader.verdict import Verdict
+from problemsmith.checking import student
+
+
+@dataclass
+class Trial:
+    variants: int = 0
+    honest_lost: int = 0
+    """Variants on which three-figure working, with exact or rough constants, lost a mark."""
+    mistake_passed: int = 0
+    """Variants on which some listed mistake earned full marks."""
+    caught: int = 0
+    """Mistaken scripts that lost marks on a wrong answer."""
+    named: int = 0
+    """Those of them for which some part's `mistake` is the one that was made."""
+    passed: Counter[str] = field(default_factory=Counter)
+    unnamed: Counter[str] = field(default_factory=Counter)
+
+    def add(self, other: "Trial") -> None:
+        for name, value in vars(other).items():
+            setattr(self, name, getattr(self, name) + value)
+
+
+def run_trial(variants: Iterable[Variant]) -> Trial:
+    trial, rules = Trial(), Rules()
+    for index, variant in enumerate(variants):
+        trial.variants += 1
+        scripts = [student.answers(variant), student.answers(variant, rough=True)]
+        honest = (grade(variant, script, rules) for script in scripts)
+        trial.honest_lost += any(result.marks < result.max_marks for result in honest)
+        passed = set()
+        for replay in variant.plan.replays:
+            result = grade(variant, student.answers(variant, replay, index % 2 == 1), rules)
+            parts = result.parts.values()
+            if result.marks == result.max_marks:
+                passed.add(replay.name)
+            elif any(part.verdict is Verdict.INCORRECT for part in parts):
+                trial.caught += 1
+                if any(part.mistake == replay.name for part in parts):
+                    trial.named += 1
+                else:
+                    trial.unnamed[replay.name] += 1
+        trial.mistake_passed += bool(passed)
+        trial.passed.update(passed)
+    return trial

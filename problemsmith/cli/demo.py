@@ -1,0 +1,53 @@
+"""`demo`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import templates
+from generator.errors import InputError, Where
+from problemsmith.cli.exam import exam
+from problemsmith.cli.grade import grade
+from problemsmith.files import write_file
+
+_STUDENTS = 30
+_ANSWERS = "simulated-responses.csv"
+
+
+def demo(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")] = Path("demo"),
+) -> None:
+    """Run the whole job on an invented class: papers, simulated answers and marks."""
+    from problemsmith.classfiles.writing import csv_bytes
+    from problemsmith.demo import roster_rows, simulated_rows
+    from problemsmith.exam.folder import refuse_to_overwrite
+    from problemsmith.exam.record import read_record
+
+    inputs = {
+        out / "exam.yaml": (templates.ROOT / "demo-exam.yaml").read_bytes(),
+        out / "roster.csv": csv_bytes(roster_rows(_STUDENTS)),
+    }
+    again = (out / _ANSWERS).exists()
+    if not again:
+        refuse_to_overwrite(out)
+    for path, content in inputs.items():
+        if path.exists() and not again and path.read_bytes() != content:
+            raise InputError(
+                "the demo would replace this", "Choose another --out.", Where(str(path))
+            )
+    for path, content in inputs.items():
+        if not path.exists():  # a second run keeps any edits
+            write_file(path, content)
+    exam(out / "exam.yaml", out, roster=out / "roster.csv", force=True)
+    write_file(out / _ANSWERS, csv_bytes(simulated_rows(read_record(out))))
+    typer.echo(f"The students are invented, and their answers in {_ANSWERS} are simulated.")
+    grade(out, out / _ANSWERS)
+    typer.secho("\nOpen these:", bold=True)
+    for name, what in (
+        ("papers.pdf", "a different paper for each student (also .html and .tex)"),
+        ("solutions.pdf", "each student's worked solutions (also .html and .tex)"),
+        ("marks.csv", "the marks for the simulated answers"),
+        ("feedback.csv", "each answer's verdict, and the mistake behind it"),
+    ):
+        typer.echo(f"  {out / name}".ljust(len(str(out)) + 20) + what)

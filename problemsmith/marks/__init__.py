@@ -1,0 +1,1 @@
+"""Marks a class against its issued record, and writes the results."""
