@@ -1,14 +1,12 @@
 """A loaded problem, which plans itself on first use and draws variants."""
 
 from collections.abc import Mapping
-from functools import cached_property
 
 from msgspec.structs import replace
 
 from generator.draw import conditioning, drawing, pilot
 from generator.draw.variant import Datum, Planned, Variant
 from generator.errors import InputError, TemplateError, listing, suggest
-from generator.frozen import Frozen
 from generator.plan import cache, worker
 from generator.template import amounts, reversal
 from generator.template.asks import MAX_OPTIONS
@@ -17,39 +15,33 @@ from generator.template.model import NumberAsk, Template
 from generator.units.table import table_with
 
 
-class _Reversal(Frozen, frozen=True):
-    planned: Planned | None = None
-
-
 class Problem:
     def __init__(self, loaded: Loaded) -> None:
         self.loaded = loaded
         self.template = loaded.template
-        self._reversals: dict[str, Planned | None] = {}
-
-    @cached_property
-    def forward(self) -> Planned:
-        def make() -> Planned:
-            plan = worker.derive(worker.Request(self.template))
-            return Planned(self.template, pilot.tuned(self.template, plan))
-
-        with self.loaded.blamed():
-            return cache.cached(self.template, Planned, make)
+        self._planned: dict[str | None, Planned] = {}
+        self._swaps: dict[str, str] = {}
 
     @property
     def reversible(self) -> tuple[str, ...]:
-        return tuple(name for name in reversal.candidates(self.template) if self._reversal(name))
+        return tuple(name for name in reversal.candidates(self.template) if self._swap(name))
 
     def planned(self, find: str | None = None, choices: int = 0) -> Planned:
         """With `choices`, every numeric part is posed as multiple choice."""
-        planned = self.forward if find is None else self._reversed(find)
+        if find not in self._planned:
+            with self.loaded.blamed():
+                request = self._request(find)
+                self._planned[find] = cache.cached(request, Planned, lambda: _plan(request))
+        planned = self._planned[find]
         if not choices:
             return planned
         return replace(planned, template=_with_choices(planned.template, choices))
 
-    def _reversed(self, find: str) -> Planned:
-        if find in reversal.candidates(self.template) and (found := self._reversal(find)):
-            return found
+    def _request(self, find: str | None) -> worker.Request:
+        if find is None:
+            return worker.Request(self.template)
+        if find in reversal.candidates(self.template) and (answer := self._swap(find)):
+            return _reversed(self.template, find, answer)
         given = any(each.name == find for each in self.template.given)
         why = "it would not have one well-conditioned answer" if given else "it is not a given"
         choice = listing(self.reversible, "or")
@@ -58,27 +50,15 @@ class Problem:
             f"It can find {choice}." if choice else "This problem has no reversed form.",
         )
 
-    def _reversal(self, find: str) -> Planned | None:
-        if find not in self._reversals:
+    def _swap(self, find: str) -> str:
+        """The answer that can take this given's place, or nothing."""
+        if find not in self._swaps:
+            self.planned()  # so that a fault in the template is told as such
+            laws = tuple(replace(law, mistakes=()) for law in self.template.laws)
+            bare = replace(self.template, laws=laws)
             with self.loaded.blamed():
-                found = cache.cached((self.template, find), _Reversal, lambda: self._reverse(find))
-            self._reversals[find] = found.planned
-        return self._reversals[find]
-
-    def _reverse(self, find: str) -> _Reversal:
-        """The last answer that can take the given's place does, since it needs most working."""
-        forward = self.forward.template
-        for answer in reversed([ask for ask in forward.asks if isinstance(ask, NumberAsk)]):
-            template = reversal.reversed_template(forward, find, answer)
-            try:
-                plan = worker.derive(worker.Request(template, forward))
-            except worker.OutOfTimeError:
-                raise  # which reversal is offered must not depend on the machine's speed
-            except TemplateError:
-                continue
-            if conditioning.is_well_posed(template, plan, find):
-                return _Reversal(Planned(template, pilot.tuned(template, plan)))
-        return _Reversal()
+                self._swaps[find] = cache.cached((bare, find), str, lambda: _swap(bare, find))
+        return self._swaps[find]
 
     def variant(
         self,
@@ -101,6 +81,29 @@ class Problem:
         value, unit = amounts.amount(str(text), table_with(template.units))
         unit = amounts.fitted(unit, template.quantities[name]) if unit.text else units[name]
         return Datum(value, unit)
+
+
+def _plan(request: worker.Request) -> Planned:
+    return Planned(request.template, pilot.tuned(request.template, worker.derive(request)))
+
+
+def _reversed(template: Template, find: str, answer: str) -> worker.Request:
+    return worker.Request(reversal.reversed_template(template, find, answer), template)
+
+
+def _swap(template: Template, find: str) -> str:
+    """The last answer that will do is taken, since it needs the most working."""
+    for ask in reversed([ask for ask in template.asks if isinstance(ask, NumberAsk)]):
+        request = _reversed(template, find, ask.name)
+        try:
+            plan = worker.derive(request)
+        except worker.OutOfTimeError:
+            raise  # which reversal is offered must not depend on the machine's speed
+        except TemplateError:
+            continue
+        if conditioning.is_well_posed(request.template, plan, find):
+            return ask.name
+    return ""
 
 
 def _with_choices(template: Template, choices: int) -> Template:

@@ -69,7 +69,9 @@ class Stepper:
             del left[law]
             others.remove(name)
             used.append(law)
-            substitutions.append(Relation([Sym(name), form]))
+            plain = isolate(laws[law], name) if name in laws[law].names else None
+            shown = plain.forms[0] if plain and self._is_single(plain, name) else form
+            substitutions.append(Relation([Sym(name), shown]))
             left = {i: equation.substitute({name: form}) for i, equation in left.items()}
         [(last, equation)] = left.items()
         found = isolate(equation, unknown)

@@ -71,7 +71,11 @@ def work_out_calculus(
             body = tree.substitute(body, {step.unknown: _closed_form(step, quantities)})
         return simplified(Call(node.name, (body, *rest)), _signed(quantities))
 
-    return Relation([tree.rewrite(side, work_out) for side in law.trees])
+    def done(side: Node) -> Node:
+        worked = tree.rewrite(side, work_out)
+        return side if worked == side else simplified(worked, _signed(quantities))
+
+    return Relation([done(side) for side in law.trees])
 
 
 def derive(ask: FormulaAsk, steps: Sequence[Step], template: Template) -> Derivation:

@@ -1,6 +1,7 @@
 """A variant's statement and parts."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from string import ascii_lowercase
 from typing import assert_never
 
@@ -35,7 +36,7 @@ from generator.template.model import Constant, Template
 
 _SPACE_FOR_A_PART = 14
 _SPACE_FOR_A_STEP = 10
-_MOST_SPACE = 150
+_MOST_SPACE = 130
 _TABLE_WIDTH = 7
 
 
@@ -79,6 +80,8 @@ def question(
     notation, blocks = Notation(variant), statement(variant)
     if constants and (line := constants_line([variant.template])):
         blocks.append(Paragraph(line))
+    if boxes:  # a statement stays on the page of its first part
+        blocks = [replace(b, leads=True) if isinstance(b, Paragraph) else b for b in blocks]
     done: set[str] = set()
     for index, part in enumerate(variant.parts if boxes else ()):
         steps = _steps_for(part, variant) - done

@@ -53,7 +53,7 @@ def solution(variant: Variant) -> list[Block]:
                 done.add(step.unknown)
                 own += narrator.numeric(step)
         own += _conclusion(part, variant, notation, narrator)
-        blocks += [Group((question.prompt(variant, index), own[0])), *own[1:]]
+        blocks += [question.prompt(variant, index), *own]
     return blocks
 
 

@@ -17,7 +17,7 @@ from generator.plan.model import Step
 from generator.units.table import standard
 
 _SO = r"\Rightarrow \quad "
-_READABLE = 45
+_READABLE = 36
 """A combined equation of more nodes than this is shown only with its numbers put in."""
 _DEGREES = {1: "a linear equation", 2: "a quadratic", 3: "a cubic"}
 
@@ -50,7 +50,7 @@ class Narrator:
             blocks += self._polynomial(step) if step.method == "polynomial" else self._search(step)
         if rejected := [inline for line in rejected_roots(step, self._variant) for inline in line]:
             blocks.append(Paragraph(tuple(rejected)))
-        return [Group(tuple(blocks))]
+        return blocks if len(step.laws) > 1 else [Group(tuple(blocks))]
 
     def _closed(self, step: Step, law: Relation, opening: list[str]) -> list[str]:
         n, name = self._notation, step.unknown

@@ -28,6 +28,6 @@ def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
             return False
         valid += 1
         fair += not Assessment(template, plan, best.values).unfair_parts()
-        if valid == _ENOUGH:
+        if valid == _ENOUGH or (valid == _ENOUGH // 3 and not fair):
             break
     return valid == _ENOUGH and fair >= _FAIR_SHARE * valid

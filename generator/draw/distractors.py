@@ -6,7 +6,7 @@ from itertools import count
 
 from generator import decimals, seeded
 
-_FAR = 40
+_FAR = 12
 """A mistake that is out by more than this factor tempts nobody."""
 
 

@@ -73,9 +73,13 @@ class Printer:
                 return f"{self.print(left, angle)} {op} {self._operand(right, angle)}"
             case Bin("*", left, right):
                 return self._product(left, right, angle)
+            case Bin("/", Bin("/", top, middle) as left, right) if not measured(left):
+                return self.print(Bin("/", top, Bin("*", middle, right)))
+            case Bin("/", Bin("*", left, top), right) if _has_fraction(left):
+                return self._product(left, Bin("/", top, right), False)
             case Bin("/", left, right):
-                top = self.print(left, angle and isinstance(right, Num))
-                return rf"\frac{{{top}}}{{{self.print(right)}}}"
+                above = self.print(left, angle and isinstance(right, Num))
+                return rf"\frac{{{above}}}{{{self.print(right)}}}"
             case Bin(_, base, exponent):
                 return self._power(base, exponent)
             case Call(name, args):
@@ -134,6 +138,13 @@ class Printer:
         if name in TRIGONOMETRIC and isinstance(args[0], Sym):
             return f"{head} {_unsigned(texts[0])}"
         return head + _bracket(", ".join(texts))
+
+
+def _has_fraction(node: Node) -> bool:
+    """Fractions within a fraction are set too small to read, so they are moved out of it."""
+    if not isinstance(node, Bin) or node.op == "^" or measured(node):
+        return False
+    return node.op == "/" or _has_fraction(node.left) or _has_fraction(node.right)
 
 
 def _is_plain(text: str) -> bool:

@@ -8,7 +8,7 @@ from generator.decimals import SUPERSCRIPT
 from generator.document import maths
 
 _SPACED = "=+−×⋅<>≤≥≠≈⇒±→∝"
-_ONE_THING = re.compile(r"[\w.,°⁻]+|√?\((?:[^()]|\([^()]*\))*\)")
+_ONE_THING = re.compile(r"[0-9.]+[°²³]?|[^\W\d][\w.,⁻]*|√?\((?:[^()]|\([^()]*\))*\)")
 
 
 @lru_cache(maxsize=4096)

@@ -19,8 +19,9 @@ def candidates(template: Template) -> list[str]:
     ]
 
 
-def reversed_template(template: Template, find: str, answer: NumberAsk) -> Template:
-    """`find` takes the marks of `answer`, and those of any table or formula, which are dropped."""
+def reversed_template(template: Template, find: str, name: str) -> Template:
+    """`find` takes the marks of the answer `name`, and those of any table or formula, which are dropped."""
+    answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
     old = next(given for given in template.given if given.name == find)
     kept = tuple(
         ask

@@ -1,12 +1,13 @@
 """The command line. Each command imports what it needs when it runs, so that start-up is quick."""
 
+import importlib
 import io
+import pkgutil
 import sys
 
 import typer
 
 from generator.errors import InputError
-from problemsmith.cli import authoring, browsing, checking, demo, exam, grade
 
 app = typer.Typer(
     help="Randomised exercises, worked solutions and fair marks, derived from the equations.",
@@ -15,14 +16,10 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("demo")(demo.demo)
-app.command("list")(browsing.list_problems)
-app.command("show")(browsing.show)
-app.command("new")(authoring.new)
-app.command("check")(checking.check)
-app.command("exam")(exam.exam)
-app.command("grade")(grade.grade)
-app.command("templates")(authoring.copy_templates)
+for _found in pkgutil.iter_modules(__path__):
+    _module = importlib.import_module(f"{__name__}.{_found.name}")
+    for _name, _command in getattr(_module, "COMMANDS", {}).items():
+        app.command(_name)(_command)
 
 
 def main(arguments: list[str] | None = None) -> None:

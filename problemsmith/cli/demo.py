@@ -51,3 +51,6 @@ def demo(
         ("feedback.csv", "each answer's verdict, and the mistake behind it"),
     ):
         typer.echo(f"  {out / name}".ljust(len(str(out)) + 20) + what)
+
+
+COMMANDS = {"demo": demo}

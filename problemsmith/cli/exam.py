@@ -68,3 +68,6 @@ def exam(
     if archive:
         typer.echo(f"The earlier files are now in {archive}.")
     typer.echo(f"Issued {len(students)} papers, each out of {record.exam.marks:g}, in {out}.")
+
+
+COMMANDS = {"exam": exam}

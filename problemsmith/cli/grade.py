@@ -42,3 +42,6 @@ def grade(
         counts = Counter(notice.kind for notice in marks.notices)
         summary = ", ".join(f"{count} {kind}" for kind, count in counts.items())
         typer.echo(f"To look at ({summary}): {out / 'review.csv'}")
+
+
+COMMANDS = {"grade": grade}

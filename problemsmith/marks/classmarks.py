@@ -1,24 +1,13 @@
-"""Matches scripts to papers and marks them. Nobody is dropped or given zero in silence."""
+"""Marks a class. Nobody is dropped or given zero in silence."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from generator.errors import InputError, suggest
 from grader.marking import grade
 from grader.verdict import PartResult, Verdict
 from problemsmith.classfiles.responses import Script
 from problemsmith.exam.record import Paper, Record, label
-
-
-@dataclass(frozen=True)
-class Notice:
-    """Something for the instructor to look at."""
-
-    kind: str
-    student: str
-    part: str = ""
-    answer: str = ""
-    note: str = ""
+from problemsmith.marks.matching import Notice, match
 
 
 @dataclass(frozen=True)
@@ -51,7 +40,7 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
 
 
 def mark_class(record: Record, scripts: Iterable[Script]) -> ClassMarks:
-    matched, notices = _match(record, scripts)
+    matched, notices = match(record, scripts)
     students = []
     for paper in record.papers:
         answers = matched[paper.student].answers if paper.student in matched else {}
@@ -62,24 +51,6 @@ def mark_class(record: Record, scripts: Iterable[Script]) -> ClassMarks:
         students.append(Marked(paper, answers, mark_paper(record, paper, answers)))
         notices += _notices(students[-1])
     return ClassMarks(record, tuple(students), tuple(notices))
-
-
-def _match(record: Record, scripts: Iterable[Script]) -> tuple[dict[str, Script], list[Notice]]:
-    ids = {paper.student.casefold(): paper.student for paper in record.papers}
-    matched: dict[str, Script] = {}
-    notices = []
-    for script in scripts:
-        student = ids.get(script.student.casefold())
-        if student is None:
-            note = f"{script.where}: no paper has this id. {suggest(script.student, ids.values())}"
-            notices.append(Notice("unknown student", script.student, note=note.strip()))
-        elif matched.setdefault(student, script).answers != script.answers:
-            raise InputError(
-                f"'{student}' also has other answers on line {matched[student].where.line}",
-                "Keep the row that counts.",
-                script.where,
-            )
-    return matched, notices
 
 
 def _notices(marked: Marked) -> Iterable[Notice]:

@@ -6,7 +6,7 @@
   set text(top-edge: "bounds", bottom-edge: "bounds")
   par(pieces.pos().map(piece => box($display(#piece.body)$)).join([ ]))
 })
-#let prompt(label, marks, body) = block(sticky: true, grid(
+#let prompt(label, marks, body) = block(sticky: true, inset: (top: 0.5em), grid(
   columns: (if label == "" { 0pt } else { 2em }, 1fr, auto),
   strong(label), body, pad(left: 1.5em)[\[#marks\]],
 ))
