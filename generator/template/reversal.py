@@ -20,7 +20,7 @@ def candidates(template: Template) -> list[str]:
 
 
 def reversed_template(template: Template, find: str, name: str) -> Template:
-    """`find` takes the marks of the answer `name`, and those of any table or formula, which are dropped."""
+    """`find` takes the marks of the answer `name`, and of any table or formula, which go too."""
     answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
     old = next(given for given in template.given if given.name == find)
     kept = tuple(
