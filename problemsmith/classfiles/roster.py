@@ -15,6 +15,10 @@ _NAME_HEADINGS = ("name", "fullname", "studentname")
 class Student:
     id: str
     name: str
+    email: str = ""
+    seat: str = ""
+    aliases: tuple[str, ...] = ()
+    """Other ids by which a form or a gradebook may know this student, such as a login."""
 
 
 def read_roster(path: Path) -> list[Student]:
