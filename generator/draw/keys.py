@@ -45,6 +45,7 @@ def _number(ask: NumberAsk, template: Template, plan: Plan, solved: Assessment, 
     options: tuple[Decimal, ...] = ()
     if ask.choices:
         wrong = [quantity.from_si(solved.mistaken(r)[ask.name], ask.unit) for r in plan.replays]
+        wrong = [value for value in wrong if quantity.signed or value > 0]
         ceiling = math.inf if quantity.most is None else quantity.from_si(quantity.most, ask.unit)
         options = distractors.options(
             window.value, window.margin, wrong, ask.choices, ceiling, (template.id, seed, ask.name)

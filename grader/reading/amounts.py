@@ -90,6 +90,8 @@ def _start_of_unit(text: str) -> int:
 def _is_arithmetic(word: str, before: str, after: str) -> bool:
     if word in ("e", "E") and re.search("[0-9.]$", before):
         return re.match(r"[-+]?[0-9]|\^", after) is not None
+    if word == "'":
+        return before[-1:].isdigit() and after[:3].isdigit() and len(after) >= 3
     if word == "°":
         return before.count("(") > before.count(")") and after.startswith(")")
     if word in SPELLINGS:

@@ -1,0 +1,126 @@
+import pytest
+
+from problemsmith import check_answer
+
+
+def verdict(answer, key, tolerance="0.05%"):
+    return check_answer(answer, key, tolerance).verdict
+
+
+@pytest.mark.parametrize(
+    ("typed", "key"),
+    [
+        *[(f"0.02 {unit}", "20 L/s") for unit in ("m3/s", "m³/s", "m^3 s^-1", "m3s-1", "cumecs")],
+        *[(f"0.02 {unit}", "20 L/s") for unit in ("cubic metres per second", "cu m/sec", "M3/S")],
+        *[
+            (f"20 {unit}", "20 L/s")
+            for unit in ("lps", "LPS", "l/s", "L/S", "litres/second", "[L/s]")
+        ],
+        ("20", "20 L/s"),
+        ("(20 L/s)", "20 L/s"),
+        ("20 L/s.", "20 L/s"),
+        ("317.0 gpm", "20 L/s"),
+        ("72 m³/h", "20 L/s"),
+        ("10 kgf", "98.0665 N"),
+        *[(f"5 {unit}", "5 N*m") for unit in ("N-m", "N.m", "N·m", "N m", "Nm", "newton-metres")],
+        ("5 kNm", "5000 N*m"),
+        ("1 ft-lb", "1.35582 N*m"),
+        ("1 lb/in2", "1 psi"),
+        ("10 m of water", "98.0665 kPa"),
+        ("10 m of water", "10 m"),
+        ("760 mm Hg", "1 atm"),
+        ("1 kgf/cm²", "98066.5 Pa"),
+        ("12.5 KW", "12.5 kW"),
+        ("12.5 Kilowatts", "12.5 kW"),
+        ("2 Mpa", "2000 kPa"),
+        ("2 KPA", "2000 Pa"),
+        ("1 HP", "745.7 W"),
+        ("1 kW h", "3.6 MJ"),
+        ("1 kW-hr", "3.6 MJ"),
+        *[
+            (f"60 {unit}", "1 rev/s")
+            for unit in ("RPM", "r.p.m.", "rev/min", "r/min", "/min", "1/min")
+        ],
+        ("6.2832 rad/s", "60 rpm"),
+        ("2πrad/s", "1 Hz"),
+        ("5 s-1", "5 Hz"),
+        ("0.5236 rad", "30 deg"),
+        ("30°", "30 deg"),
+        ("30º", "30 deg"),
+        ("12°30'", "12.5 deg"),
+        ("9.81 ms-2", "9.81 m/s^2"),
+        ("9.81 m/s/s", "9.81 m/s^2"),
+        ("9.81 metres per second squared", "9.81 m/s^2"),
+        ("4.2 kJ/kg K", "4200 J/(kg*K)"),
+        ("4.2 kJ/kg°C", "4200 J/(kg*K)"),
+        ("50 W/mK", "50 W/(m*K)"),
+        ("50 W/m2K", "50 W/(m^2*K)"),
+        ("1 Pas", "1000 cP"),
+        ("4.7 kΩ", "4700 ohm"),
+        ("4.7 kohms", "4700 ohm"),
+        ("10 μF", "1e-5 F"),
+        ("20 C", "293.15 K"),
+        ("68 degrees Fahrenheit", "20 degC"),
+        ("20℃", "20 degC"),
+        ("20 °C", "20 delta_K"),
+        ("36 °F", "20 delta_degC"),
+        ("20 K", "20 delta_degC"),
+        ('12"', "1 ft"),
+        ("3/4 in", "19.05 mm"),
+        ("5 min", "300 s"),
+        ("82", "82 %"),
+        ("82 %", "82 %"),
+        ("0.82", "82 %"),
+        ("82 per cent", "0.82"),
+    ],
+)
+def test_any_unit_of_the_right_kind_is_converted(typed, key):
+    assert verdict(typed, key) == "correct"
+
+
+@pytest.mark.parametrize(
+    ("typed", "key"),
+    [
+        ("5 mW", "5 MW"),
+        ("5 MW/m2", "5 mW/m^2"),
+        ("5 nm", "5 N*m"),
+        ("5 mN", "5 N*m"),
+        ("5 S", "5 s"),
+        ("5 kg", "49.03 N"),
+        ("5 KG", "5 m"),
+        ("5 lb", "5 lbf"),
+        ("9.81 m/s*s", "9.81 m/s^2"),
+        ("60 rad/s", "60 Hz"),
+        ("0.5 rad", "0.5"),
+        ("30 %", "0.3 rad"),
+        ("0.82 %", "82 %"),
+        ("82", "0.82"),
+        ("20 K", "20 degC"),
+        ("20 delta_degC", "20 degC"),
+        ("293.15 K", "20 delta_degC"),
+        ("5 m", "5"),
+    ],
+)
+def test_a_wrong_unit_is_incorrect(typed, key):
+    assert verdict(typed, key) == "incorrect"
+
+
+def test_a_unit_whose_case_leaves_two_sizes_is_unreadable():
+    result = check_answer("5 mw", "5 MW")
+    assert result.verdict == "unreadable"
+    assert "MW or mW" in result.feedback
+
+
+def test_a_real_unit_in_the_wrong_case_is_flagged_for_the_instructor():
+    result = check_answer("16.5 M", "16.5 m")
+    assert (result.verdict, bool(result.review)) == ("incorrect", True)
+
+
+def test_an_unknown_unit_gets_a_suggestion():
+    result = check_answer("12.5 kilowtts", "12.5 kW")
+    assert result.verdict == "unreadable"
+    assert "kilowatt" in result.feedback
+
+
+def test_feedback_echoes_the_conversion():
+    assert "12.5\u00a0kW" in check_answer("12500 W", "12.5 kW").feedback

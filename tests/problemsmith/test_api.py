@@ -1,0 +1,56 @@
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import problemsmith as ps
+import templates
+
+STARTER = (templates.ROOT / "starter.yaml").read_text(encoding="utf-8")
+
+
+def test_a_quantity_converts_and_is_a_number():
+    power = ps.load("impeller-work-head-power").variant(7).answers["P"]
+    assert power.unit == "kW"
+    assert power.to("W") == power.to("W").value == pytest.approx(1000 * power.value)
+    assert power.low < power < power.high
+    with pytest.raises(ps.InputError, match="cannot be stated"):
+        power.to("m")
+
+
+def test_problems_are_filtered_by_topic_and_its_subtopics():
+    topics = {problem.topic for problem in ps.problems("reciprocating")}
+    assert {"reciprocating/discharge", "reciprocating/separation"} <= topics
+    assert all(topic.startswith("reciprocating") for topic in topics)
+    with pytest.raises(ps.InputError, match="no topic"):
+        ps.problems("recip")
+
+
+def test_an_own_bank_adds_problems_with_their_folders_as_topics(write, tmp_path):
+    write("bank/tanks/filling.yaml", STARTER)
+    write("bank/exam.yaml", "title: Not a problem\nquestions: [filling]")
+    [own] = ps.problems("tanks", bank=tmp_path / "bank")
+    assert (own.id, own.title) == ("filling", "Filling a tank")
+    assert len(ps.problems(bank=tmp_path / "bank")) == len(ps.problems()) + 1
+
+
+def test_a_misspelt_id_or_given_gets_a_suggestion():
+    with pytest.raises(ps.InputError, match="Did you mean 'single-acting-flow-power'"):
+        ps.load("single-acting-flow-powr")
+    with pytest.raises(ps.InputError, match="Did you mean 'slip'"):
+        ps.load("single-acting-flow-power").variant(given={"slp": "5 %"})
+
+
+@pytest.mark.parametrize("name", ["grader", "generator"])
+def test_a_users_module_that_hides_ours_is_named(write, tmp_path, name):
+    write(f"{name}.py", "")
+    run = subprocess.run(
+        [sys.executable, "-c", "import problemsmith"],
+        cwd=tmp_path,
+        env=os.environ | {"PYTHONPATH": str(Path(ps.__file__).parents[1])},
+        capture_output=True,
+        text=True,
+    )
+    assert f"{name}.py hides Problemsmith's own '{name}' package" in run.stderr
