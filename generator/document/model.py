@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from generator.figures.scene import Scene
+
 
 @dataclass(frozen=True, slots=True)
 class Text:
@@ -84,6 +86,15 @@ class Space:
 
 
 @dataclass(frozen=True, slots=True)
+class Picture:
+    """A figure, drawn for one variant."""
+
+    scene: Scene
+    alt: str
+    caption: Line = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Group:
     """Blocks that stay on one page."""
 
@@ -91,5 +102,15 @@ class Group:
 
 
 Block: TypeAlias = (
-    Paragraph | Heading | Working | Items | Table | Prompt | AnswerBox | Options | Space | Group
+    Paragraph
+    | Heading
+    | Working
+    | Items
+    | Table
+    | Prompt
+    | AnswerBox
+    | Options
+    | Space
+    | Picture
+    | Group
 )

@@ -31,6 +31,7 @@ from generator.draw.variant import (
     YesNoPart,
 )
 from generator.errors import listing
+from generator.figures.drawing import pictures
 from generator.plan.model import leading_to
 from generator.template.model import Constant, Template
 
@@ -46,7 +47,9 @@ def letter(index: int) -> str:
 
 
 def statement(variant: Variant) -> list[Block]:
-    return prose.blocks(variant.template.statement, Notation(variant))
+    """Its prose, and then its figures."""
+    text = prose.blocks(variant.template.statement, Notation(variant))
+    return [*text, *pictures(variant, solved=False)]
 
 
 def used_constants(template: Template) -> list[Constant]:

@@ -34,6 +34,7 @@ from generator.expr import tree
 from generator.expr.functions import TRIGONOMETRIC
 from generator.expr.latex import SIGNS
 from generator.expr.tree import Call, Node, Sym
+from generator.figures.drawing import pictures
 from generator.plan.model import Step, leading_to
 from generator.units.table import standard
 
@@ -42,7 +43,7 @@ _ANSWER = Text("Answer: ", "strong")
 
 def solution(variant: Variant) -> list[Block]:
     notation, narrator = Notation(variant), Narrator(variant)
-    blocks = list(_data(variant, notation))
+    blocks = [*_data(variant, notation), *pictures(variant, solved=True)]
     done: set[str] = set()
     for index, part in enumerate(variant.parts):
         own: list[Block] = []

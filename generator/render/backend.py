@@ -44,6 +44,8 @@ class Backend(ABC):
                 return self.options(list(pairs), block.in_a_row)
             case model.Space():
                 return self.space(block.millimetres) if block.millimetres else ""
+            case model.Picture():
+                return self.figure(self.picture(block), self.line(block.caption))
             case model.Group():
                 return self.group(self.blocks(block.blocks))
             case _:
@@ -75,5 +77,11 @@ class Backend(ABC):
     def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str: ...
     @abstractmethod
     def space(self, millimetres: int) -> str: ...
+    @abstractmethod
+    def picture(self, picture: model.Picture) -> str:
+        """The drawing alone, with its alt text."""
+
+    @abstractmethod
+    def figure(self, picture: str, caption: str) -> str: ...
     @abstractmethod
     def group(self, body: str) -> str: ...

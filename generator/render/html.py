@@ -4,6 +4,7 @@ import html
 
 from generator.document import maths, model
 from generator.document.model import Text
+from generator.render import pictures
 from generator.render.backend import Backend
 
 _TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
@@ -68,6 +69,13 @@ class Html(Backend):
 
     def space(self, millimetres: int) -> str:
         return f'<div style="height:{millimetres}mm"></div>'
+
+    def picture(self, picture: model.Picture) -> str:
+        """Override this to write an `<img>` in place of inline SVG."""
+        return pictures.svg(picture)
+
+    def figure(self, picture: str, caption: str) -> str:
+        return f"<figure>{picture}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
 
     def group(self, body: str) -> str:
         return f'<div class="together">{body}</div>'

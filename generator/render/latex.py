@@ -1,6 +1,7 @@
 """LaTeX for instructors to edit. PyLaTeX escapes the text."""
 
 import re
+import textwrap
 import unicodedata
 from itertools import groupby
 
@@ -9,6 +10,7 @@ from pylatex.utils import escape_latex
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
 from generator.document import maths, model
 from generator.document.model import Text
+from generator.render import pictures
 from generator.render.backend import Backend
 from generator.render.scripts import Script, script_of
 
@@ -35,7 +37,7 @@ _SPECIAL = re.compile(
 
 
 class Latex(Backend):
-    """Its output needs only amsmath, so a fragment can go into any document."""
+    """Its output needs only amsmath and tikz, so a fragment can go into any document."""
 
     separator = "\n\n"
 
@@ -120,6 +122,15 @@ class Latex(Backend):
 
     def space(self, millimetres: int) -> str:
         return rf"\vspace*{{{millimetres}mm}}"
+
+    def picture(self, picture: model.Picture) -> str:
+        """The alt text stands as a comment, since plain LaTeX has no place for it."""
+        alt = textwrap.wrap(Latex().escape(picture.alt), 96)
+        return "".join(f"% {line}\n" for line in alt) + pictures.tikz(picture, self.line)
+
+    def figure(self, picture: str, caption: str) -> str:
+        body = f"\\centering\n{picture}\\par" + (caption and f"\n{{\\small {caption}\\par}}")
+        return r"\noindent" + _environment("minipage", body, r"{\linewidth}") + r"\medskip"
 
     def group(self, body: str) -> str:
         spaced = "\\setlength{\\parskip}{0.55em}\n" + body

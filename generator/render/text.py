@@ -69,5 +69,11 @@ class PlainText(Backend):
     def space(self, millimetres: int) -> str:
         return ""
 
+    def picture(self, picture: model.Picture) -> str:
+        return self.escape(picture.alt)
+
+    def figure(self, picture: str, caption: str) -> str:
+        return _wrapped(f"[Figure: {picture} {caption}".rstrip() + "]", "    ", "    ")
+
     def group(self, body: str) -> str:
         return body.replace("\n\n", "\n")

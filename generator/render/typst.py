@@ -7,6 +7,7 @@ import tylax
 
 from generator.document import maths, model
 from generator.document.model import Text
+from generator.render import pictures
 from generator.render.backend import Backend
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
@@ -32,6 +33,12 @@ def converted(latex: str) -> str:
     text = tylax.latex_to_typst(latex, options=_OPTIONS)
     text = re.sub("§", lambda _: f" {words.pop(0)} ", text).replace("°", " degree ")
     return text.replace(" slash ", ' class("normal", slash) ').strip()
+
+
+def image(picture: model.Picture) -> str:
+    data = f"bytes({string(pictures.svg(picture))})"
+    width = f"{picture.scene.width:.1f}mm"
+    return f'image({data}, format: "svg", width: {width}, alt: {string(picture.alt)})'
 
 
 class Typst(Backend):
@@ -74,6 +81,12 @@ class Typst(Backend):
 
     def space(self, millimetres: int) -> str:
         return f"#v({millimetres}mm)"
+
+    def picture(self, picture: model.Picture) -> str:
+        return image(picture)
+
+    def figure(self, picture: str, caption: str) -> str:
+        return f"#picture({picture})[{caption}]"
 
     def group(self, body: str) -> str:
         return f"#together[{body}]"

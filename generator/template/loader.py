@@ -4,15 +4,18 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from msgspec.structs import replace
+
 from generator.document import prose
 from generator.draw.names import FAKED
 from generator.errors import TemplateError, Where, located, suggest
+from generator.figures.reading import read_figure, told
 from generator.source.entry import Entry, Fields
 from generator.template.asks import Context, read_ask
 from generator.template.givens import Data, read_data
 from generator.template.laws import bind, read_use
 from generator.template.library import Library, read_constants
-from generator.template.model import Condition, FormulaAsk, TableAsk, Template, needs
+from generator.template.model import Condition, FormulaAsk, NumberAsk, TableAsk, Template, needs
 from generator.template.quantities import check_name, read_units
 from generator.template.scope import Scope
 from generator.units.table import table_with
@@ -21,7 +24,7 @@ FORMAT = 1
 _REQUIRED = ("title", "ask")
 _OPTIONAL = (
     *("format", "topic", "difficulty", "statement", "given", "together", "symbols"),
-    *("quantities", "constants", "units", "laws", "require", "example"),
+    *("quantities", "constants", "units", "laws", "require", "figures", "example"),
 )
 
 
@@ -110,6 +113,9 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
         words=tuple(data.words),
         units=units,
     )
+    asked = {ask.name: ask.unit for ask in template.asks if isinstance(ask, NumberAsk)}
+    figures = tuple(read_figure(entry, context, asked) for entry in fields.listed("figures"))
+    template = replace(template, figures=figures)
     _check_parts(template, fields, data)
     return Loaded(template, _places(fields, data), fields.get("example"))
 
@@ -140,6 +146,7 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
     texts = [template.statement, *(ask.prompt for ask in template.asks)]
     shown = {name for text in texts for name in prose.placeholders(text)}
     shown.update(ask.over.name for ask in template.asks if isinstance(ask, TableAsk))
+    shown.update(*told(template.figures))
     for name in given:
         if name in template.symbols:
             raise data.entries[name].fault(f"{name} is also a symbol", "Remove it from one place.")
@@ -151,7 +158,7 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
 
 def _places(fields: Fields, data: Data) -> dict[str, Where]:
     places = {key: entry.where for key, entry in fields.items()}
-    for key in ("laws", "require"):
+    for key in ("laws", "require", "figures"):
         places |= {f"{key}:{i}": entry.where for i, entry in enumerate(fields.listed(key))}
     for key, entries in (("ask", fields.named("ask")), ("given", data.entries)):
         places |= {f"{key}:{name}": entry.where for name, entry in entries.items()}

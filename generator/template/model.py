@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Literal, TypeAlias
 
-from generator.expr.formula import Relation
+from generator.expr.formula import Formula, Relation
 from generator.frozen import Frozen
 from generator.units.unit import Unit
 
@@ -156,6 +156,17 @@ class TableAsk(Asked, frozen=True, tag="table"):
 Ask: TypeAlias = NumberAsk | YesNoAsk | ChoiceAsk | FormulaAsk | TableAsk
 
 
+class Figure(Frozen, frozen=True):
+    kind: str
+    place: Literal["question", "solution", "both"]
+    slots: dict[str, Formula]
+    options: dict[str, str]
+    texts: dict[str, str]
+    axes: dict[str, Quantity]
+    read: bool = False
+    """Whether students are meant to take values from it."""
+
+
 class Template(Frozen, frozen=True):
     id: str
     title: str
@@ -174,6 +185,7 @@ class Template(Frozen, frozen=True):
     words: tuple[Words, ...] = ()
     units: tuple[Unit, ...] = ()
     """The author's own units."""
+    figures: tuple[Figure, ...] = ()
 
 
 def needs(ask: Ask) -> tuple[str, ...]:
@@ -196,4 +208,4 @@ def texts(template: Template) -> list[str]:
         found.append(ask.prompt)
         if isinstance(ask, ChoiceAsk):
             found += [ask.explanation, *(f"{each.text} {each.feedback}" for each in ask.options)]
-    return found
+    return found + [text for figure in template.figures for text in figure.texts.values()]

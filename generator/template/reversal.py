@@ -10,7 +10,12 @@ FIGURES = 4
 
 
 def candidates(template: Template) -> list[str]:
-    """The givens worth trying. A count, a fixed value or a looked-up one makes a poor unknown."""
+    """The givens worth trying. A count, a fixed value or a looked-up one makes a poor unknown.
+
+    A chart that is to be read is drawn to scale from the givens, so it could show any of them.
+    """
+    if any(figure.read and figure.place != "solution" for figure in template.figures):
+        return []
     varied = {draw.name for draw in template.draws if len(set(draw.values)) > 1 and not draw.group}
     return [
         given.name

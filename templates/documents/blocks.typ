@@ -33,3 +33,7 @@
   columns: (auto,) + (18mm,) * (columns - 1), rows: (auto, 9mm),
   align: horizon + center, stroke: 0.5pt, ..cells,
 ))
+#let picture(drawing, caption) = block(breakable: false, width: 100%, align(center, {
+  block(below: 0.6em, drawing)
+  text(0.9em, caption)
+}))

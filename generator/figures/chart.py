@@ -1,0 +1,167 @@
+"""Axes with round ticks, and the curves on them."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
+
+from generator import decimals
+from generator.document import prose
+from generator.document.model import Line, Maths, Text
+from generator.figures import lettering, pens, placing
+from generator.figures.canvas import Canvas, words
+from generator.figures.placing import DOWN, LEFT, UP, Spot
+from generator.figures.scene import Pen, Point
+from generator.template.model import Quantity
+
+SAMPLES = 48
+
+
+@dataclass(frozen=True)
+class Axis:
+    """Its values are in the unit that its title names. With no step, it has no ticks."""
+
+    title: Line
+    low: float = 0
+    high: float = 1
+    step: float = 0
+    divisions: int = 5
+
+    def ticks(self, parts: int = 1) -> list[float]:
+        if not self.step:
+            return []
+        count = round((self.high - self.low) / self.step * parts)
+        first = round(self.low / self.step * parts)
+        return [(first + i) * self.step / parts for i in range(count + 1)]
+
+
+def spanning(title: Line, low: float, high: float, most: int = 8) -> Axis:
+    """The axis with at most about so many round steps that takes in both values."""
+    if high - low <= 1e-9 * abs(high):
+        low, high = low - (abs(low) or 1) / 10, high + (abs(high) or 1) / 10
+    power = 10.0 ** math.floor(math.log10((high - low) / most))
+    digit = next(d for d in (1, 2, 5, 10) if d * power * most >= (high - low) * (1 - 1e-9))
+    step = digit * power
+    ends = math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
+    return Axis(title, *ends, step, 4 if digit == 2 else 5)
+
+
+def title_of(quantity: Quantity, with_unit: bool = True) -> Line:
+    unit = f" ({quantity.unit.shown})" if with_unit and quantity.unit.shown else ""
+    meaning = prose.phrase(quantity.meaning[:1].upper() + quantity.meaning[1:])
+    return (*meaning, Text(" "), Maths(quantity.symbol), Text(unit))
+
+
+def conversion(quantity: Quantity) -> tuple[float, float]:
+    """The factor and then the shift that restate a value in SI in the axis's unit."""
+    shift = quantity.from_si(0, quantity.unit)
+    return quantity.from_si(1, quantity.unit) - shift, shift
+
+
+def number(value: float, figures: int = 4) -> str:
+    if not value or 1e-3 <= abs(value) < 10**figures - 1:
+        return f"{value + 0.0:.{figures}g}".replace("-", "−")
+    return decimals.as_text(Decimal(f"{value:.{figures}g}").normalize())
+
+
+class Chart:
+    def __init__(self, x: Axis, y: Axis, grid: bool = False, height: float = 55) -> None:
+        self.canvas = Canvas()
+        self.x, self.y = x, y
+        self.width, self.height = (125.0, 80.0) if grid else (105.0, height)
+        self._across = self.width / (x.high - x.low)
+        self._up = self.height / (y.high - y.low)
+        self._grid = self.canvas.gridded = grid
+
+    def at(self, x: float, y: float) -> Point:
+        return (x - self.x.low) * self._across, (y - self.y.low) * self._up
+
+    def frame(self) -> None:
+        """Drawn after any shading, and before the curves."""
+        canvas, x, y = self.canvas, self.x, self.y
+        for pen, fine in ((pens.FINE_GRID, True), (pens.GRID, False)) if self._grid else ():
+            for value in x.ticks(x.divisions if fine else 1):
+                canvas.line(pen, self.at(value, y.low), self.at(value, y.high))
+            for value in y.ticks(y.divisions if fine else 1):
+                canvas.line(pen, self.at(x.low, value), self.at(x.high, value))
+        canvas.line(pens.OUTLINE, (0, self.height), (0, 0), (self.width, 0))
+        if y.low < 0 < y.high and y.step:
+            canvas.line(pens.THIN, self.at(x.low, 0), self.at(x.high, 0))
+        ticks = [(self.at(value, 0)[0], words(number(value, 7))) for value in x.ticks()]
+        widest = max((lettering.width(text) for _, text in ticks), default=0)
+        every = math.ceil((widest + 2) / (x.step * self._across)) if ticks else 1
+        for index, (place, text) in enumerate(ticks):
+            canvas.line(pens.THIN, (place, 0), (place, -1))
+            if index % every == 0:
+                canvas.text(text, (place, -1.1, *DOWN))
+        for value in y.ticks():
+            place = self.at(0, value)[1]
+            canvas.line(pens.THIN, (0, place), (-1, place))
+            canvas.text(words(number(value, 7)), (-1, place, *LEFT))
+        canvas.text(x.title, (self.width / 2, -5.5 if ticks else -0.6, *DOWN))
+        canvas.text(y.title, (-7, self.height + 2.2, 0.71, 0.71))
+
+    def curve(self, pen: Pen, points: Sequence[Point], label: Line = ()) -> None:
+        """Cut off at the frame, and broken wherever it has no value."""
+        pieces = [[self.at(*point) for point in piece] for piece in self._inside(points)]
+        for piece in pieces:
+            self.canvas.line(pen, *piece)
+        if pieces:
+            self.canvas.label(label, self._beside(max(pieces, key=len), label), colour=pen.colour)
+
+    def mark(self, x: float, y: float, label: Line) -> None:
+        point = self.at(x, y)
+        self.canvas.line(pens.GUIDE, (0, point[1]), point, (point[0], 0))
+        self.canvas.dot(point)
+        spots = [(point[0] + 4, point[1], *placing.RIGHT), *placing.around(point, 1.2)]
+        self.canvas.label(label, spots, point)
+
+    def table(self, name: str, function: Callable[[float], float]) -> str:
+        """A curve in words, close enough to interpolate in."""
+        pairs = ((x, function(x)) for x in self.x.ticks(2))
+        noise = 1e-9 * (self.y.high - self.y.low)
+        shown = (
+            f"({number(x, 7)}, {number(y if abs(y) > noise else 0)})"
+            for x, y in pairs
+            if self.y.low - noise <= y <= self.y.high + noise
+        )
+        return f" {name[:1].upper()}{name[1:]} passes through {', '.join(shown)}."
+
+    def description(self) -> str:
+        return f"{lettering.plain(self.y.title)} against {lettering.plain(self.x.title)}"
+
+    def _inside(self, points: Sequence[Point]) -> list[list[Point]]:
+        low, high = self.y.low, self.y.high
+        pieces: list[list[Point]] = []
+        for start, end in pairwise(points):
+            (x0, y0), (x1, y1) = start, end
+            if not (low <= y0 <= high and low <= y1 <= high):
+                if math.isnan(y0 + y1) or max(y0, y1) <= low or min(y0, y1) >= high:
+                    continue
+                cut = (min(high, max(low, y)) for y in (y0, y1))
+                start, end = (
+                    (x0 if y == y0 else x0 + (x1 - x0) * (y - y0) / (y1 - y0), y) for y in cut
+                )
+            if pieces and pieces[-1][-1] == start:
+                pieces[-1].append(end)
+            else:
+                pieces.append([start, end])
+        return pieces
+
+    def _beside(self, points: Sequence[Point], label: Line) -> Iterator[Spot]:
+        """Above the curve or else below it, within the frame."""
+        width = lettering.width(label)
+        for side in (1, -1):
+            for share in (0.85, 0.7, 0.15, 0.3, 0.55, 0.42, 0.95, 0.05):
+                index = int(share * (len(points) - 1))
+                spot = next(placing.along(points[index], points[index + 1], side))
+                left, bottom, right, top = placing.box_at(spot, width)
+                if left > 0 and bottom > 0 and right < self.width + 12 and top < self.height + 2:
+                    yield spot
+        yield (*points[len(points) // 2], *UP)
+
+
+def sampled(function: Callable[[float], float], low: float, high: float) -> list[Point]:
+    places = (low + (high - low) * i / SAMPLES for i in range(SAMPLES + 1))
+    return [(x, function(x)) for x in places]

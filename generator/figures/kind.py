@@ -1,0 +1,49 @@
+"""What a kind of figure declares, and what it gives back."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from generator.figures.scene import Panel
+
+if TYPE_CHECKING:
+    from generator.figures.sheet import Sheet
+
+YES_OR_NO = ("no", "yes")
+
+
+class Slot(NamedTuple):
+    """A quantity that a figure can show."""
+
+    meaning: str
+    symbol: str
+    unit: str
+    """A unit of the right dimension, or `x` or `y` for that of an axis."""
+    role: Literal["label", "shape", "curve"] = "label"
+    """A chart that is to be read tells the student its shapes and curves, but not its labels.
+
+    A curve is an expression in the quantity of the x axis.
+    """
+
+
+class Drawing(NamedTuple):
+    panels: list[Panel]
+    description: str
+    """The alt text. What the labels say is added to it."""
+    to_scale: bool
+
+
+@dataclass(frozen=True)
+class Kind:
+    draw: "Callable[[Sheet], Drawing]"
+    slots: Mapping[str, Slot]
+    options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """The choices of each, with the default first."""
+    texts: tuple[str, ...] = ()
+    axes: Mapping[str, tuple[str, str, str] | None] = field(default_factory=dict)
+    """The name, meaning and unit of each, or None if the author must say."""
+    required: tuple[str, ...] = ()
+    readable: bool = False
+    """Whether values can be read off it, and off its alt text."""
+    sketchable: bool = True
+    """Whether it can be drawn without its numbers."""

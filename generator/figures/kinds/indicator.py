@@ -1,0 +1,141 @@
+"""The head in the cylinder of a reciprocating pump against the piston's travel."""
+
+from typing import NamedTuple
+
+from generator.figures import pens, placing
+from generator.figures.canvas import words
+from generator.figures.chart import Axis, Chart, number, spanning
+from generator.figures.kind import YES_OR_NO, Drawing, Kind, Slot
+from generator.figures.scene import Point
+from generator.figures.sheet import Sheet
+
+_TRAVEL = [i / 24 for i in range(25)]
+_STOCK = {"h_s": 4.2, "h_as": 2.3, "h_fs": 1.5, "h_d": 8.0, "h_ad": 3.0, "h_fd": 1.9}
+
+
+class _Stroke(NamedTuple):
+    name: str
+    sign: int
+    """−1 for suction, which lowers the head and runs to the right."""
+    static: float
+    inertia: float
+    friction: float
+
+    def x(self, travel: float) -> float:
+        return travel if self.sign < 0 else 1 - travel
+
+    def head(self, travel: float) -> float:
+        """Above the atmosphere. In simple harmonic motion, cos θ is 1 − 2 × travel."""
+        cosine = 1 - 2 * travel
+        return self.sign * (self.static + self.inertia * cosine + self.friction * (1 - cosine**2))
+
+
+def _draw(sheet: Sheet) -> Drawing:
+    sides = [s for s in "sd" if sheet.has(f"h_{s}", f"h_a{s}", f"h_f{s}")] or ["s", "d"]
+    wanted = {"": True, "a": sheet.option("acceleration") == "yes"}
+    wanted["f"] = sheet.option("friction") == "yes"
+    slots = [f"h_{e}{s}" for s in sides for e in wanted if wanted[e] or sheet.has(f"h_{e}{s}")]
+    true = {slot: value for slot in slots if (value := sheet.value(slot)) is not None}
+    to_scale = sheet.exact and len(true) == len(slots)
+    heads = true if to_scale else {slot: _STOCK[slot] for slot in slots}
+    strokes = [
+        _Stroke(name, sign, *(heads.get(f"h_{effect}{name[0]}", 0) for effect in wanted))
+        for name, sign in (("suction", -1), ("delivery", 1))
+        if name[0] in sides
+    ]
+    air = (sheet.value("H_atm") or 0.0) if to_scale else 10.3
+    least = (sheet.value("H_sep") if air else None) if to_scale else 1.8
+    lines = [[(s.x(t), air + s.head(t)) for t in _TRAVEL] for s in strokes]
+    levels = [
+        0,
+        air,
+        *(y for line in lines for _, y in line),
+        *(air + s.sign * s.static for s in strokes),
+    ]
+    title = "Absolute head in the cylinder" if air else "Gauge head in the cylinder"
+    y = Axis(words("Head in the cylinder"), 0, max(levels) + 2)
+    if to_scale:
+        y = spanning(words(f"{title} (m)"), min(levels), max(levels) * 1.04)
+    travel = sheet.labels("L")
+    x = Axis(words("Piston travel" + ", over a stroke " * bool(travel)) + travel, -0.3, 1.3)
+    chart = Chart(x, y, sheet.gridded, height=68)
+    outline = [point for line in lines for point in line]
+    if len(lines) == 2:
+        chart.canvas.shape(pens.SHADE, *(chart.at(*point) for point in outline))
+    chart.frame()
+    chart.curve(pens.CURVES[0], outline + outline[:1] * (len(lines) == 2))
+    for stroke in strokes:
+        _annotate(chart, sheet, stroke, air, slots)
+    _level(chart, sheet, air, "H_atm", "atmosphere")
+    if sheet.has("H_sep") and least is not None:
+        _level(chart, sheet, least, "H_sep", "separation")
+    return Drawing([chart.canvas.panel()], _described(strokes, air, to_scale, title), to_scale)
+
+
+def _level(chart: Chart, sheet: Sheet, head: float, slot: str, name: str) -> None:
+    start, end = chart.at(chart.x.low, head), chart.at(chart.x.high, head)
+    chart.canvas.line(
+        pens.THIN if slot == "H_atm" else pens.CURVES[1]._replace(width=0.25), start, end
+    )
+    spots = [(*end, *placing.RIGHT), (*end, -0.71, 0.71), (*end, -0.71, -0.71)]
+    chart.canvas.label(sheet.labels(slot) or words(name), spots)
+
+
+def _annotate(chart: Chart, sheet: Sheet, stroke: _Stroke, air: float, slots: list[str]) -> None:
+    canvas, side, sign = chart.canvas, stroke.name[0], stroke.sign
+
+    def at(travel: float, head: float) -> Point:
+        return chart.at(stroke.x(travel), air + head)
+
+    static, before, after = sign * stroke.static, 0.72, 0.78
+    tip = at(after, stroke.head(after))
+    canvas.head(at(before, stroke.head(before)), tip, pens.BLUE, 3)
+    if f"h_a{side}" in slots:
+        canvas.line(pens.GUIDE, at(-0.05, stroke.head(0)), at(0, stroke.head(0)))
+        canvas.dimension(
+            at(-0.04, static), at(-0.04, stroke.head(0)), sheet.label(f"h_a{side}"), -1
+        )
+    if f"h_f{side}" in slots:
+        canvas.line(pens.GUIDE, at(0, stroke.head(0)), at(1, stroke.head(1)))
+        canvas.line(pens.THIN, at(0.5, static), peak := at(0.5, stroke.head(0.5)))
+        away = placing.UP if sign > 0 else placing.DOWN
+        canvas.label(sheet.label(f"h_f{side}"), [(*peak, sign * -0.5, sign * 0.87), (*peak, *away)])
+    canvas.line(pens.GUIDE, at(-0.05, static), at(1.05, static))
+    canvas.dimension(at(1.04, 0), at(1.04, static), sheet.label(f"h_{side}"))
+    spots = placing.along(at(before, stroke.head(before)), tip, -1)
+    canvas.label(
+        words(stroke.name), ((x + dx, y + dy, dx, dy) for x, y, dx, dy in spots), tip, pens.BLUE
+    )
+
+
+def _described(strokes: list[_Stroke], air: float, to_scale: bool, title: str) -> str:
+    text = "An indicator diagram: the head in the cylinder against the travel of the piston."
+    for stroke in strokes:
+        if to_scale:
+            start, middle, end = (number(air + stroke.head(travel)) for travel in (0, 0.5, 1))
+            text += (
+                f" On {stroke.name} the {title.lower()} is {start} m at the start, {middle} m at"
+                f" mid-stroke and {end} m at the end."
+            )
+        else:
+            text += f" The {stroke.name} line is {'tilted' if stroke.inertia else 'level'}"
+            text += " and bulges outwards." if stroke.friction else " and straight."
+    return text + (f" The atmosphere is at {number(air)} m." if to_scale else "")
+
+
+KIND = Kind(
+    _draw,
+    slots={
+        "h_s": Slot("static suction head", "h_{s}", "m", "shape"),
+        "h_d": Slot("static delivery head", "h_{d}", "m", "shape"),
+        "h_as": Slot("acceleration head on suction", r"h_{\mathrm{as}}", "m", "shape"),
+        "h_ad": Slot("acceleration head on delivery", r"h_{\mathrm{ad}}", "m", "shape"),
+        "h_fs": Slot("peak friction head on suction", r"h_{\mathrm{fs}}", "m", "shape"),
+        "h_fd": Slot("peak friction head on delivery", r"h_{\mathrm{fd}}", "m", "shape"),
+        "H_atm": Slot("atmospheric head", r"H_{\mathrm{atm}}", "m", "shape"),
+        "H_sep": Slot("separation head", r"H_{\mathrm{sep}}", "m"),
+        "L": Slot("stroke", "L", "m"),
+    },
+    options={"acceleration": YES_OR_NO, "friction": YES_OR_NO},
+    readable=True,
+)

@@ -1,0 +1,76 @@
+"""Up to four expressions against one quantity, for any subject."""
+
+import math
+from collections.abc import Callable
+
+from generator.errors import TemplateError
+from generator.figures import lettering, pens
+from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
+from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.sheet import Sheet
+
+_CURVES = ("curve", "curve2", "curve3", "curve4")
+_POINTS = (("x1", "y1"), ("x2", "y2"))
+
+
+def _draw(sheet: Sheet) -> Drawing:
+    x, y = sheet.axis("x"), sheet.axis("y")
+    (across, left), (up, below) = conversion(x), conversion(y)
+    start, end = sheet.value("from") if sheet.has("from") else -left / across, sheet.value("to")
+    if start is None or end is None or not start < end:
+        raise TemplateError("figures", "'from' is not below 'to'", "Give both a value.")
+    start, end = start * across + left, end * across + left
+
+    def restated(curve: Callable[[float], float] | None) -> Callable[[float], float]:
+        def at(value: float) -> float:
+            inside = start - 1e-9 * (end - start) <= value <= end + 1e-9 * (end - start)
+            return curve((value - left) / across) * up + below if curve and inside else math.nan
+
+        return at
+
+    curves = {slot: restated(sheet.curve(slot)) for slot in _CURVES if sheet.has(slot)}
+    points = {slot: sampled(curve, start, end) for slot, curve in curves.items()}
+    heights = [0.0] if sheet.option("zero") == "yes" else []
+    for slot, own in points.items():
+        if len(found := [height for _, height in own if math.isfinite(height)]) < 2:
+            mend = "Check its range, and that it uses no name from 'symbols'."
+            raise TemplateError("figures", f"'{slot}' has no values", mend)
+        heights += found
+    x_axis = spanning(title_of(x), start, end, 10)
+    if x.unit.shown == "°" and end - start >= 150 and start % 30 == 0 == round(end, 6) % 30:
+        step = 30 * math.ceil((end - start) / 361)
+        x_axis = Axis(
+            x_axis.title, start // step * step, math.ceil(end / step - 1e-9) * step, step, 3
+        )
+    chart = Chart(x_axis, spanning(title_of(y), min(heights), max(heights)), sheet.gridded)
+    chart.frame()
+    for first, second in _POINTS:
+        if (place := sheet.value(first)) is not None:
+            place, height = place * across + left, sheet.value(second)
+            height = curves["curve"](place) if height is None else height * up + below
+            if x_axis.low <= place <= x_axis.high and chart.y.low <= height <= chart.y.high:
+                chart.mark(place, height, sheet.labels(first, second))
+    description = f"{chart.description()}."
+    for (slot, curve), pen in zip(curves.items(), pens.CURVES, strict=False):
+        name = sheet.text(f"{slot}_label")
+        chart.curve(pen, points[slot], name)
+        subject = f"the curve '{lettering.plain(name)}'" if name else "the curve"
+        description += chart.table(subject, curve)
+    return Drawing([chart.canvas.panel()], description, True)
+
+
+KIND = Kind(
+    _draw,
+    slots={
+        **{slot: Slot("curve", "", "y", "curve") for slot in _CURVES},
+        "from": Slot("start of the range", "", "x", "shape"),
+        "to": Slot("end of the range", "", "x", "shape"),
+        **{slot: Slot("a point at", "", slot[0]) for point in _POINTS for slot in point},
+    },
+    options={"zero": ("yes", "no")},
+    texts=tuple(f"{slot}_label" for slot in _CURVES),
+    axes={"x": None, "y": None},
+    required=("curve", "to"),
+    readable=True,
+    sketchable=False,
+)

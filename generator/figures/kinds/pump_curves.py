@@ -1,0 +1,148 @@
+"""Head against discharge, for pumps alone, in series or in parallel, and for their pipelines."""
+
+import math
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import TypeAlias
+
+from generator.document.model import Line
+from generator.figures import lettering, pens
+from generator.figures.canvas import words
+from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
+from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.scene import Point
+from generator.figures.sheet import Sheet
+
+_Curve: TypeAlias = Callable[[float], float]
+_STOCK: dict[str, _Curve] = {
+    "pump": lambda q: 1 - q * q,
+    "pump2": lambda q: 0.75 - 1.15 * q * q,
+    "system": lambda q: 0.3 + 0.6 * q * q,
+    "system2": lambda q: 0.3 + 1.8 * q * q,
+}
+_PENS = dict(zip(("pump", "system", "pump2", "system2", "combined"), pens.CURVES, strict=True))
+_POINTS = (("Q_op", "H_op"), ("Q_op2", "H_op2"))
+
+
+def _draw(sheet: Sheet) -> Drawing:
+    slots = [slot for slot in _STOCK if sheet.has(slot)] or ["pump", "system"]
+    x, y = sheet.axis("x"), sheet.axis("y")
+    across, up = conversion(x)[0], conversion(y)[0]
+    true = {slot: _restated(curve, across, up) for slot in slots if (curve := sheet.curve(slot))}
+    limit = (sheet.value("Q_max") or 0) * across
+    ends = {slot: _runout(curve, limit) for slot, curve in true.items() if "pump" in slot}
+    to_scale = len(true) == len(slots) and all(ends.values()) and bool(ends or limit > 0)
+    curves = true if to_scale else {slot: _STOCK[slot] for slot in slots}
+    if not to_scale:
+        limit, ends = 0, {slot: _runout(curves[slot], 0) for slot in slots if "pump" in slot}
+    count = round(sheet.value("count") or 2) if to_scale or sheet.is_given("count") else 2
+    if ends and sheet.option("arrangement") != "alone":
+        curves["combined"], ends["combined"] = _combined(sheet, curves, ends, max(count, 1))
+    reach = limit or max(ends.values(), default=1.0)
+    x_axis = Axis(title_of(x, with_unit=False), 0, 1.08 * reach)
+    if to_scale:
+        x_axis = spanning(title_of(x), 0, reach, 10)
+    points = {s: sampled(c, 0, min(ends.get(s, math.inf), x_axis.high)) for s, c in curves.items()}
+    top = max((h for slot in ends or points for _, h in points[slot] if h > 0), default=1.0)
+    top = max([top, *(1.2 * points[slot][0][1] for slot in points if slot not in ends)])
+    y_axis = Axis(title_of(y, with_unit=False), 0, 1.12 * top)
+    if to_scale:
+        y_axis = spanning(title_of(y), 0, 1.03 * top, 10)
+    chart = Chart(x_axis, y_axis, sheet.gridded)
+    chart.frame()
+    for flow, head in _POINTS if to_scale else ():
+        if (q := sheet.value(flow)) is not None:
+            h = sheet.value(head)
+            h = curves.get("system", curves[slots[0]])(q * across) if h is None else h * up
+            if 0 <= q * across <= x_axis.high and 0 <= h <= y_axis.high:
+                chart.mark(q * across, h, sheet.labels(flow, head))
+    description = f"{chart.description()}."
+    for slot, curve in curves.items():
+        name = _name(sheet, slot, count)
+        chart.curve(_PENS[slot], points[slot], name)
+        subject = f"the curve '{lettering.plain(name)}'"
+        if to_scale:
+            description += chart.table(subject, curve)
+        else:
+            description += f" T{subject[1:]} {'falls' if slot in ends else 'rises'} ever faster."
+    return Drawing([chart.canvas.panel()], description, to_scale)
+
+
+def _restated(curve: _Curve, across: float, up: float) -> _Curve:
+    return lambda q: curve(q / across) * up
+
+
+def _name(sheet: Sheet, slot: str, count: int) -> Line:
+    arrangement = sheet.option("arrangement")
+    usual = "one pump" if slot == "pump" and arrangement != "alone" else slot
+    if slot == "combined":
+        usual = f"{'both' if sheet.has('pump2') else count} in {arrangement}"
+    elif sheet.has(slot.rstrip("2") + "2"):
+        usual = f"{slot.rstrip('2')} {'B' if slot.endswith('2') else 'A'}"
+    return sheet.text(f"{slot}_label") or words(usual)
+
+
+def _runout(curve: _Curve, otherwise: float) -> float:
+    """The discharge at which the head falls to nothing."""
+    low, high = 0.0, 1e-6
+    while curve(high) > 0:
+        low, high = high, 4 * high
+        if high > 1e9:
+            return otherwise
+    for _ in range(20):
+        middle = (low + high) / 2
+        low, high = (middle, high) if curve(middle) > 0 else (low, middle)
+    return low
+
+
+def _combined(
+    sheet: Sheet, curves: dict[str, _Curve], ends: dict[str, float], count: int
+) -> tuple[_Curve, float]:
+    """The curve of the pumps together, and its runout."""
+    in_series, pumps = sheet.option("arrangement") == "series", [curves[slot] for slot in ends]
+    end = max(ends.values())
+    if len(pumps) == 1:
+        if in_series:
+            return lambda q: count * pumps[0](q), end
+        return lambda q: pumps[0](q / count), count * end
+    if in_series:
+
+        def added(q: float) -> float:
+            return pumps[0](q) + pumps[1](q)
+
+        return added, _runout(added, end)
+    # A pump whose shut-off head is too low passes nothing: its non-return valve stays shut.
+    falling = [_falling(sampled(curves[slot], 0, ends[slot])) for slot in ends]
+    inverses = [[(h, q) for q, h in reversed(points)] for points in falling]
+    heads = sorted({h for points in falling for _, h in points}, reverse=True)
+    joined = [(sum(_between(inverse, h, 0) for inverse in inverses), h) for h in heads]
+    return lambda q: _between(joined, q, math.nan), joined[-1][0]
+
+
+def _falling(points: list[Point]) -> list[Point]:
+    return points[points.index(max(points, key=lambda point: point[1])) :]
+
+
+def _between(points: list[Point], x: float, beyond: float) -> float:
+    """Interpolated in points whose x rises."""
+    index = bisect_left(points, (x, -math.inf))
+    if index == len(points):
+        return points[-1][1] if math.isclose(x, points[-1][0]) else beyond
+    (x0, y0), (x1, y1) = points[max(index - 1, 0)], points[index]
+    return y0 + (y1 - y0) * (x - x0) / (x1 - x0) if index else y1
+
+
+KIND = Kind(
+    _draw,
+    slots={
+        **{slot: Slot("head", "H", "y", "curve") for slot in _STOCK},
+        "count": Slot("number of pumps", "n", "", "shape"),
+        "Q_max": Slot("greatest discharge", r"Q_{\max}", "x", "shape"),
+        **{flow: Slot("operating discharge", "", "x") for flow, _ in _POINTS},
+        **{head: Slot("operating head", "", "y") for _, head in _POINTS},
+    },
+    options={"arrangement": ("alone", "series", "parallel")},
+    texts=tuple(f"{slot}_label" for slot in _PENS),
+    axes={"x": ("Q", "discharge", "L/s"), "y": ("H", "head", "m")},
+    readable=True,
+)

@@ -1,0 +1,110 @@
+"""A piston pump with its crank, valves and pipes, and any air vessels."""
+
+from generator.figures import pens, pipework
+from generator.figures.canvas import Canvas, words
+from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.placing import DOWN, LEFT, RIGHT, UP
+from generator.figures.scene import Point
+from generator.figures.sheet import Sheet
+
+_SUMP, _TOP = -42.0, 46.0
+
+
+def _draw(sheet: Sheet) -> Drawing:
+    canvas, double = Canvas(), sheet.option("acting") == "double"
+    vessels = [s for s in ("suction", "delivery") if sheet.option("vessels") in (s, "both")]
+    sump, top = _SUMP + 10 * ("suction" not in vessels), _TOP - 6 * ("delivery" not in vessels)
+    pipework.tank(canvas, -12, 14, sump, 8)
+    pipework.tank(canvas, 42, 62, top, 8)
+    runs: list[tuple[Point, ...]] = [((0, sump - 5), (0, top - 4.5), (42.5, top - 4.5))]
+    if double:
+        runs.append(((0, -15), (30, -15), (30, 15), (0, 15)))
+    levels = {"suction": -34.0, "delivery": 21.0}
+    runs += [((0, levels[s]), (-13, levels[s]), (-13, levels[s] + 4)) for s in vessels]
+    pipework.pipes(canvas, *runs)
+    _cylinder(canvas, sheet, double)
+    _crank(canvas, sheet, 64)
+    for x in (0, 30) if double else (0,):
+        for y in (-10, 10):
+            canvas.shape(pens.METAL, (x, y - 1.3), (x - 1.6, y + 1.3), (x + 1.6, y + 1.3))
+    for name, y in (("suction", -10), ("delivery", 10)):
+        canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.05, *RIGHT)])
+    for side in vessels:
+        _vessel(canvas, sheet, side, levels[side])
+    pipework.pipe_label(canvas, sheet, "suction", (2.5, (sump - 14) / 2 + 0.5), RIGHT)
+    pipework.pipe_label(canvas, sheet, "delivery", (2.5, (top + 11) / 2), RIGHT)
+    pipework.outflow(canvas, sheet, (17, top - 4.5))
+    left = -24 if vessels else -16
+    pipework.heights(canvas, sheet, left, (-12, sump), (-4, 0), (42, top))
+    description = (
+        f"A {sheet.option('acting')}-acting reciprocating pump. A crank and connecting rod drive "
+        f"a piston in a level cylinder, with a suction and a delivery valve at "
+        f"{'each' if double else 'one'} end. It draws from a sump below and delivers to a tank "
+        "above; heads are measured from the cylinder's axis."
+    )
+    for side in vessels:
+        description += f" An air vessel stands on the {side} pipe, near the cylinder."
+    return Drawing([canvas.panel()], description, False)
+
+
+def _cylinder(canvas: Canvas, sheet: Sheet, double: bool) -> None:
+    end = 34 if double else 31
+    canvas.rectangle(pens.WATER, -4, -6.5, end if double else 19, 6.5)
+    for y in (-6.5, 6.5):
+        canvas.line(pens.OUTLINE, (1.6, y), (28.4 if double else end, y))
+    canvas.line(pens.OUTLINE, (-1.6, 6.5), (-4, 6.5), (-4, -6.5), (-1.6, -6.5))
+    if double:
+        canvas.line(pens.OUTLINE, (31.6, 6.5), (end, 6.5), (end, -6.5), (31.6, -6.5))
+    canvas.line(pens.ROD, (21, 0), (42, 0))
+    canvas.rectangle(pens.METAL, 19, -6.3, 22, 6.3)
+    canvas.label(sheet.labels("d_rod"), [(35, -1.8, 0.71, -0.71)], (37, 0))
+    if sheet.has("D"):
+        canvas.line(pens.THIN, (17.3, -6.5), (17.3, 6.5))
+        canvas.head((17.3, 0), (17.3, 6.5), size=1.7)
+        canvas.head((17.3, 0), (17.3, -6.5), size=1.7)
+        canvas.label(sheet.label("D"), [(17.3, 3, *LEFT)])
+
+
+def _crank(canvas: Canvas, sheet: Sheet, x: float) -> None:
+    pin = (x - 4.5, 5.36)
+    canvas.circle(pens.GUIDE, (x, 0), 7)
+    canvas.line(pens.ROD._replace(width=0.55), (42, 0), pin, (x, 0))
+    for joint in ((42.0, 0.0), pin, (x, 0.0)):
+        canvas.circle(pens.HOLLOW, joint, 0.9)
+    canvas.label(sheet.labels("N"), [(x, 11.5, *UP)])
+    canvas.label(
+        words("crank") + (words(", ") + r if (r := sheet.labels("r")) else ()), [(x, 7.5, *UP)]
+    )
+    if sheet.has("L"):
+        for side in (-7, 7):
+            canvas.line(pens.THIN, (x + side, -7), (x + side, -10))
+        canvas.dimension((x - 7, -9), (x + 7, -9), sheet.label("L"), -1)
+
+
+def _vessel(canvas: Canvas, sheet: Sheet, side: str, level: float) -> None:
+    x, foot = -13, level + 3.5
+    dome = [(-4.5, 9.5), (-4, 11.5), (-2.4, 13), (0, 13.6), (2.4, 13), (4, 11.5), (4.5, 9.5)]
+    wall = [(-1.6, 0), (-4.5, 0), *dome, (4.5, 0), (1.6, 0)]
+    canvas.rectangle(pens.WATER, x - 4.5, foot, x + 4.5, foot + 5)
+    canvas.line(pens.LEVEL, (x - 4.5, foot + 5), (x + 4.5, foot + 5))
+    canvas.line(pens.OUTLINE, *((x + dx, foot + dy) for dx, dy in wall))
+    canvas.label(words("air vessel"), [(x, foot + 13.6, *UP)])
+    slot = f"l_v{side[0]}"
+    if sheet.has(slot):
+        label = sheet.label(slot)
+        canvas.label(label, [(-2.5, 14.5 if level > 0 else -9.5, *LEFT), (x, level - 2, *DOWN)])
+
+
+KIND = Kind(
+    _draw,
+    slots={
+        **pipework.SLOTS,
+        "D": Slot("bore", "D", "mm"),
+        "L": Slot("stroke", "L", "mm"),
+        "r": Slot("crank radius", "r", "mm"),
+        "d_rod": Slot("piston rod diameter", r"d_{\mathrm{rod}}", "mm"),
+        "l_vs": Slot("pipe length from cylinder to suction vessel", r"l_{\mathrm{vs}}", "m"),
+        "l_vd": Slot("pipe length from cylinder to delivery vessel", r"l_{\mathrm{vd}}", "m"),
+    },
+    options={"acting": ("single", "double"), "vessels": ("none", "suction", "delivery", "both")},
+)

@@ -1,0 +1,162 @@
+"""Velocity triangles at inlet and outlet. Angles are measured from the tangent."""
+
+import math
+from typing import NamedTuple
+
+from generator.figures import pens, placing
+from generator.figures.canvas import Canvas
+from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.scene import Panel, Pen
+from generator.figures.sheet import Sheet
+
+_ENDS = {"1": "inlet", "2": "outlet"}
+_PARTS = {
+    "u": ("blade speed", "u_{%s}", "m/s"),
+    "V": ("absolute velocity", "V_{%s}", "m/s"),
+    "Vr": ("relative velocity", "V_{r%s}", "m/s"),
+    "Vf": ("flow velocity", "V_{f%s}", "m/s"),
+    "Vu": ("whirl velocity", "V_{u%s}", "m/s"),
+    "alpha": ("angle of the absolute velocity", r"\alpha_{%s}", "deg"),
+    "beta": ("blade angle", r"\beta_{%s}", "deg"),
+}
+_STOCK_ANGLES = {"backward": 40, "radial": 90, "forward": 120}
+_ABSOLUTE, _RELATIVE = Pen(pens.BLUE, 0.45), Pen(pens.RED, 0.45)
+
+
+class _Shape(NamedTuple):
+    u: float
+    whirl: float
+    flow: float
+
+    @property
+    def span(self) -> float:
+        return max(self.u, self.whirl) - min(0, self.whirl)
+
+
+def _draw(sheet: Sheet) -> Drawing:
+    filled = [end for end in _ENDS if sheet.has(*(part + end for part in _PARTS))]
+    at = sheet.option("at")
+    ends = [e for e in _ENDS if at in (_ENDS[e], "both") or (at == "auto" and e in (filled or e))]
+    solved = [_solved(sheet, end) if sheet.exact else None for end in ends]
+    true = [shape for shape in solved if shape]
+    if to_scale := len(true) == len(ends):
+        shapes = true
+        scale = min(95 / max(s.span for s in shapes), 34 / max(s.flow for s in shapes))
+    else:
+        shapes = [_stock(sheet, end, shape) for end, shape in zip(ends, solved, strict=True)]
+        scale = min(52 / max(s.span for s in shapes), 30 / max(s.flow for s in shapes))
+    panels = [
+        _panel(sheet, end, _Shape(*(scale * side for side in shape)))
+        for end, shape in zip(ends, shapes, strict=True)
+    ]
+    description = (
+        f"The velocity triangle at {' and at '.join(_ENDS[end] for end in ends)}. The blade speed "
+        "is the base, and with the relative velocity it adds up to the absolute velocity. The flow "
+        "velocity is the height, and both angles are measured from the base."
+    )
+    return Drawing(panels, description, to_scale)
+
+
+def _slot(sheet: Sheet, part: str, end: str) -> str:
+    """`u` and `Vf` stand for both ends, unless an end has its own."""
+    return part if sheet.has(part) and not sheet.has(part + end) else part + end
+
+
+def _has_no_whirl(sheet: Sheet, end: str) -> bool:
+    return end == "1" and not sheet.has("Vu1", "alpha1")
+
+
+def _solved(sheet: Sheet, end: str) -> _Shape | None:
+    """The triangle, if the slots fix it."""
+    u, v, relative, flow, whirl, alpha, beta = (
+        math.nan if (value := sheet.value(_slot(sheet, part, end))) is None else value
+        for part in _PARTS
+    )
+    if _has_no_whirl(sheet, end):
+        whirl, alpha = 0.0, math.pi / 2
+
+    def first(*values: float) -> float:
+        return next((value for value in values if math.isfinite(value)), math.nan)
+
+    def over(top: float, bottom: float) -> float:
+        return top / bottom if abs(bottom) > 1e-9 else math.nan
+
+    def leg(long: float, short: float) -> float:
+        return math.sqrt(long * long - short * short) if long >= abs(short) else math.nan
+
+    cot_alpha, cot_beta = (over(math.cos(angle), math.sin(angle)) for angle in (alpha, beta))
+    for _ in range(3):
+        flow = first(
+            *(flow, v * math.sin(alpha), relative * math.sin(beta), over(whirl, cot_alpha)),
+            *(over(u - whirl, cot_beta), over(u, cot_alpha + cot_beta)),
+            *(leg(v, whirl), leg(relative, u - whirl)),
+        )
+        cosine_rule = over(u * u + v * v - relative * relative, 2 * u)
+        whirl = first(whirl, flow * cot_alpha, u - flow * cot_beta, cosine_rule)
+        u = first(u, whirl + flow * cot_beta)
+    return _Shape(u, whirl, flow) if u > 0 and flow > 0 and math.isfinite(whirl) else None
+
+
+def _stock(sheet: Sheet, end: str, true: _Shape | None) -> _Shape:
+    """Only the blade angle is true, and only if given: a second true measure would fix the rest."""
+    if true:
+        return _Shape(*(side / true.span for side in true))
+    usual = _STOCK_ANGLES[sheet.option("blades")] if end == "2" else 32
+    beta = sheet.value("beta" + end) or math.radians(usual)
+    if _has_no_whirl(sheet, end):
+        return _Shape(0.7, 0, 0.7 * math.tan(min(max(beta, 0.42), 0.9)))
+    beta = min(max(beta, 0.5), 2.5)
+    flow = 0.4 if end == "2" else min(0.4, 0.8 * abs(math.tan(beta)))
+    return _Shape(1, 1 - flow / math.tan(beta), flow)
+
+
+def _panel(sheet: Sheet, end: str, shape: _Shape) -> Panel:
+    canvas, (u, whirl, flow) = Canvas(), shape
+    slot = {part: _slot(sheet, part, end) for part in _PARTS}
+    origin, tip, apex, foot = (0.0, 0.0), (u, 0.0), (whirl, flow), (whirl, 0.0)
+    no_whirl, radial = abs(whirl) < 1e-6, abs(whirl - u) < 1e-6
+    canvas.arrow(Pen(width=0.45), origin, tip)
+    canvas.arrow(_ABSOLUTE, origin, apex)
+    canvas.arrow(_RELATIVE, tip, apex)
+    base = sheet.label(slot["u"], *[slot["Vu"]] * radial)
+    canvas.label(base, placing.along(origin, tip, -1, both=False))
+    absolute = sheet.label(slot["V"], *[slot["Vf"]] * no_whirl)
+    canvas.label(absolute, placing.along(origin, apex, both=False), colour=pens.BLUE)
+    relative = sheet.label(slot["Vr"], *[slot["Vf"]] * radial)
+    canvas.label(relative, placing.along(tip, apex, -1, both=False), colour=pens.RED)
+    beta, alpha = math.atan2(flow, u - whirl), math.atan2(flow, whirl)
+    canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), sheet.label(slot["beta"]))
+    if no_whirl:
+        side = min(2.2, flow / 3, u / 3)
+        canvas.line(pens.THIN, (0, side), (side, side), (side, 0))
+    else:
+        canvas.angle(origin, 0, alpha, _radius(alpha, u, shape), sheet.label(slot["alpha"]))
+    if not (no_whirl or radial):
+        nearest = min(max(whirl, 0), u)
+        canvas.line(pens.GUIDE, apex, foot, (nearest, 0))
+        side = 1 if whirl < 0 or u / 2 < whirl < u else -1
+        canvas.label(sheet.label(slot["Vf"]), placing.along(foot, apex, side))
+        for x in (0, whirl):
+            canvas.line(pens.THIN, (x, -5.3), (x, -7.5))
+        canvas.dimension((0, -6.4), (whirl, -6.4), sheet.label(slot["Vu"]), -1 if whirl > 0 else 1)
+    return canvas.panel(_ENDS[end].capitalize())
+
+
+def _radius(angle: float, base: float, shape: _Shape) -> float:
+    """A narrow angle needs a longer arm for its arc to show."""
+    return min(max(5.0, 3.5 / angle), 0.42 * base, 0.6 * shape.flow / math.sin(angle))
+
+
+KIND = Kind(
+    _draw,
+    slots={
+        "u": Slot("blade speed", "u", "m/s"),
+        "Vf": Slot("flow velocity", "V_{f}", "m/s"),
+        **{
+            part + end: Slot(f"{place} {meaning}", symbol % end, unit)
+            for end, place in _ENDS.items()
+            for part, (meaning, symbol, unit) in _PARTS.items()
+        },
+    },
+    options={"at": ("auto", "inlet", "outlet", "both"), "blades": tuple(_STOCK_ANGLES)},
+)

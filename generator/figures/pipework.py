@@ -1,0 +1,74 @@
+"""The tanks, pipes and heights that the sketches of pumps share."""
+
+from generator.figures import pens, placing
+from generator.figures.canvas import Canvas, words
+from generator.figures.kind import Slot
+from generator.figures.scene import Point
+from generator.figures.sheet import Sheet
+
+SLOTS = {
+    "h_s": Slot("suction head", "h_{s}", "m"),
+    "h_d": Slot("delivery head", "h_{d}", "m"),
+    "H_st": Slot("static head", r"H_{\mathrm{st}}", "m"),
+    "l_s": Slot("suction pipe length", "l_{s}", "m"),
+    "d_s": Slot("suction pipe diameter", "d_{s}", "mm"),
+    "l_d": Slot("delivery pipe length", "l_{d}", "m"),
+    "d_d": Slot("delivery pipe diameter", "d_{d}", "mm"),
+    "Q": Slot("discharge", "Q", "L/s"),
+    "N": Slot("speed", "N", "rpm"),
+}
+
+
+def tank(canvas: Canvas, left: float, right: float, level: float, depth: float) -> None:
+    bottom, rim = level - depth, level + 3
+    canvas.rectangle(pens.WATER, left, bottom, right, level)
+    canvas.line(pens.LEVEL, (left, level), (right, level))
+    canvas.line(pens.OUTLINE, (left, rim), (left, bottom), (right, bottom), (right, rim))
+    x = right - 4
+    canvas.shape(pens.HOLLOW, (x, level), (x - 1.1, level + 1.8), (x + 1.1, level + 1.8))
+
+
+def pipes(canvas: Canvas, *runs: tuple[Point, ...]) -> None:
+    """All the walls go down first, so that pipes which meet are open to each other."""
+    for pen in (pens.PIPE_WALL, pens.PIPE_BORE):
+        for run in runs:
+            canvas.line(pen, *run)
+
+
+def pipe_label(canvas: Canvas, sheet: Sheet, name: str, at: Point, way: Point) -> None:
+    """The pipe's name over its length and diameter, centred on `at`."""
+    lines = [words(f"{name} pipe"), sheet.labels(f"l_{name[0]}"), sheet.labels(f"d_{name[0]}")]
+    lines = [line for line in lines if line]
+    for index, line in enumerate(lines):
+        canvas.label(line, [(at[0], at[1] + 4 * ((len(lines) - 1) / 2 - index), *way)])
+
+
+def heights(canvas: Canvas, sheet: Sheet, x: float, sump: Point, axis: Point, top: Point) -> None:
+    """The heads, dimensioned at `x` and to its left, from guides that start at the three points."""
+    if not sheet.has("h_s", "h_d", "H_st"):
+        return
+    flooded = sump[1] > axis[1]
+    outer = x - 25 if sheet.has("h_s", "h_d") else x
+    if sheet.has("h_s"):
+        canvas.dimension((x, min(sump[1], 0)), (x, max(sump[1], 0)), sheet.label("h_s"))
+    if sheet.has("h_d"):
+        own = outer if flooded else x
+        canvas.dimension((own, 0), (own, top[1]), sheet.label("h_d"))
+    if sheet.has("H_st"):
+        own = x if flooded else outer
+        canvas.dimension((own, sump[1]), (own, top[1]), sheet.label("H_st"))
+    far = ("h_d",) if flooded else ("H_st",)
+    for point, near, wide in (
+        (sump, ("h_s", "H_st"), not flooded),
+        (axis, ("h_s", "h_d"), flooded),
+        (top, ("h_d", "H_st"), True),
+    ):
+        if sheet.has(*near):
+            end = outer if wide and sheet.has(*far) else x
+            canvas.line(pens.GUIDE, point, (end - 1.5, point[1]))
+
+
+def outflow(canvas: Canvas, sheet: Sheet, start: Point) -> None:
+    """An arrow in a level pipe, with the discharge above it."""
+    canvas.arrow(pens.LEVEL, start, (start[0] + 7, start[1]))
+    canvas.label(sheet.labels("Q"), [(start[0] + 3.5, start[1] + 1.8, *placing.UP)])

@@ -1,0 +1,119 @@
+"""As much of a variant as one figure may show. A kind sees nothing else, so it cannot leak."""
+
+import math
+from collections.abc import Callable
+
+from generator import decimals
+from generator.document.model import Line, Maths, Text
+from generator.document.notation import Notation, amount_text
+from generator.expr.tree import PI, Sym
+from generator.figures import lettering
+from generator.figures.kind import Kind
+from generator.template.model import Figure, Quantity
+from generator.units.si import coherent
+from generator.units.table import standard
+
+
+class Sheet:
+    def __init__(self, figure: Figure, kind: Kind, notation: Notation, solved: bool) -> None:
+        self._figure = figure
+        self._kind = kind
+        self._notation = notation
+        self.solved = solved
+        self.exact = solved or figure.read
+        """Whether it may be drawn to scale. If not, no unknown may be measurable from it."""
+        self.to_be_read = figure.read and not solved
+        self.gridded = figure.read
+        self.marked: dict[str, str] = {}
+        """What has been labelled so far, in words, by slot."""
+
+    def has(self, *slots: str) -> bool:
+        return any(slot in self._figure.slots for slot in slots)
+
+    def option(self, name: str) -> str:
+        return self._figure.options.get(name, self._kind.options[name][0])
+
+    def text(self, name: str, default: str = "") -> Line:
+        if name in self._figure.texts:
+            return self._notation.phrase(self._figure.texts[name])
+        return (Text(default),) if default else ()
+
+    def axis(self, name: str) -> Quantity:
+        return self._figure.axes[name]
+
+    def value(self, slot: str) -> float | None:
+        """In SI. None if the slot is empty, has no value, or must stay hidden."""
+        if slot not in self._figure.slots:
+            return None
+        shapes = self.exact and self._kind.slots[slot].role != "label"
+        if not (self.solved or shapes or self.is_given(slot)):
+            return None
+        formula, values = self._figure.slots[slot], self._notation.values
+        value = formula(values) if all(name in values for name in formula.names) else math.nan
+        return None if math.isnan(value) else value
+
+    def curve(self, slot: str) -> Callable[[float], float] | None:
+        if not self.exact or slot not in self._figure.slots:
+            return None
+        formula, variable = self._figure.slots[slot], self.axis("x").name
+        values = {**self._notation.values, variable: 0.0}
+        if not all(name in values for name in formula.names):
+            return None
+
+        def at(x: float) -> float:
+            values[variable] = x
+            return formula(values)
+
+        return at
+
+    def is_given(self, slot: str) -> bool:
+        name = self._name(slot)
+        return name is not None and isinstance(self._notation.inline(name), Text)
+
+    def label(self, *slots: str) -> Line:
+        """`h = 4 m`, or the symbol alone. Several slots are ones that are equal."""
+        symbols = " = ".join(dict.fromkeys(map(self._symbol, slots)))
+        amounts = (self._amount(slot) for slot in sorted(slots, key=self.is_given, reverse=True))
+        amount = next(filter(None, amounts), "")
+        line: Line = (Maths(symbols), Text(f" = {amount}")) if amount else (Maths(symbols),)
+        self.marked |= dict.fromkeys(slots, "")
+        self.marked[slots[0]] = f"{self._kind.slots[slots[0]].meaning} {lettering.plain(line)}"
+        return line
+
+    def labels(self, *slots: str) -> Line:
+        """Those of the slots that are filled, as one line."""
+        line: Line = ()
+        for slot in filter(self.has, slots):
+            line += ((Text(", "),) if line else ()) + self.label(slot)
+        return line
+
+    def unmarked(self) -> Line:
+        """The givens that found no place in the drawing, but that the student must be told."""
+        slots = (s for s in self._figure.slots if self._kind.slots[s].role != "curve")
+        return self.labels(*(s for s in slots if s not in self.marked and self.is_given(s)))
+
+    def _name(self, slot: str) -> str | None:
+        formula = self._figure.slots.get(slot)
+        if formula and isinstance(formula.tree, Sym) and formula.tree != PI:
+            return formula.tree.name
+        return None
+
+    def _symbol(self, slot: str) -> str:
+        if name := self._name(slot):
+            return self._notation.symbol(name)
+        own = self._kind.slots[slot]
+        return own.symbol or self.axis(own.unit).symbol
+
+    def _amount(self, slot: str) -> str:
+        name, notation = self._name(slot), self._notation
+        if name and isinstance(printed := notation.inline(name), Text):
+            return printed.text
+        if not self.solved or (value := self.value(slot)) is None:
+            return ""
+        if name:
+            return amount_text(notation.value(name, notation.unit(name)), notation.unit(name))
+        text = self._kind.slots[slot].unit
+        unit = self.axis(text).unit if text in self._figure.axes else standard().parse(text)
+        return amount_text(
+            decimals.shortened(coherent(unit, standard()).restate(value, unit)), unit
+        )

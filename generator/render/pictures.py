@@ -1,0 +1,114 @@
+"""A figure as SVG, as TikZ and as PNG. Both drawings count in tenths of a millimetre, y down."""
+
+import re
+from collections.abc import Callable, Iterator
+from html import escape
+from itertools import groupby
+
+from generator.document.model import Line, Picture
+from generator.figures import lettering
+from generator.figures.scene import Label, Panel, Pen, Scene
+
+_NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
+_RISE = {-1: 6, 0: 0, 1: -12}
+_SCRIPT_SIZE = round(10 * lettering.SIZE * lettering.SCRIPT)
+
+
+def svg(picture: Picture) -> str:
+    """A whole SVG file, which may also stand in a page: it has no styles, scripts or ids."""
+    from generator.render.pages import fill
+
+    return fill(
+        "figures/scene.svg.j2",
+        alt=_NOT_IN_XML.sub(" ", picture.alt),
+        size=round(10 * lettering.SIZE, 2),
+        **_laid_out(picture.scene, _svg_path, _spans),
+    ).strip()
+
+
+def tikz(picture: Picture, write: Callable[[Line], str]) -> str:
+    """`write` sets a label in LaTeX."""
+    from generator.render.pages import fill
+
+    laid_out = _laid_out(picture.scene, _tikz_path, write)
+    return fill("figures/scene.tex.j2", rgb=_rgb, **laid_out).strip()
+
+
+def png(picture: Picture, dots_per_inch: float = 192) -> bytes:
+    """Lettered in Typst's own fonts, so that it is the same on every machine."""
+    import typst
+
+    from generator.render.typst import image
+
+    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#{image(picture)}"
+    compiler = typst.Compiler(source.encode(), font_paths=typst.Fonts(include_system_fonts=False))
+    data = compiler.compile(format="png", ppi=dots_per_inch)
+    assert isinstance(data, bytes)
+    return data
+
+
+def _laid_out(
+    scene: Scene, path: Callable[[list[str], bool], str], write: Callable[[Line], str]
+) -> dict[str, object]:
+    panels = [
+        (
+            round(10 * x),
+            round(-10 * y),
+            list(_paths(panel, path)),
+            [_label(label, write) for label in panel.labels],
+        )
+        for (x, y), panel in scene.panels
+    ]
+    return {"width": round(10 * scene.width), "height": round(10 * scene.height), "panels": panels}
+
+
+def _paths(panel: Panel, path: Callable[[list[str], bool], str]) -> Iterator[tuple[object, ...]]:
+    """Strokes in a row that share a pen become one path."""
+    pen: Pen
+    for pen, strokes in groupby(panel.strokes, key=lambda stroke: stroke.pen):
+        data = " ".join(
+            [
+                path([f"{round(10 * x)},{round(-10 * y)}" for x, y in each.points], each.closed)
+                for each in strokes
+            ]
+        )
+        yield data, pen.colour, pen.width, pen.dashes, pen.fill
+
+
+def _label(label: Label, write: Callable[[Line], str]) -> tuple[object, ...]:
+    left, bottom, right, top = label.box
+    x = {"start": left, "middle": (left + right) / 2, "end": right}[label.align]
+    backing = label.backed and [round(10 * v) for v in (left, -top, right - left, top - bottom)]
+    y = round(-10 * (bottom + lettering.BASELINE))
+    return round(10 * x), y, label.align, label.colour, backing, write(label.line)
+
+
+def _svg_path(points: list[str], closed: bool) -> str:
+    return "M" + " ".join(points) + "Z" * closed
+
+
+def _tikz_path(points: list[str], closed: bool) -> str:
+    return "(" + ")--(".join(points) + ")" + "--cycle" * closed
+
+
+def _rgb(colour: str) -> str:
+    red, green, blue = bytes.fromhex(colour)
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _spans(line: Line) -> str:
+    """Scripts are shifted by `dy`, since not every viewer knows `baseline-shift`."""
+    markup, height = "", 0
+    for run in lettering.runs(line):
+        text = escape(_NOT_IN_XML.sub(" ", run.text), quote=False).replace(" ", "\u00a0")
+        if not text:
+            continue
+        shift, height = _RISE[run.level] - height, _RISE[run.level]
+        attributes = (
+            (f' dy="{shift}"' if shift else "")
+            + (f' font-size="{_SCRIPT_SIZE}"' if run.level else "")
+            + ' font-style="italic"' * run.italic
+            + ' font-weight="bold"' * run.bold
+        )
+        markup += f"<tspan{attributes}>{text}</tspan>" if attributes else text
+    return markup
