@@ -1,19 +1,22 @@
 """Writes output so that a failure leaves nothing half done, and nothing is lost."""
 
+import contextlib
 import itertools
 import shutil
 import tempfile
-from collections.abc import Collection, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import partial
 from pathlib import Path
 
 from generator.errors import InputError, Where
 
-Files = Iterable[tuple[str, bytes]]
+Content = bytes | Iterable[bytes]
+"""A large file comes in pieces, so that it is never in memory whole."""
+Files = Iterable[tuple[str, Content]]
 """Each file's path within its folder, and its content."""
 
 
-@contextmanager
+@contextlib.contextmanager
 def _scratch(beside: Path) -> Iterator[Path]:
     """A folder on the same disk as `beside`, so that moving out of it is one step."""
     try:
@@ -28,57 +31,81 @@ def _scratch(beside: Path) -> Iterator[Path]:
         ) from None
 
 
-def write_file(path: Path, content: bytes) -> None:
-    if path.is_dir():
-        raise InputError("this is a folder", "Name a file.", Where(str(path)))
+def write_file(path: Path, content: Content) -> None:
     write_folder(path.parent, [(path.name, content)])
 
 
-def write_folder(folder: Path, files: Files, set_aside: Collection[str] = ()) -> Path | None:
+def write_folder(
+    folder: Path, files: Files, set_aside: Collection[str] = (), outdated: Collection[str] = ()
+) -> Path | None:
     """Make every file first, and only then move them in. A failure while moving is undone.
 
-    Entries named in `set_aside` move to a new `replaced-N` folder, which is returned.
+    Entries named in `set_aside` move to a new `replaced-N` folder, which is returned. Files named
+    in `outdated` are deleted unless they are written again. All else is left as it is.
     """
     with _scratch(folder) as scratch:
-        fresh, old = scratch / "fresh", scratch / "old"
-        fresh.mkdir()
-        old.mkdir()
-        for name, content in files:
-            (fresh / name).parent.mkdir(parents=True, exist_ok=True)
-            (fresh / name).write_bytes(content)
+        fresh = scratch / "fresh"
+        names = _make(fresh, files)
         if not folder.exists():
             folder.parent.mkdir(parents=True, exist_ok=True)
             fresh.rename(folder)
             return None
         kept = [name for name in set_aside if (folder / name).exists()]
         archive = _new_archive(folder) if kept else None
-        moves = [(folder / name, archive / name) for name in kept if archive]
-        for path in sorted(fresh.iterdir()):
-            target = folder / path.name
-            if target.is_dir() and path.name not in kept:
-                moves.append((target, old / path.name))
-            elif target.exists() and path.name not in kept:
-                shutil.copy2(target, old / path.name)
-            moves.append((path, target))
-        _move_all(moves, old)
+        with _Moves(scratch) as moves:
+            for name in kept if archive else ():
+                moves.move(folder / name, (archive or folder) / name)
+            for name in set(outdated) - set(names):
+                if (folder / name).is_file():
+                    moves.move(folder / name, moves.spare())
+            for name in names:
+                moves.move(fresh / name, folder / name)
         return archive
 
 
+def _make(fresh: Path, files: Files) -> list[str]:
+    fresh.mkdir()
+    names = []
+    for name, content in files:
+        (fresh / name).parent.mkdir(parents=True, exist_ok=True)
+        with (fresh / name).open("wb") as file:
+            file.writelines([content] if isinstance(content, bytes) else content)
+        names.append(name)
+    return list(dict.fromkeys(names))
+
+
 def _new_archive(folder: Path) -> Path:
-    archive = next(p for n in itertools.count(1) if not (p := folder / f"replaced-{n}").exists())
-    archive.mkdir()
-    return archive
+    return next(p for n in itertools.count(1) if not (p := folder / f"replaced-{n}").exists())
 
 
-def _move_all(moves: list[tuple[Path, Path]], copies: Path) -> None:
-    done = []
-    try:
-        for source, target in moves:
-            source.replace(target)
-            done.append((source, target))
-    except BaseException:
-        for source, target in reversed(done):
-            target.replace(source)
-            if (copy := copies / target.name).is_file():
-                copy.replace(target)
-        raise
+class _Moves:
+    """Renames that are all undone if one fails."""
+
+    def __init__(self, scratch: Path) -> None:
+        self._spares = (scratch / str(number) for number in itertools.count())
+        self._undo: list[Callable[[], object]] = []
+
+    def __enter__(self) -> "_Moves":
+        return self
+
+    def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
+        for undo in reversed(self._undo) if failure else ():
+            with contextlib.suppress(OSError):
+                undo()
+
+    def spare(self) -> Path:
+        return next(self._spares)
+
+    def move(self, source: Path, target: Path) -> None:
+        if target.is_dir():
+            mend = "Name another file, or move the folder."
+            raise InputError("this is a folder", mend, Where(str(target)))
+        for parent in reversed([each for each in target.parents if not each.exists()]):
+            parent.mkdir()
+            self._undo.append(parent.rmdir)
+        undo = partial(target.replace, source)
+        if target.exists():  # copied, not moved, so that a reader always finds a whole file
+            shutil.copy2(target, copy := self.spare())
+            undo = partial(copy.replace, target)
+        source.replace(target)
+        self._undo.append(undo)

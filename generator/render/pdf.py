@@ -1,8 +1,10 @@
 """PDF through Typst, which needs no TeX."""
 
+import io
 import re
 import tempfile
 import unicodedata
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
@@ -34,6 +36,25 @@ def compile_pdf(
             raise _explained(error) from None
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def join_for_duplex(parts: Sequence[bytes]) -> bytes:
+    """One PDF in which each part starts on an odd page."""
+    if len(parts) == 1:
+        return parts[0]
+    from pypdf import PdfReader, PdfWriter
+
+    writer = PdfWriter(clone_from=io.BytesIO(parts[0]))  # keeps the title and the colour profile
+    for part in parts[1:]:
+        if len(writer.pages) % 2:
+            writer.add_blank_page()
+        with PdfReader(io.BytesIO(part)) as reader:
+            for page in reader.pages:
+                writer.add_page(page)
+            writer.reset_translation(reader)
+    joined = io.BytesIO()
+    writer.write(joined)
+    return joined.getvalue()
 
 
 def _explained(error: typst.TypstError) -> InputError:

@@ -1,5 +1,7 @@
 """A whole LaTeX file, put together by PyLaTeX."""
 
+import re
+from collections.abc import Iterable
 from pathlib import Path
 
 from pylatex import Document, NoEscape, Package
@@ -7,9 +9,22 @@ from pylatex import Document, NoEscape, Package
 from generator.render.latex import Latex
 from generator.render.pages import fill
 
+_BODY = "% the body goes here"
+_BEYOND_PDFLATEX = re.compile("[\u017f-\u1fff\u2101-\U0010ffff]")
+
 
 def tex_file(body: str, backend: Latex, paper: str, overrides: Path | None = None) -> str:
-    """`backend` made the body, and so knows which scripts need fonts."""
+    return b"".join(tex_pieces([body], backend, paper, overrides)).decode()
+
+
+def tex_pieces(
+    body: Iterable[str], backend: Latex, paper: str, overrides: Path | None = None
+) -> list[bytes]:
+    """`backend` makes the body, and so knows at its end which scripts need fonts."""
+    pieces, needs_unicode = [], False
+    for piece in body:
+        needs_unicode = needs_unicode or bool(_BEYOND_PDFLATEX.search(piece))
+        pieces.append(piece.encode())
     document = Document(
         document_options=["11pt", f"{paper}paper", "twoside"],
         fontenc=None,
@@ -25,8 +40,9 @@ def tex_file(body: str, backend: Latex, paper: str, overrides: Path | None = Non
         "preamble.tex.j2",
         overrides,
         scripts=list(backend.scripts.values()),
-        needs_unicode=any("\u017e" < char < "\u2000" or char > "\u2100" for char in body),
+        needs_unicode=needs_unicode,
     )
     document.preamble.append(NoEscape(preamble))
-    document.append(NoEscape(body))
-    return "% !TEX program = xelatex\n" + str(document.dumps()) + "\n"
+    document.append(NoEscape(_BODY))
+    head, _, tail = str(document.dumps()).rpartition(_BODY)
+    return [f"% !TEX program = xelatex\n{head}".encode(), *pieces, f"{tail}\n".encode()]

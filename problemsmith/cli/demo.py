@@ -18,7 +18,7 @@ _ANSWERS = "simulated-responses.csv"
 def demo(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")] = Path("demo"),
 ) -> None:
-    """Run the whole job on an invented class: papers, simulated answers and marks."""
+    """Run the whole job on an invented class: papers, simulated answers, marks and reports."""
     from problemsmith.classfiles.writing import csv_bytes
     from problemsmith.demo import roster_rows, simulated_rows
     from problemsmith.exam.folder import refuse_to_overwrite
@@ -48,7 +48,8 @@ def demo(
         ("papers.pdf", "a different paper for each student (also .html and .tex)"),
         ("solutions.pdf", "each student's worked solutions (also .html and .tex)"),
         ("marks.csv", "the marks for the simulated answers"),
-        ("feedback.csv", "each answer's verdict, and the mistake behind it"),
+        ("feedback", "a sheet for each student: answers, mistakes and worked solution"),
+        ("report.html", "the class report, with charts and what to teach again"),
     ):
         typer.echo(f"  {out / name}".ljust(len(str(out)) + 20) + what)
 

@@ -1,20 +1,17 @@
-"""`exam`."""
+"""`exam`, and `late` for a student who joins after it."""
 
-from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from generator.errors import InputError, Where
-from problemsmith.classfiles.roster import MAX_STUDENTS, numbered, read_roster
-from problemsmith.cli.options import Banks, steps, tracked, warn
+from generator.errors import listing
+from problemsmith.classfiles.roster import MAX_STUDENTS, Student, numbered, read_roster
+from problemsmith.cli import options
+from problemsmith.cli.options import Format, require_folders, steps, tracked, warn
 
-
-class Format(StrEnum):
-    PDF = "pdf"
-    HTML = "html"
-    TEX = "tex"
+if TYPE_CHECKING:
+    from problemsmith.exam.record import Record
 
 
 def exam(
@@ -24,50 +21,98 @@ def exam(
     copies: Annotated[
         int | None, typer.Option(min=1, max=MAX_STUDENTS, help="Numbered papers with no names.")
     ] = None,
-    formats: Annotated[
-        list[Format] | None, typer.Option("--format", help="Only this format. May be repeated.")
-    ] = None,
+    formats: options.Formats = None,
     per_student: Annotated[
         bool, typer.Option("--per-student", help="A file for each student, not for the class.")
     ] = False,
-    templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Your own Jinja files for the layout.")
-    ] = None,
-    fonts: Annotated[
-        list[Path] | None, typer.Option(metavar="DIR", help="More fonts for the PDF.")
-    ] = None,
+    templates: options.Templates = None,
+    fonts: options.Fonts = None,
     force: Annotated[
         bool, typer.Option("--force", help="Issue again, moving the old files aside.")
     ] = False,
-    bank: Banks = None,
+    bank: options.Banks = None,
 ) -> None:
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
     from problemsmith.exam.examfile import read_exam
-    from problemsmith.exam.folder import refuse_to_overwrite, write_exam
+    from problemsmith.exam.folder import Order, refuse_to_overwrite, write_exam
     from problemsmith.exam.issuing import issue
     from problemsmith.exam.printing import Style
 
     if (roster is None) == (copies is None):
         raise typer.BadParameter("give one of --roster and --copies")
-    for folder in filter(None, [templates, *(fonts or ())]):
-        if not folder.is_dir():
-            raise InputError("there is no such folder", "Check its name.", Where(str(folder)))
+    require_folders(templates, *(fonts or ()))
     if not force:
         refuse_to_overwrite(out)
     students = read_roster(roster) if roster else numbered(copies or 0)
     read = read_exam(exam_file, bank or ())
-    record = issue(read.exam, tracked(students, "Drawing papers"))
-    kinds = list(dict.fromkeys(formats or Format))
+    record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
     style = Style(templates or read.templates, tuple(fonts or ()))
-    with steps(2 * len(kinds) * (len(students) if per_student else 1), "Writing") as progress:
-        archive = write_exam(record, out, kinds, per_student, style, progress)
-    for warning in sorted(
-        {w for p in record.papers for q in p.questions for w in q.drawn.warnings}
-    ):
-        warn(warning)
+    order = Order(list(dict.fromkeys(formats or Format)), per_student, style)
+    with steps(order.steps(len(students)), "Writing") as progress:
+        archive = write_exam(record, out, order, progress)
+    _warn_of_faults(record)
     if archive:
         typer.echo(f"The earlier files are now in {archive}.")
-    typer.echo(f"Issued {len(students)} papers, each out of {record.exam.marks:g}, in {out}.")
+    papers = "1 paper" if len(students) == 1 else f"{len(students)} papers, each"
+    typer.echo(f"Issued {papers} out of {record.exam.marks:g}, in {out}.")
 
 
-COMMANDS = {"exam": exam}
+def late(
+    folder: options.ExamFolder,
+    student: Annotated[str | None, typer.Option(metavar="ID", help="The student's id.")] = None,
+    name: Annotated[str, typer.Option(help="The student's name.")] = "",
+    seat: Annotated[str, typer.Option(help="The student's seat.")] = "",
+    roster: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Add everyone in it who has no paper.")
+    ] = None,
+    formats: options.Formats = None,
+    templates: options.Templates = None,
+    fonts: options.Fonts = None,
+) -> None:
+    """Give a late student a paper, from the issued record. Nobody else's changes."""
+    from problemsmith.exam import layout
+    from problemsmith.exam.folder import Order, write_late
+    from problemsmith.exam.issuing import add_students
+    from problemsmith.exam.printing import Style
+    from problemsmith.exam.record import read_record
+
+    student, name, seat = (" ".join(each.split()) for each in (student or "", name, seat))
+    if bool(student) == bool(roster) or (roster and (name or seat)):
+        raise typer.BadParameter("give --student, with any --name and --seat, or else --roster")
+    require_folders(templates, *(fonts or ()))
+    before = read_record(folder)
+    folder = folder.parent if folder.is_file() else folder
+    new = [Student(student, name, seat=seat)]
+    if roster:
+        have = {paper.student.casefold() for paper in before.papers}
+        new = [each for each in read_roster(roster) if each.id.casefold() not in have]
+    if not new:
+        typer.echo("Everyone in that roster already has a paper.")
+        return
+    after = add_students(before, new, lambda each: tracked(each, "Drawing papers"))
+    style = Style(templates, tuple(fonts or ()))
+    order = Order(list(dict.fromkeys(formats or Format)), per_student=True, style=style)
+    with steps(order.steps(len(new)), "Writing") as progress:
+        rows_added = write_late(before, after, folder, order, progress)
+    _warn_of_faults(after, since=len(before.papers))
+    for paper in after.papers[len(before.papers) :]:
+        file = folder / layout.LATE / "papers" / f"{layout.file_name(paper)}.{order.formats[0]}"
+        typer.echo(f"Issued a paper for {paper.student}: {file}")
+    if not rows_added:
+        extra = [label for label in after.labels() if label not in before.labels()]
+        columns = f", and a column for {listing(extra)}" if extra else ""
+        typer.echo(f"Your answer sheet was left as it is. Add a row for each new id{columns}.")
+
+
+def _warn_of_faults(record: "Record", since: int = 0) -> None:
+    from problemsmith.exam.spacing import shortfalls
+
+    questions = (question for paper in record.papers[since:] for question in paper.questions)
+    for text in (
+        *sorted({w for q in questions for w in q.drawn.warnings}),
+        *shortfalls(record, since),
+    ):
+        warn(text)
+
+
+COMMANDS = {"exam": exam, "late": late}

@@ -1,47 +1,113 @@
 """`grade`."""
 
 from collections import Counter
+from enum import StrEnum
 from pathlib import Path
 from statistics import mean
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from problemsmith.cli.options import warn
+from generator.errors import InputError, Where, listing
+from problemsmith.cli import options
+from problemsmith.cli.options import require_folders, steps, tracked, warn
+
+if TYPE_CHECKING:
+    from problemsmith.marks.classmarks import ClassMarks
+    from problemsmith.marks.store import ExamFolder, Graded
 
 _LISTED = 10
 
 
-def grade(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'exam' wrote.")],
-    responses: Annotated[Path, typer.Argument(metavar="RESPONSES", help="The answer sheet.")],
-    out: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Where to write. Default: the exam's folder.")
-    ] = None,
-) -> None:
-    """Mark a sheet of answers against the issued record."""
-    from problemsmith.classfiles.responses import read_responses
-    from problemsmith.exam.record import read_record
-    from problemsmith.files import write_folder
-    from problemsmith.marks.classmarks import mark_class
-    from problemsmith.marks.results import result_files
+class Pdf(StrEnum):
+    EACH = "each"
+    CLASS = "class"
 
-    record = read_record(folder)
-    marks = mark_class(record, read_responses(responses, record.labels()))
-    out = out or (folder.parent if folder.is_file() else folder)
-    write_folder(out, result_files(marks))
+
+Pdfs = Annotated[
+    list[Pdf] | None,
+    typer.Option("--pdf", help="Feedback sheets as PDF too: a file each, or one to print."),
+]
+
+
+def grade(
+    folder: options.ExamFolder,
+    responses: Annotated[Path, typer.Argument(metavar="RESPONSES", help="The answer sheet.")],
+    out: options.MarksFolder = None,
+    add: Annotated[
+        bool, typer.Option("--add", help="Keep the answers of students who are not on this sheet.")
+    ] = False,
+    pdf: Pdfs = None,
+    fonts: options.Fonts = None,
+) -> None:
+    """Mark a sheet of answers. Writes the marks, feedback sheets and the class report."""
+    from problemsmith.classfiles.responses import read_responses
+    from problemsmith.exam import layout
+    from problemsmith.marks.classmarks import matched_answers
+    from problemsmith.marks.store import graded_from, open_folder
+
+    require_folders(*(fonts or ()))
+    opened = open_folder(folder, out)
+    if responses.resolve() in [(opened.out / name).resolve() for name in layout.MARKED]:
+        cause = "'grade' writes a file of this name, which would replace it"
+        raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(responses)))
+    record = opened.record
+    answers, notices = matched_answers(record, read_responses(responses, record.labels()))
+    graded = graded_from(record, answers, notices)
+    if add:
+        earlier = opened.graded()
+        kept = [each for each in earlier.notices if each.student not in graded.answers]
+        notices = list(dict.fromkeys([*kept, *notices]))
+        graded = graded_from(record, earlier.answers | graded.answers, notices)
+    lost = _lost(opened, graded)
+    marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
     for notice in marks.notices[:_LISTED]:
         typed = f" '{notice.answer[:40]}'" if notice.answer else ""
         warn(f"{notice.kind}: {f'{notice.student} {notice.part}'.strip()}{typed}. {notice.note}")
+    publish(opened, marks, graded, pdf or [], fonts or [])
+    if lost:
+        warn(
+            f"{len(lost)} student(s) who were marked before have no answers on this sheet, such as "
+            f"{listing(lost[:3])}. To have both, grade the earlier sheet again with --add."
+        )
+
+
+def _lost(opened: "ExamFolder", graded: "Graded") -> list[str]:
+    try:
+        return [student for student in opened.graded().answers if student not in graded.answers]
+    except InputError:  # there were none, or none that fit
+        return []
+
+
+def publish(
+    opened: "ExamFolder", marks: "ClassMarks", graded: "Graded", pdf: list[Pdf], fonts: list[Path]
+) -> None:
+    """Writes everything that follows from the marks, and says where it is."""
+    from problemsmith.exam import layout
+    from problemsmith.exam.printing import Style
+    from problemsmith.reports.publishing import Extras, write_results
+
+    extras = Extras(Pdf.EACH in pdf, Pdf.CLASS in pdf, Style(fonts=tuple(fonts)))
+    with steps(extras.steps(marks), "Writing") as progress:
+        dropped = write_results(opened, marks, graded, extras, progress)
+    if dropped:
+        warn("the feedback PDFs from before were removed, as their marks may be old. Use --pdf.")
     totals = [each.total for each in marks.students if each.total is not None]
-    average = f", mean {mean(totals):.1f} of {record.exam.marks:g}" if totals else ""
-    typer.echo(
-        f"Marked {len(totals)} of {len(record.papers)} students{average}: {out / 'marks.csv'}"
-    )
+    average = f", mean {mean(totals):.1f} of {marks.record.exam.marks:g}" if totals else ""
+    count = f"{len(totals)} of {len(marks.students)} students{average}"
+    typer.echo(f"Marked {count}: {opened.out / layout.MARKS}")
+    if stored := len(marks.adjustments.changes) + len(marks.adjustments.overrides):
+        typer.echo(f"That includes {stored} adjustment(s), which 'regrade' lists.")
+    if waiting := sum(bool(each.pending) for each in marks.students):
+        typer.echo(
+            f"{waiting} total(s) are provisional until their unreadable answers are settled."
+        )
     if marks.notices:
         counts = Counter(notice.kind for notice in marks.notices)
         summary = ", ".join(f"{count} {kind}" for kind, count in counts.items())
-        typer.echo(f"To look at ({summary}): {out / 'review.csv'}")
+        typer.echo(f"To look at ({summary}): {opened.out / layout.REVIEW}")
+    typer.echo(f"Feedback sheets: {opened.out / layout.SHEETS}")
+    typer.echo(f"Class report: {opened.out / layout.REPORT}")
 
 
 COMMANDS = {"grade": grade}

@@ -1,71 +1,95 @@
 """The folder of an issued exam: papers, solutions, key, blank answer sheet and record."""
 
-import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from generator import codec
 from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.exam import record as stored
-from problemsmith.exam.printing import FORMATS, Printing, Style
-from problemsmith.exam.record import Paper, Record
-from problemsmith.files import write_folder
+from problemsmith.exam import layout
+from problemsmith.exam.booklets import paper_booklet, solutions_booklet
+from problemsmith.exam.printing import PLAIN, Printing, Style
+from problemsmith.exam.record import FILE, Paper, Record
+from problemsmith.files import Content, write_folder
 from problemsmith.values import key_cells
 
-_DOCUMENTS = ("papers", "solutions")
-_OURS = (
-    *(stored.FILE, "key.csv", "responses.csv", *_DOCUMENTS),
-    *(f"{name}.{kind}" for name in _DOCUMENTS for kind in FORMATS),
-)
-_FROM_MARKING = ("marks.csv", "feedback.csv", "review.csv")
+Progress = Callable[[str], None]
+"""Told what is being written, once for each student in each document and format."""
+
+
+@dataclass(frozen=True)
+class Order:
+    """What to print."""
+
+    formats: Sequence[str] = layout.FORMATS
+    per_student: bool = False
+    style: Style = PLAIN
+
+    def steps(self, students: int) -> int:
+        return len(layout.DOCUMENTS) * len(self.formats) * students
 
 
 def refuse_to_overwrite(folder: Path) -> None:
-    if taken := [name for name in _OURS if (folder / name).exists()]:
+    if taken := [name for name in layout.ISSUED if (folder / name).exists()]:
         raise InputError(
             f"this folder already holds {listing(taken[:3])}, and students may have those papers",
-            "Choose another --out, or add --force to move the old files aside.",
+            "Choose another --out, add a student with 'late', or add --force to move them aside.",
             Where(str(folder)),
         )
 
 
 def write_exam(
-    record: Record,
-    folder: Path,
-    formats: Sequence[str] = FORMATS,
-    per_student: bool = False,
-    style: Style = Style(),  # noqa: B008 (it is frozen)
-    progress: Callable[[str], None] = lambda _: None,
+    record: Record, folder: Path, order: Order, progress: Progress = lambda _: None
 ) -> Path | None:
     """Returns the folder into which any earlier exam's files were moved."""
 
-    def files() -> Iterator[tuple[str, bytes]]:
-        groups = {"": record.papers}
-        if per_student:
-            groups = {f"/{name}": (paper,) for name, paper in file_names(record.papers).items()}
-        for document in _DOCUMENTS:
-            for suffix, papers in groups.items():
-                printing = Printing(record, papers, document == "solutions", style)
-                for kind in formats:
-                    progress(name := f"{document}{suffix}.{kind}")
-                    yield name, printing.render(kind)
-        yield "key.csv", csv_bytes(_key_rows(record))
-        yield "responses.csv", csv_bytes(answer_sheet(record))
-        yield stored.FILE, codec.encode(record)
+    def files() -> Iterator[tuple[str, Content]]:
+        yield from documents(record, record.papers, order, progress)
+        yield layout.RESPONSES, csv_bytes(answer_sheet(record))
+        yield from _record_files(record)
 
-    stale = _FROM_MARKING if (folder / stored.FILE).exists() else ()
-    return write_folder(folder, files(), set_aside=(*_OURS, *stale))
+    later = (*layout.MARKED, layout.LATE) if (folder / FILE).exists() else ()
+    return write_folder(folder, files(), set_aside=(*layout.ISSUED, *later))
 
 
-def file_names(papers: Sequence[Paper]) -> dict[str, Paper]:
-    """A safe file name for each paper: the id, with the code added if the id had to change."""
-    names: dict[str, Paper] = {}
-    for paper in papers:
-        name = re.sub(r"[^A-Za-z0-9@_.-]", "_", paper.student).strip(".-")[:60]
-        device = re.match(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)", name)
-        names[name if name == paper.student and not device else f"{paper.code}+{name}"] = paper
-    return names
+def write_late(
+    before: Record, after: Record, folder: Path, order: Order, progress: Progress = lambda _: None
+) -> bool:
+    """Returns whether the answer sheet gained their rows, which it does only while untouched."""
+    sheet = folder / layout.RESPONSES
+    untouched = sheet.is_file() and sheet.read_bytes() == csv_bytes(answer_sheet(before))
+
+    def files() -> Iterator[tuple[str, Content]]:
+        for name, content in documents(after, after.papers[len(before.papers) :], order, progress):
+            yield f"{layout.LATE}/{name}", content
+        if untouched:
+            yield layout.RESPONSES, csv_bytes(answer_sheet(after))
+        yield from _record_files(after)
+
+    write_folder(folder, files())
+    return untouched
+
+
+def documents(
+    record: Record, papers: Sequence[Paper], order: Order, progress: Progress = lambda _: None
+) -> Iterator[tuple[str, Content]]:
+    groups: dict[str, Sequence[Paper]] = {"": papers}
+    if order.per_student:
+        groups = {f"/{layout.file_name(paper)}": [paper] for paper in papers}
+    for document, lay in zip(layout.DOCUMENTS, (paper_booklet, solutions_booklet), strict=True):
+        for suffix, group in groups.items():
+            booklets = [lay(record, paper) for paper in group]
+            for kind in order.formats:
+                name = f"{document}{suffix}.{kind}"
+                printing = Printing(record.exam, document, order.style, partial(progress, name))
+                yield name, printing.render(booklets, kind)
+
+
+def _record_files(record: Record) -> Iterator[tuple[str, Content]]:
+    yield layout.KEY, csv_bytes(_key_rows(record))
+    yield FILE, codec.encode(record)
 
 
 def _key_rows(record: Record) -> Iterator[Sequence[str]]:

@@ -4,19 +4,15 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 
-import msgspec
-
-from generator import codec
 from generator.document.question import letter
 from generator.draw.variant import Drawn, Part, Planned, Variant
 from generator.errors import InputError, Where
 from generator.frozen import Frozen
-from generator.source.text import read_bytes
 from grader.sitting import Rules
+from problemsmith.versioned import read_versioned
 
 FORMAT = 1
 FILE = "exam.json"
-_MAX_BYTES = 2**30
 
 
 class Cover(Frozen, frozen=True):
@@ -35,6 +31,10 @@ class Slot(Frozen, frozen=True):
     """Those that a student may get here, as indices into the exam's problems."""
     marks: float
     space: float = 1
+
+    @property
+    def is_picked(self) -> bool:
+        return len(self.problems) > 1
 
 
 class Exam(Frozen, frozen=True):
@@ -61,6 +61,9 @@ class Paper(Frozen, frozen=True):
     name: str
     code: str
     questions: tuple[Question, ...]
+    seat: str = ""
+    email: str = ""
+    aliases: tuple[str, ...] = ()
 
     def parts(self) -> Iterator[tuple[str, Question, Part]]:
         for number, question in enumerate(self.questions, 1):
@@ -91,24 +94,9 @@ def label(number: int, index: int) -> str:
     return f"{number}{letter(index)}"
 
 
-class _Version(Frozen, frozen=True):
-    format: int
-
-
 def read_record(folder: Path) -> Record:
     path = folder if folder.is_file() else folder / FILE
-    where = Where(str(path))
     if not path.exists():
-        raise InputError(
-            "there is no issued exam here", "Name the folder that 'exam' wrote.", where
-        )
-    data = read_bytes(path, _MAX_BYTES)
-    try:
-        version = codec.decode(data, _Version).format
-        if version > FORMAT:
-            raise InputError(f"this record is in format {version}", "Upgrade Problemsmith.", where)
-        return codec.decode(data, Record)
-    except msgspec.DecodeError as error:
-        raise InputError(
-            f"this record is damaged ({error})", "Restore it from a copy.", where
-        ) from None
+        mend = "Name the folder that 'exam' wrote."
+        raise InputError("there is no issued exam here", mend, Where(str(path)))
+    return read_versioned(path, Record, FORMAT)

@@ -1,32 +1,59 @@
 """Marks a class. Nobody is dropped or given zero in silence."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from grader.marking import grade
-from grader.verdict import PartResult, Verdict
+from grader.verdict import PartResult, Verdict, sentences
 from problemsmith.classfiles.responses import Script
 from problemsmith.exam.record import Paper, Record, label
+from problemsmith.marks.adjustments import (
+    NO_ADJUSTMENTS,
+    Adjustments,
+    Change,
+    Item,
+    Override,
+    adjusted,
+    items_of,
+)
 from problemsmith.marks.matching import Notice, match
+
+Answers = Mapping[str, Mapping[str, str]]
+"""The typed text, by student and then by label."""
+Track = Callable[[Sequence[Paper]], Iterable[Paper]]
+"""Wraps a long loop, for a progress bar."""
 
 
 @dataclass(frozen=True)
 class Marked:
     paper: Paper
     answers: Mapping[str, str]
-    parts: Mapping[str, PartResult]
+    automatic: Mapping[str, PartResult]
     """By label. Empty for an absent student."""
+    parts: Mapping[str, PartResult]
+    """The same, with the marks that count."""
+    rulings: Mapping[str, str] = field(default_factory=dict)
+    """Why a part's mark is not the automatic one, worded for the student."""
 
     @property
     def total(self) -> float | None:
         return round(sum(part.marks for part in self.parts.values()), 6) if self.parts else None
 
+    @property
+    def pending(self) -> list[str]:
+        """The unreadable answers that nobody has ruled on. Until then the total may be too low."""
+        unread = (own for own, part in self.parts.items() if part.verdict is Verdict.UNREADABLE)
+        return [own for own in unread if own not in self.rulings]
+
 
 @dataclass(frozen=True)
 class ClassMarks:
     record: Record
+    """With the adjusted tolerances and marks. It is never to be stored."""
     students: tuple[Marked, ...]
     notices: tuple[Notice, ...]
+    adjustments: Adjustments = NO_ADJUSTMENTS
 
 
 def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict[str, PartResult]:
@@ -39,28 +66,76 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
     return results
 
 
-def mark_class(record: Record, scripts: Iterable[Script]) -> ClassMarks:
+def matched_answers(record: Record, scripts: Iterable[Script]) -> tuple[Answers, list[Notice]]:
     matched, notices = match(record, scripts)
-    students = []
-    for paper in record.papers:
-        answers = matched[paper.student].answers if paper.student in matched else {}
-        if not any(answers.values()):
-            notices.append(Notice("absent", paper.student, note="No answers, so no total."))
-            students.append(Marked(paper, {}, {}))
-            continue
-        students.append(Marked(paper, answers, mark_paper(record, paper, answers)))
-        notices += _notices(students[-1])
-    return ClassMarks(record, tuple(students), tuple(notices))
+    return {student: script.answers for student, script in matched.items()}, notices
 
 
-def _notices(marked: Marked) -> Iterable[Notice]:
-    student = marked.paper.student
+def mark_class(
+    record: Record, scripts: Iterable[Script], adjustments: Adjustments = NO_ADJUSTMENTS
+) -> ClassMarks:
+    answers, notices = matched_answers(record, scripts)
+    return mark_answers(record, answers, adjustments, notices)
+
+
+def mark_answers(
+    issued: Record,
+    answers: Answers,
+    adjustments: Adjustments = NO_ADJUSTMENTS,
+    notices: Iterable[Notice] = (),
+    track: Track = iter,
+) -> ClassMarks:
+    record = adjusted(issued, adjustments)
+    waived = {change.item: change for change in adjustments.changes if change.waived}
+    overrides: defaultdict[str, dict[str, Override]] = defaultdict(dict)
+    for override in adjustments.overrides:
+        overrides[override.student][override.label] = override
+    students, found = [], list(notices)
+    for paper in track(record.papers):
+        own, manual = answers.get(paper.student, {}), overrides[paper.student]
+        if any(text.strip() for text in own.values()) or manual:
+            students.append(_marked(record, paper, own, waived, manual))
+            found += _notices(students[-1], manual)
+        else:
+            students.append(Marked(paper, {}, {}, {}))
+            found.append(Notice("absent", paper.student, note="No answers, so no total."))
+    return ClassMarks(record, tuple(students), tuple(found), adjustments)
+
+
+def _marked(
+    record: Record,
+    paper: Paper,
+    answers: Mapping[str, str],
+    waived: Mapping[Item, Change],
+    manual: Mapping[str, Override],
+) -> Marked:
+    automatic = mark_paper(record, paper, answers)
+    parts, rulings = dict(automatic), {}
+    for own, item in items_of(record.exam, paper).items():
+        result, change, override = automatic[own], waived.get(item), manual.get(own)
+        if change and change.waived == "void":
+            rulings[own] = sentences("This part does not count.", change.reason)
+        elif change:
+            parts[own] = replace(result, marks=result.max_marks)
+            rulings[own] = sentences("Everyone has full marks for this part.", change.reason)
+        elif override:
+            marks = round(result.max_marks * override.marks / override.out_of, 6)
+            parts[own] = replace(result, marks=marks)
+            rulings[own] = sentences("Marked by hand.", override.reason)
+    return Marked(paper, answers, automatic, parts, rulings)
+
+
+def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]:
+    student, pending = marked.paper.student, marked.pending
     for part, answer in marked.answers.items():
-        result = marked.parts.get(part)
-        if result is None:
-            if answer:
-                yield Notice("no such part", student, part, answer, "It is not on this paper.")
-        elif result.verdict is Verdict.UNREADABLE:
+        if answer and part not in marked.parts:
+            yield Notice("no such part", student, part, answer, "It is not on this paper.")
+    for part, result in marked.parts.items():
+        answer, override = marked.answers.get(part, ""), manual.get(part)
+        if part in pending:
             yield Notice("unreadable", student, part, answer, result.feedback)
-        elif result.review:
+        elif override and override.answer != answer:
+            note = f"It was marked by hand when it was '{override.answer}'. That mark stands."
+            yield Notice("answer changed", student, part, answer, note)
+        elif result.review and part not in marked.rulings:
             yield Notice("second look", student, part, answer, result.review)

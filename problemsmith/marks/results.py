@@ -1,18 +1,17 @@
-"""The files that `grade` writes."""
+"""The marks as spreadsheets."""
 
 from collections.abc import Iterator, Sequence
 
-from grader.verdict import Verdict
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.files import Files
+from problemsmith.exam import layout
 from problemsmith.marks.classmarks import ClassMarks
 
 
-def result_files(marks: ClassMarks) -> Files:
-    yield "marks.csv", csv_bytes(_marks(marks))
-    yield "feedback.csv", csv_bytes(_feedback(marks))
+def result_files(marks: ClassMarks) -> Iterator[tuple[str, bytes]]:
+    yield layout.MARKS, csv_bytes(_marks(marks))
+    yield layout.VERDICTS, csv_bytes(_feedback(marks))
     notices = ((n.kind, n.student, n.part, n.answer, n.note) for n in marks.notices)
-    yield "review.csv", csv_bytes([("kind", "student", "part", "answer", "note"), *notices])
+    yield layout.REVIEW, csv_bytes([("kind", "student", "part", "answer", "note"), *notices])
 
 
 def _marks(marks: ClassMarks) -> Iterator[Sequence[object]]:
@@ -20,14 +19,19 @@ def _marks(marks: ClassMarks) -> Iterator[Sequence[object]]:
     labels = marks.record.labels()
     yield ("student", "name", "total", "max", *labels)
     for each in marks.students:
-        read = {k: p.marks for k, p in each.parts.items() if p.verdict is not Verdict.UNREADABLE}
+        pending = each.pending
+        read = {own: part.marks for own, part in each.parts.items() if own not in pending}
         who = (each.paper.student, each.paper.name)
         yield (*who, each.total, marks.record.exam.marks, *map(read.get, labels))
 
 
 def _feedback(marks: ClassMarks) -> Iterator[Sequence[object]]:
-    yield ("student", "part", "answer", "verdict", "marks", "max", "mistake", "feedback")
+    columns = ("verdict", "marks", "max", "mistake", "feedback", "automatic", "ruling")
+    yield ("student", "part", "answer", *columns)
     for each in marks.students:
         for label, part in each.parts.items():
-            typed = (each.paper.student, label, each.answers.get(label, ""))
-            yield (*typed, part.verdict, part.marks, part.max_marks, part.mistake, part.feedback)
+            yield (
+                *(each.paper.student, label, each.answers.get(label, "")),
+                *(part.verdict, part.marks, part.max_marks, part.mistake, part.feedback),
+                *(each.automatic[label].marks, each.rulings.get(label)),
+            )

@@ -1,0 +1,76 @@
+"""What goes on one student's pages, as blocks that every format shares."""
+
+from dataclasses import dataclass
+
+from generator.document import prose, question
+from generator.document.model import Block, Paragraph, Text
+from generator.document.notation import marks_text
+from generator.document.solution import solution
+from generator.draw.variant import NumberPart, TablePart, Variant
+from problemsmith.exam.record import Paper, Record
+
+
+@dataclass(frozen=True)
+class Section:
+    """One question."""
+
+    title: str
+    marks: str
+    blocks: list[Block]
+
+
+@dataclass(frozen=True)
+class Booklet:
+    paper: Paper
+    facts: tuple[str, ...]
+    """The line under the title."""
+    opening: list[Block]
+    sections: list[Section]
+
+
+def paper_booklet(record: Record, paper: Paper) -> Booklet:
+    exam, variants = record.exam, [record.variant(each) for each in paper.questions]
+    apart = _disagree(variants)
+    line = () if apart else question.constants_line(v.template for v in variants)
+    parts = (part for variant in variants for part in variant.parts)
+    if any(
+        isinstance(p, TablePart) or (isinstance(p, NumberPart) and not p.options) for p in parts
+    ):
+        mark = "comma" if exam.rules.decimal == "," else "point"
+        advice = (
+            "Keep at least three significant figures throughout. Write each answer in its box, "
+            f"with a decimal {mark}. It is read in the unit beside the box, unless you "
+            "give another. "
+        )
+        line = (Text(advice), *line)
+    opening = prose.blocks(exam.cover.instructions) + ([Paragraph(line)] if line else [])
+    sections = [
+        _section(variant, question.question(variant, slot.space, apart))
+        for variant, slot in zip(variants, exam.slots, strict=True)
+    ]
+    return Booklet(paper, _facts(record), opening, sections)
+
+
+def solutions_booklet(record: Record, paper: Paper) -> Booklet:
+    variants = [record.variant(each) for each in paper.questions]
+    apart = _disagree(variants)
+    sections = [
+        _section(each, question.question(each, 0, apart, boxes=False) + solution(each))
+        for each in variants
+    ]
+    return Booklet(paper, _facts(record), [], sections)
+
+
+def _disagree(variants: list[Variant]) -> bool:
+    """Where two questions disagree on a constant, each must state its own."""
+    own = [(c.name, c.value) for v in variants for c in question.used_constants(v.template)]
+    return len(set(own)) > len(dict(own))
+
+
+def _section(variant: Variant, blocks: list[Block]) -> Section:
+    return Section(variant.template.title, marks_text(variant.marks), blocks)
+
+
+def _facts(record: Record) -> tuple[str, ...]:
+    cover = record.exam.cover
+    return tuple(filter(None, (cover.date, cover.duration, marks_text(record.exam.marks))))

@@ -1,0 +1,139 @@
+"""What an instructor changed after issuing. It is stored apart, and the record stays as issued."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Literal
+
+from msgspec import Meta
+from msgspec.structs import replace
+
+from generator.draw.variant import NumberPart, Part, TablePart
+from generator.errors import InputError
+from generator.frozen import Frozen
+from generator.template.model import Tolerance
+from problemsmith.exam.record import Exam, Paper, Question, Record, Slot
+from problemsmith.exam.weights import shared_out
+
+FORMAT = 1
+Marks = Annotated[float, Meta(ge=0)]
+
+
+class Item(Frozen, frozen=True):
+    """A part of one problem. Where a question is picked, one label stands for several items."""
+
+    question: int
+    problem: str
+    part: str
+
+
+class Change(Frozen, frozen=True):
+    """How an item is marked for everyone who has it."""
+
+    item: Item
+    tolerance: Tolerance | None = None
+    marks: Marks | None = None
+    waived: Literal["void", "full marks"] | None = None
+    reason: str = ""
+
+
+class Override(Frozen, frozen=True):
+    """A mark given by hand. It keeps its share if the part's marks change later."""
+
+    student: str
+    label: str
+    marks: Marks
+    out_of: Annotated[float, Meta(gt=0)]
+    reason: str
+    answer: str = ""
+    """The answer that was in front of the marker."""
+
+
+class Adjustments(Frozen, frozen=True):
+    format: int
+    changes: tuple[Change, ...] = ()
+    overrides: tuple[Override, ...] = ()
+
+
+NO_ADJUSTMENTS = Adjustments(FORMAT)
+
+
+def items_of(exam: Exam, paper: Paper) -> dict[str, Item]:
+    """The item behind each label of this paper."""
+    numbers = [n for n, question in enumerate(paper.questions, 1) for _ in question.drawn.parts]
+    return {
+        label: Item(number, exam.problems[question.problem].template.id, part.name)
+        for number, (label, question, part) in zip(numbers, paper.parts(), strict=True)
+    }
+
+
+def adjusted(record: Record, adjustments: Adjustments) -> Record:
+    """A copy with the changed tolerances and marks. Every paper still has the same total."""
+    if not adjustments.changes:
+        return record
+    exam, changes = record.exam, {change.item: change for change in adjustments.changes}
+    papers = tuple(
+        replace(
+            paper,
+            questions=tuple(
+                _question(exam, number, question, changes)
+                for number, question in enumerate(paper.questions, 1)
+            ),
+        )
+        for paper in record.papers
+    )
+    slots = tuple(
+        slot if slot.is_picked else replace(slot, marks=_total(question.drawn.parts))
+        for slot, question in zip(exam.slots, papers[0].questions, strict=True)
+    )
+    if not any(slot.marks for slot in slots):
+        raise InputError("that would leave the exam with no marks", "Keep at least one part.")
+    return replace(record, exam=replace(exam, slots=slots), papers=papers)
+
+
+def _total(parts: Sequence[Part]) -> float:
+    return round(sum(part.marks for part in parts), 6)
+
+
+def _question(
+    exam: Exam, number: int, question: Question, changes: Mapping[Item, Change]
+) -> Question:
+    problem, parts = exam.problems[question.problem].template.id, question.drawn.parts
+    own = [changes.get(Item(number, problem, part.name)) for part in parts]
+    if not any(own):
+        return question
+    worth = part_marks(exam.slots[number - 1], [part.marks for part in parts], own)
+    changed = (
+        replace(_within(part, change.tolerance if change else None), marks=marks)
+        for part, change, marks in zip(parts, own, worth, strict=True)
+    )
+    return replace(question, drawn=replace(question.drawn, parts=tuple(changed)))
+
+
+def part_marks(
+    slot: Slot, issued: Sequence[float], changes: Sequence[Change | None]
+) -> list[float]:
+    """A picked question keeps its marks, or totals would differ, so its other parts make it up."""
+    set_to = [(0.0 if c.waived == "void" else c.marks) if c else None for c in changes]
+    free = [marks for marks, new in zip(issued, set_to, strict=True) if new is None]
+    left = round(slot.marks - sum(filter(None, set_to)), 6)
+    if slot.is_picked and (left <= 0 if free else left != 0):
+        item = next(change.item for change in changes if change)
+        raise InputError(
+            f"question {item.question} is picked, so {item.problem} must still add up to "
+            f"{slot.marks:g} for every paper to have the same total",
+            "Leave marks for its other parts to share, or give full marks instead.",
+        )
+    rest = iter(shared_out(free, left, steps=(0.01,)) if slot.is_picked and free else free)
+    return [next(rest) if new is None else new for new in set_to]
+
+
+def _within(part: Part, tolerance: Tolerance | None) -> Part:
+    if tolerance and isinstance(part, TablePart):
+        return replace(part, cells=tuple(_number_within(cell, tolerance) for cell in part.cells))
+    return _number_within(part, tolerance) if tolerance and isinstance(part, NumberPart) else part
+
+
+def _number_within(part: NumberPart, tolerance: Tolerance) -> NumberPart:
+    if not part.value and tolerance.kind != "absolute":  # any share of zero would pass nothing
+        return part
+    marking = replace(part.marking, tolerance=tolerance)
+    return replace(part, margin=tolerance.margin(part.value), marking=marking)

@@ -1,0 +1,1 @@
+"""What people read after marking: a feedback sheet for each student, and the class report."""

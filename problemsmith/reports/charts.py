@@ -1,0 +1,84 @@
+"""The geometry of the report's charts. The templates draw them as SVG."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from problemsmith.reports.statistics import ClassStatistics, PartStatistics
+
+_LEFT, _RIGHT, _TOP, _BOTTOM = 48, 446, 24, 256
+_LETTER, _LINE = 6.4, 11
+"""The room that a point's label takes."""
+
+
+@dataclass(frozen=True)
+class Axis:
+    low: float
+    high: float
+    start: float
+    end: float
+    ticks: tuple[float, ...]
+
+    def at(self, value: float) -> float:
+        share = (value - self.low) / (self.high - self.low)
+        return round(self.start + share * (self.end - self.start), 1)
+
+
+@dataclass(frozen=True)
+class Point:
+    x: float
+    y: float
+    label: str
+    label_at: tuple[float, float] | None
+    """None where the chart is too crowded, and the label is left to the tooltip."""
+    weak: bool
+
+
+@dataclass(frozen=True)
+class Chart:
+    x: Axis
+    y: Axis
+    points: tuple[Point, ...] = ()
+
+
+def histogram(figures: ClassStatistics) -> Chart:
+    tallest = max(1, *(each.students for each in figures.bins))
+    step = next(s for power in range(7) for d in (1, 2, 5) if tallest / (s := d * 10**power) <= 5)
+    top = step * math.ceil(tallest / step)
+    most = figures.bins[-1].high
+    edges = (each.low for each in figures.bins if each.low < 0.95 * most)  # clear of the last
+    x = Axis(0, most, _LEFT, _RIGHT, (*edges, most))
+    return Chart(x, Axis(0, top, _BOTTOM, _TOP, tuple(range(0, top + 1, step))))
+
+
+def scatter(parts: Sequence[PartStatistics], weak: float) -> Chart:
+    """Each part's discrimination against its mean score."""
+    shown = [
+        (100 * each.facility, each.discrimination, "/".join(each.labels))
+        for each in parts
+        if each.facility is not None and each.discrimination is not None
+    ]
+    lowest = math.floor(5 * min([0, *(value for _, value, _ in shown)]))
+    x = Axis(0, 100, _LEFT, _RIGHT, tuple(range(0, 101, 20)))
+    y = Axis(lowest / 5, 1, _BOTTOM, _TOP, tuple(tick / 5 for tick in range(lowest, 6)))
+    taken = [(x.at(a) - 4, y.at(b) + 4, 8.0) for a, b, _ in shown]
+    points = (
+        Point(x.at(a), y.at(b), text, _place(x.at(a), y.at(b), text, taken), b < weak)
+        for a, b, text in shown
+    )
+    return Chart(x, y, tuple(points))
+
+
+def _place(
+    x: float, y: float, text: str, taken: list[tuple[float, float, float]]
+) -> tuple[float, float] | None:
+    """The first free spot round the point. `taken` holds each box's left, baseline and width."""
+    width = _LETTER * len(text)
+    right, left, middle = x + 7, x - 7 - width, x - width / 2
+    spots = ((right, y + 4), (left, y + 4), (middle, y - 8), (middle, y + 16))
+    for a, b in (*spots, *((side, y + drop) for side in (right, left) for drop in (-5, 13))):
+        clear = all(a > c + w or c > a + width or abs(b - d) >= _LINE for c, d, w in taken)
+        if clear and a + width < _RIGHT + 14:
+            taken.append((a, b, width))
+            return round(a, 1), round(b, 1)
+    return None

@@ -1,0 +1,191 @@
+"""Finds wrong answers that fit another student's key, and how likely that is by coincidence.
+
+If nobody copies, one student's answers are independent of another's data. So the yardstick is how
+often papers drawn at random fit those answers as well. Whole variants are drawn, because the parts
+of a question rise and fall together, and multiplying their separate chances would understate it.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+from numpy.typing import NDArray
+
+from generator.draw.variant import NumberPart, Part, Variant
+from grader.kinds import number
+from grader.sitting import Sitting
+from grader.verdict import UnreadableError, Verdict
+from problemsmith.exam import spacing
+from problemsmith.exam.issuing import draw_question
+from problemsmith.exam.record import Paper, Record, label
+from problemsmith.marks.classmarks import ClassMarks, Marked
+
+Array = NDArray[np.float64]
+
+LEVEL = 0.05
+"""At most this share of honest classes get any note at all."""
+_SEVERAL = 2
+_FIRST_DRAWS = 300
+_DRAWS = 4000
+
+
+@dataclass(frozen=True)
+class Likeness:
+    student: Paper
+    other: Paper
+    labels: tuple[str, ...]
+    """The student's wrong answers that pass for the other's key."""
+    near: bool
+    pairs: int
+    """How many pairs of this kind, near or not, were looked at."""
+    chance: float
+    """That an honest class would show a match as unlikely as this, among all the pairs."""
+
+
+@dataclass(frozen=True)
+class _Wrong:
+    """One question's wrong numbers. A part that is right, blank or no number holds NaN."""
+
+    number: int
+    problem: int
+    values: Array
+    own: Array
+
+
+def _windows(parts: Sequence[Part]) -> Array:
+    """A row of lows and a row of highs."""
+    ends = [(p.low, p.high) if isinstance(p, NumberPart) else (np.nan, np.nan) for p in parts]
+    return np.array(ends, dtype=float).T
+
+
+def _fits(wrong: _Wrong, windows: Array) -> NDArray[np.bool_]:
+    return (windows[:, 0] <= wrong.values) & (wrong.values <= windows[:, 1])
+
+
+def _wrong_questions(record: Record, marked: Marked) -> Iterator[_Wrong]:
+    """A question whose errors are all known mistakes on the student's own data needs no theory."""
+    for place, question in enumerate(marked.paper.questions, 1):
+        variant, values, unexplained = record.variant(question), [], False
+        for index, part in enumerate(variant.parts):
+            own = label(place, index)
+            result = marked.automatic[own]
+            missed = result.verdict in (Verdict.INCORRECT, Verdict.FOLLOW_THROUGH)
+            value = _missed_by(record, variant, part, marked.answers[own]) if missed else None
+            values.append(np.nan if value is None else value)
+            if value is not None and result.verdict is Verdict.INCORRECT and not result.mistake:
+                unexplained = True
+        if unexplained:
+            yield _Wrong(place, question.problem, np.array(values), _windows(variant.parts))
+
+
+def _missed_by(record: Record, variant: Variant, part: Part, typed: str) -> float | None:
+    if not isinstance(part, NumberPart) or part.options:
+        return None
+    try:
+        answer = number.read(part, typed, Sitting(variant, record.exam.rules))
+    except UnreadableError:
+        return None
+    if not answer.values or answer.within(part.value, part.margin):
+        return None
+    return float(min(answer.values, key=lambda value: abs(float(value) - float(part.value))))
+
+
+class _Keys:
+    """The passing ranges of every paper, and of as many papers drawn at random as are needed."""
+
+    def __init__(self, record: Record) -> None:
+        self._record = record
+        self._issued: dict[tuple[int, int], Array] = {}
+        self._random: dict[int, Array] = {}
+
+    def issued(self, wrong: _Wrong) -> Array:
+        """A row for each paper, which holds NaN if that paper lacks the problem."""
+        key, slots = (wrong.number, wrong.problem), self._record.exam.slots
+        if key not in self._issued:
+            windows = np.full((len(self._record.papers), *wrong.own.shape), np.nan)
+            picked = slots[wrong.number - 1].is_picked
+            for row, paper in enumerate(self._record.papers):
+                for place, question in enumerate(paper.questions, 1):
+                    if question.problem == wrong.problem and (picked or place == wrong.number):
+                        windows[row] = _windows(question.drawn.parts)
+            self._issued[key] = windows
+        return self._issued[key]
+
+    def random(self, wrong: _Wrong, count: int) -> Array:
+        exam, have = self._record.exam, self._random.get(wrong.problem)
+        start = 0 if have is None else len(have)
+        if start < count:
+            seeds = (f"{exam.seed} yardstick {index}" for index in range(start, count))
+            drawn = (draw_question(exam, wrong.number - 1, wrong.problem, seed) for seed in seeds)
+            more = np.array([_windows(question.drawn.parts) for question in drawn])
+            self._random[wrong.problem] = more if have is None else np.concatenate([have, more])
+        return self._random[wrong.problem][:count]
+
+    def chance(self, wrongs: Sequence[_Wrong], other: int, near: bool, draws: int) -> float:
+        """That a random paper with the other's problems fits at least as many of these answers.
+
+        The other's real variant counts as one of the draws, so the estimate is never too low on
+        average. The first, small sample leaves it out, and serves only to drop plain coincidences.
+        """
+        spreads, seen = [], 0
+        for wrong in wrongs:
+            theirs = self.issued(wrong)[other : other + 1]
+            if np.isnan(theirs).all():
+                continue
+            sample = self.random(wrong, draws)
+            if near:  # a neighbour's keys were drawn to keep clear of this student's
+                clear = ~_overlaps(sample, wrong.own) | _overlaps(theirs, wrong.own)
+                sample = sample[clear.all(axis=1)]
+            if draws == _DRAWS or not len(sample):
+                sample = np.concatenate([sample, theirs])
+            spreads.append(np.bincount(_fits(wrong, sample).sum(axis=1)) / len(sample))
+            seen += int(_fits(wrong, theirs).sum())
+        return float(reduce(np.convolve, spreads)[seen:].sum())
+
+
+def _overlaps(windows: Array, own: Array) -> NDArray[np.bool_]:
+    found: NDArray[np.bool_] = (windows[:, 0] <= own[1]) & (own[0] <= windows[:, 1])
+    return found
+
+
+def likenesses(marks: ClassMarks) -> list[Likeness]:
+    """The least likely first. Neighbours and all other pairs each have half of the allowance."""
+    record = marks.record
+    suspects = {
+        place: wrongs
+        for place, marked in enumerate(marks.students)
+        if marked.parts
+        and (wrongs := list(_wrong_questions(record, marked)))
+        and sum(np.isfinite(wrong.values).sum() for wrong in wrongs) >= _SEVERAL
+    }
+    near = spacing.neighbours([paper.seat for paper in record.papers])
+    close = sum(len(near[place]) for place in suspects)
+    pairs = {True: close, False: len(suspects) * (len(record.papers) - 1) - close}
+    keys, found = _Keys(record), []
+    for place, wrongs in suspects.items():
+        fits = [_fits(wrong, keys.issued(wrong)) for wrong in wrongs]
+        counts = np.sum([each.sum(axis=1) for each in fits], axis=0)
+        for other in _closest(counts, near[place]):
+            is_near = other in near[place]
+            weight = 2 * pairs[is_near]
+            involved = sum(bool(each[other].any()) for each in fits)
+            if weight / (_DRAWS + 1) ** involved > LEVEL:  # beyond what the draws could show
+                continue
+            if weight * keys.chance(wrongs, other, is_near, _FIRST_DRAWS) > 10 * LEVEL:
+                continue
+            if (chance := weight * keys.chance(wrongs, other, is_near, _DRAWS)) <= LEVEL:
+                labels = tuple(
+                    label(wrong.number, int(index))
+                    for wrong, each in zip(wrongs, fits, strict=True)
+                    for index in np.flatnonzero(each[other])
+                )
+                papers = (record.papers[place], record.papers[other])
+                found.append(Likeness(*papers, labels, is_near, pairs[is_near], chance))
+    return sorted(found, key=lambda each: each.chance)
+
+
+def _closest(counts: NDArray[np.int64], near: set[int]) -> list[int]:
+    """Any neighbour who fits several answers, and the few others who fit most."""
+    best = np.argsort(-counts, kind="stable")[:3]
+    return sorted(other for other in {*near, *map(int, best)} if counts[other] >= _SEVERAL)

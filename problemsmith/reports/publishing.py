@@ -1,0 +1,70 @@
+"""Writes everything that follows from the marks in one step, so that the files always agree."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from generator import codec
+from problemsmith.exam import layout
+from problemsmith.exam.printing import PLAIN, Printing, Style
+from problemsmith.files import Content, write_folder
+from problemsmith.marks.classmarks import ClassMarks
+from problemsmith.marks.results import result_files
+from problemsmith.marks.store import ExamFolder, Graded, adjustments_file
+from problemsmith.reports.classreport import class_report
+from problemsmith.reports.feedback import feedback_booklet, feedback_sheet
+
+Progress = Callable[[str], None]
+
+
+@dataclass(frozen=True)
+class Extras:
+    pdf_each: bool = False
+    pdf_class: bool = False
+    style: Style = PLAIN
+
+    def steps(self, marks: ClassMarks) -> int:
+        sat = sum(bool(each.parts) for each in marks.students)
+        return sat * (1 + self.pdf_each + self.pdf_class) + 1
+
+
+def report_files(
+    marks: ClassMarks, extras: Extras, progress: Progress = lambda _: None
+) -> Iterator[tuple[str, Content]]:
+    record, sat = marks.record, [each for each in marks.students if each.parts]
+    printing = Printing(record.exam, "feedback", extras.style, partial(progress, "feedback as PDF"))
+    yield from result_files(marks)
+    for each in sat:
+        stem = f"{layout.SHEETS}/{layout.file_name(each.paper)}"
+        progress("feedback sheets")
+        yield f"{stem}.html", feedback_sheet(record, each).encode()
+        if extras.pdf_each:
+            yield f"{stem}.pdf", printing.render([feedback_booklet(record, each)], "pdf")
+    if extras.pdf_class and sat:
+        booklets = [feedback_booklet(record, each) for each in sat]
+        yield layout.PRINTED_SHEETS, printing.render(booklets, "pdf")
+    progress("the class report")
+    yield layout.REPORT, class_report(marks).encode()
+
+
+def write_results(
+    opened: ExamFolder, marks: ClassMarks, graded: Graded, extras: Extras, progress: Progress
+) -> bool:
+    """Returns whether earlier PDFs were removed, since they may show marks that no longer stand."""
+    stems = [f"{layout.SHEETS}/{layout.file_name(paper)}" for paper in marks.record.papers]
+    pdfs = [layout.PRINTED_SHEETS, *(f"{stem}.pdf" for stem in stems)]
+    had = [name for name in pdfs if (opened.out / name).exists()]
+    changed = (
+        [] if marks.adjustments == opened.adjustments else [adjustments_file(marks.adjustments)]
+    )
+    apart = opened.home.resolve() != opened.out.resolve()
+
+    def files() -> Iterator[tuple[str, Content]]:
+        yield from report_files(marks, extras, progress)
+        yield layout.ANSWERS, codec.encode(graded)
+        if apart and changed:  # only now that nothing else can fail to be made
+            write_folder(opened.home, changed)
+        yield from () if apart else changed
+
+    write_folder(opened.out, files(), outdated=[*had, *(f"{stem}.html" for stem in stems)])
+    return any(not (opened.out / name).exists() for name in had)
