@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from grader.marking import grade
 from grader.verdict import PartResult, Verdict, sentences
 from problemsmith.classfiles.responses import Script
-from problemsmith.exam.record import Paper, Record, label
+from problemsmith.exam.record import Exam, Paper, Record, label
 from problemsmith.marks.adjustments import (
     NO_ADJUSTMENTS,
     Adjustments,
@@ -23,6 +23,8 @@ Answers = Mapping[str, Mapping[str, str]]
 """The typed text, by student and then by label."""
 Track = Callable[[Sequence[Paper]], Iterable[Paper]]
 """Wraps a long loop, for a progress bar."""
+Marker = Callable[[Record, Paper, Mapping[str, str]], Mapping[str, PartResult]]
+"""Gives a paper's automatic results by label, from the adjusted record."""
 
 
 @dataclass(frozen=True)
@@ -84,6 +86,7 @@ def mark_answers(
     adjustments: Adjustments = NO_ADJUSTMENTS,
     notices: Iterable[Notice] = (),
     track: Track = iter,
+    mark: Marker = mark_paper,
 ) -> ClassMarks:
     record = adjusted(issued, adjustments)
     waived = {change.item: change for change in adjustments.changes if change.waived}
@@ -94,7 +97,9 @@ def mark_answers(
     for paper in track(record.papers):
         own, manual = answers.get(paper.student, {}), overrides[paper.student]
         if any(text.strip() for text in own.values()) or manual:
-            students.append(_marked(record, paper, own, waived, manual))
+            results = mark(record, paper, own)
+            automatic = Marked(paper, own, results, results)
+            students.append(_ruled(record.exam, automatic, waived, manual))
             found += _notices(students[-1], manual)
         else:
             students.append(Marked(paper, {}, {}, {}))
@@ -102,16 +107,15 @@ def mark_answers(
     return ClassMarks(record, tuple(students), tuple(found), adjustments)
 
 
-def _marked(
-    record: Record,
-    paper: Paper,
-    answers: Mapping[str, str],
+def _ruled(
+    exam: Exam,
+    marked: Marked,
     waived: Mapping[Item, Change],
     manual: Mapping[str, Override],
 ) -> Marked:
-    automatic = mark_paper(record, paper, answers)
+    automatic = marked.automatic
     parts, rulings = dict(automatic), {}
-    for own, item in items_of(record.exam, paper).items():
+    for own, item in items_of(exam, marked.paper).items():
         result, change, override = automatic[own], waived.get(item), manual.get(own)
         if change and change.waived == "void":
             rulings[own] = sentences("This part does not count.", change.reason)
@@ -122,7 +126,7 @@ def _marked(
             marks = round(result.max_marks * override.marks / override.out_of, 6)
             parts[own] = replace(result, marks=marks)
             rulings[own] = sentences("Marked by hand.", override.reason)
-    return Marked(paper, answers, automatic, parts, rulings)
+    return replace(marked, parts=parts, rulings=rulings)
 
 
 def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]:

@@ -1,6 +1,7 @@
 """The geometry of the report's charts. The templates draw them as SVG."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -53,8 +54,14 @@ def histogram(figures: ClassStatistics) -> Chart:
 
 def scatter(parts: Sequence[PartStatistics], weak: float) -> Chart:
     """Each part's discrimination against its mean score."""
+    uses = Counter(label for each in parts for label in each.labels)
+
+    def name(each: PartStatistics) -> str:
+        shared = any(uses[label] > 1 for label in each.labels)
+        return "/".join(each.labels) + (f" ({each.part.name})" if shared else "")
+
     shown = [
-        (100 * each.facility, each.discrimination, "/".join(each.labels))
+        (100 * each.facility, each.discrimination, name(each))
         for each in parts
         if each.facility is not None and each.discrimination is not None
     ]
