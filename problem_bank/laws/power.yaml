@@ -7,6 +7,8 @@ quantities:
   P_el: {meaning: electrical input to the motor, unit: W}
   eta: {meaning: pump efficiency, unit: "%", max: 100 %}
   eta_m: {meaning: motor efficiency, unit: "%", max: 100 %}
+  P_brake: {meaning: brake power at the motor's shaft, unit: W, symbol: P_b}
+  eta_drive: {meaning: drive efficiency, unit: "%", symbol: \eta_d, max: 100 %}
   t_day: {meaning: running time each day, unit: h, symbol: t, max: 24 h}
   n_days: {meaning: number of days, unit: "", symbol: n, whole: yes}
   E_el: {meaning: electrical energy used, unit: kWh, symbol: E}
@@ -33,6 +35,22 @@ laws:
       - name: motor losses left out
         equation: P_el = P
         feedback: The meter records the motor's input, which includes its losses.
+
+  drive-efficiency:
+    says: The drive loses some power between the motor's shaft and the pump's.
+    equation: eta_drive = P/P_brake
+    mistakes:
+      - name: drive losses left out
+        equation: P_brake = P
+        feedback: The two shafts carry the same power only when they are coupled directly.
+
+  pump-set-chain:
+    says: The power passes through the motor, the drive and the pump in turn, so their efficiencies multiply.
+    equation: eta*eta_drive*eta_m = P_w/P_el
+    mistakes:
+      - name: only the pump efficiency applied
+        equation: eta = P_w/P_el
+        feedback: The motor and the drive lose power too.
 
   energy-used:
     says: Energy is power times running time, and kilowatts times hours give kilowatt-hours.
