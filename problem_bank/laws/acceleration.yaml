@@ -21,6 +21,11 @@ quantities:
   h_ad: {meaning: peak acceleration head in the delivery pipe, unit: m, symbol: "h_{ad}"}
   H_atm: {meaning: atmospheric head, unit: m}
   H_sep: {meaning: absolute head at which the water separates, unit: m}
+  H_s_start: {meaning: absolute head in the cylinder as suction starts, unit: m, signed: yes}
+  H_s_end: {meaning: absolute head in the cylinder as suction ends, unit: m, signed: yes}
+  H_d_start: {meaning: absolute head in the cylinder as delivery starts, unit: m, signed: yes}
+  H_d_end: {meaning: absolute head in the cylinder as delivery ends, unit: m, signed: yes}
+  h_vac: {meaning: vacuum head in the cylinder as suction starts, unit: m}
 
 laws:
   pipe-area:
@@ -64,3 +69,55 @@ laws:
       - name: static lift ignored
         equation: H_sep = H_atm - h_as
         feedback: Part of the atmospheric head is spent in lifting the water to the pump.
+
+  delivery-separation-limit:
+    says: >
+      On delivery the cylinder's head is lowest as the stroke ends, and at the limit the slowing
+      column brings it down just to the separation head.
+    equation: H_sep = H_atm + h_d - h_ad
+    mistakes:
+      - name: separation head ignored
+        equation: h_ad = H_atm + h_d
+        feedback: The water separates before the absolute head falls to zero.
+      - name: static delivery head ignored
+        equation: H_sep = H_atm - h_ad
+        feedback: The water standing in the delivery pipe adds to the head in the cylinder.
+      - name: atmospheric head left out
+        equation: H_sep = h_d - h_ad
+        feedback: The separation head is absolute, so the atmosphere at the outlet must be counted.
+
+  head-as-suction-starts:
+    says: As suction starts, the atmosphere must both lift the column and set it moving.
+    equation: H_s_start = H_atm - h_s - h_as
+    mistakes:
+      - name: wrong sign for the acceleration head as suction starts
+        equation: H_s_start = H_atm - h_s + h_as
+        feedback: The piston is drawing away from water at rest, which lowers the head in the cylinder.
+
+  head-as-suction-ends:
+    says: As suction ends, the piston slows the column, which presses on it.
+    equation: H_s_end = H_atm - h_s + h_as
+    mistakes:
+      - name: wrong sign for the acceleration head as suction ends
+        equation: H_s_end = H_atm - h_s - h_as
+        feedback: The column is running up against a slowing piston, which raises the head in the cylinder.
+
+  head-as-delivery-starts:
+    says: As delivery starts, the piston bears the atmosphere and the column, and must set the column moving.
+    equation: H_d_start = H_atm + h_d + h_ad
+    mistakes:
+      - name: gauge head reported as absolute
+        equation: H_d_start = h_d + h_ad
+        feedback: An absolute head includes the atmospheric head.
+
+  head-as-delivery-ends:
+    says: As delivery ends, the column tends to run on ahead of the slowing piston.
+    equation: H_d_end = H_atm + h_d - h_ad
+    mistakes:
+      - name: gauge head reported as absolute
+        equation: H_d_end = h_d - h_ad
+        feedback: An absolute head includes the atmospheric head.
+
+  vacuum-head:
+    says: A vacuum is measured downwards from the atmospheric head.
+    equation: h_vac = H_atm - H_s_start

@@ -1,0 +1,31 @@
+title: Speed and power of a single-acting pump for a duty
+difficulty: 2
+statement: >
+  {{ company }} is to lift {{ Q_a }} of river water to a hillside tank, through a total static head
+  of {{ H_st }}. It has a single-acting pump with a bore of {{ D }}, a stroke of {{ L }} and a slip
+  of {{ slip }}. Friction takes {{ h_fs }} in the suction pipe and {{ h_fd }} in the delivery pipe,
+  and the water leaves at {{ v_d }}. The efficiency, taken as the power on the theoretical discharge
+  over the input power, is {{ eta }}.
+quantities: {eta: pump efficiency, P: input power}
+given:
+  D: 250 to 500 mm step 25
+  L: 350 to 700 mm step 50
+  Q_a: 0.02 to 0.11 m^3/s step 0.005
+  slip: 3 to 8 % step 0.5
+  H_st: 50 to 120 m step 5
+  h_fs: 0.5 to 2.5 m step 0.25
+  h_fd: 6 to 20 m step 1
+  v_d: 0.8 to 2 m/s step 0.1
+  eta: 78 to 92 % step 1
+laws:
+  - swept-flow-for-duty
+  - piston-area
+  - swept-discharge
+  - duty-head
+  - theoretical-power
+  - input-power: {P: P_th, P_in: P}
+require: [1 <= L/D <= 2, "20 [rpm] <= N <= 80 [rpm]"]
+ask: {N: {unit: rpm, marks: 3}, P: {unit: kW, marks: 3}}
+example:
+  given: {D: 500 mm, L: 500 mm, Q_a: 0.11 m^3/s, slip: 5 %, H_st: 100 m, h_fs: 2 m, h_fd: 14 m, v_d: 1.5 m/s, eta: 92 %}
+  answers: {N: 70.7653 rpm, P: 143.363 kW}
