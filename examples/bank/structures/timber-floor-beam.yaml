@@ -26,6 +26,13 @@ ask:
   sigma: {unit: MPa, marks: 2}
   delta: {unit: mm, marks: 2}
   stiff: {test: delta <= delta_a, prompt: "Is the deflection within 1/360 of the span?"}
+figures:
+  - kind: plot
+    in: solution
+    x: {name: x, meaning: distance along the beam, unit: m}
+    y: {name: M, meaning: bending moment, unit: kN*m}
+    to: L
+    curve: w*x*(L - x)/2
 example:
   given: {L: 4 m, b: 75 mm, h: 200 mm, E: 10 GPa, w: 2 kN/m}
   answers: {M: 4 kN*m, sigma: 8 MPa, delta: 13.33 mm, stiff: no}

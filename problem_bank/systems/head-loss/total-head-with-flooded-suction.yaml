@@ -42,6 +42,8 @@ ask:
   H_lift: m
   H: m
   P: {unit: kW, marks: 2}
+figures:
+  - {kind: installation, in: question, suction: flooded, show: [h_s, h_d, Q]}
 example:
   given: {Q: 20 L/s, h_s: 3 m, h_d: 22 m, h_fs: 0.8 m, h_fd: 4.2 m, eta: 72 %}
   answers: {H_lift: 19 m, H: 24 m, P: 6.54 kW}

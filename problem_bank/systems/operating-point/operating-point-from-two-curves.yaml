@@ -17,6 +17,8 @@ ask:
   Q: {unit: L/s, marks: 2}
   H: m
   P: {unit: kW, marks: 2}
+figures:
+  - {kind: pump-curves, in: solution, pump: H0 - a*Q^2, system: H_st + k*Q^2, Q_op: Q, H_op: H}
 example:
   given: {H0: 50 m, a: 4000 s^2/m^5, H_st: 20 m, k: 6000 s^2/m^5, eta: 75 %}
   answers: {Q: 54.7723 L/s, H: 38 m, P: 27.224 kW}

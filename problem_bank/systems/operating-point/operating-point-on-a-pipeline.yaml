@@ -49,6 +49,8 @@ ask:
   k: {unit: s^2/m^5, marks: 2}
   Q: {unit: L/s, marks: 2}
   H: m
+figures:
+  - {kind: pump-curves, in: solution, pump: H0 - a*Q^2, system: H_st + k*Q^2, Q_op: Q, H_op: H}
 example:
   given: {H0: 48 m, H_t: 33 m, Q_t: 50 L/s, H_st: 20 m, d: 150 mm, l: 400 m, f: 0.02, K: 8}
   answers: {a: 6000 s^2/m^5, k: 10010.4 s^2/m^5, Q: 41.8194 L/s, H: 37.5068 m}

@@ -38,6 +38,18 @@ ask:
   Q_1: {unit: L/s, marks: 2}
   H_2: m
   N_2: {unit: rpm, marks: 3}
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: H0 - a*Q^2
+    system: H_st + k*Q^2
+    pump2: H0*(N_2/N_1)^2 - a*Q^2
+    pump_label: full speed
+    pump2_label: reduced speed
+    Q_op: Q_1
+    H_op: H_1
+    Q_op2: Q_2
+    H_op2: H_2
 example:
   given: {N_1: 1450 rpm, H0: 50 m, a: 4000 s^2/m^5, H_st: 20 m, k: 6000 s^2/m^5, Q_2: 40 L/s}
   answers: {Q_1: 54.7723 L/s, H_2: 29.6 m, N_2: 1230.37 rpm}

@@ -34,6 +34,17 @@ ask:
   H: m
   h_v: {unit: m, marks: 2}
   P_w: kW
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: H0 - a*Q^2
+    system: H_st + k*Q^2
+    system_label: valve open
+    x: {name: Q, unit: L/s, meaning: discharge}
+    Q_op: Q
+    H_op: H
+    Q_op2: Q
+    H_op2: H_r
 example:
   given: {H0: 50 m, a: 4000 s^2/m^5, H_st: 20 m, k: 6000 s^2/m^5, Q: 40 L/s}
   answers: {H: 43.6 m, h_v: 14 m, P_w: 5.4936 kW}

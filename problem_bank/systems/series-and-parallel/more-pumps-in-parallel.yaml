@@ -31,6 +31,17 @@ ask:
   Q_1: {unit: L/s, marks: 2}
   Q_p: {unit: L/s, marks: 2}
   H_p: m
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: H0 - a*Q^2
+    system: H_st + k*Q^2
+    arrangement: parallel
+    count: n
+    Q_op: Q_1
+    H_op: H_1
+    Q_op2: Q_p
+    H_op2: H_p
 example:
   given: {n: 2, H0: 40 m, a: 4000 s^2/m^5, H_st: 20 m, k: 1500 s^2/m^5}
   answers: {Q_1: 60.3023 L/s, Q_p: 89.4427 L/s, H_p: 32 m}

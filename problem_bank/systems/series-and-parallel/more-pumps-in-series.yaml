@@ -27,6 +27,17 @@ ask:
   Q_1: {unit: L/s, marks: 2}
   Q_s: {unit: L/s, marks: 2}
   H_s: m
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: H0 - a*Q^2
+    system: H_st + k*Q^2
+    arrangement: series
+    count: n
+    Q_op: Q_1
+    H_op: H_1
+    Q_op2: Q_s
+    H_op2: H_s
 example:
   given: {H_st: 20 m, k: 12000 s^2/m^5, H0: 40 m, a: 4000 s^2/m^5, n: 2}
   answers: {Q_1: 35.3553 L/s, Q_s: 54.7723 L/s, H_s: 56 m}

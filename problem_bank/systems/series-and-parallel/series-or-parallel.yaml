@@ -22,6 +22,18 @@ ask:
   Q_s: {unit: L/s, marks: 2}
   Q_p: {unit: L/s, marks: 2}
   parallel: {test: Q_p > Q_s, prompt: "Should the pumps be connected in parallel?"}
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: n*(H0 - a*Q^2)
+    pump2: H0 - a*(Q/n)^2
+    system: H_st + k*Q^2
+    pump_label: in series
+    pump2_label: in parallel
+    Q_op: Q_s
+    H_op: H_s
+    Q_op2: Q_p
+    H_op2: H_p
 example:
   given: {n: 2, H0: 40 m, a: 5000 s^2/m^5, H_st: 12 m, k: 5500 s^2/m^5}
   answers: {Q_s: 66.2352 L/s, Q_p: 64.4061 L/s, parallel: no}

@@ -38,6 +38,16 @@ laws:
         feedback: The main carries what both pumps deliver.
 require: [H0_B < H0_A, 0.55*H0_A < H < 0.85*H0_B]
 ask: {Q_A: L/s, Q_B: L/s, Q: L/s}
+figures:
+  - kind: pump-curves
+    in: solution
+    pump: H0_A - a_A*Q^2
+    pump2: H0_B - a_B*Q^2
+    pump_label: pump A
+    pump2_label: pump B
+    arrangement: parallel
+    Q_op: Q
+    H_op: H
 example:
   given: {H0_A: 52 m, a_A: 3000 s^2/m^5, H0_B: 42 m, a_B: 9000 s^2/m^5, H: 33 m}
   answers: {Q_A: 79.5822 L/s, Q_B: 31.6228 L/s, Q: 111.205 L/s}
