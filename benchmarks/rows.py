@@ -90,7 +90,14 @@ def _expect(correct: bool, run: int) -> bool:
 
 
 ROWS = (
-    Row("Draw a fair variant, and render it with its solution", _variant, "SymPy", _variant_by_sympy, 50, 40),
+    Row(
+        "Draw a fair variant, and render it with its solution",
+        _variant,
+        "SymPy",
+        _variant_by_sympy,
+        50,
+        40,
+    ),
     Row("Grade a number with a unit", _number, "Pint", _number_by_pint, 10, 4000),
     Row("Grade a formula", _formula, "SymPy simplify", _formula_by_sympy, 50, 80),
 )

@@ -6,6 +6,8 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 KEY_FIGURES = 10
 """Keys keep this many figures, which hides the last-bit differences between maths libraries."""
+_HAIR = 1 + 1e-13
+"""Lifts a float that stands for an exact half, such as 2.675, from just below it to just above."""
 
 SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 SUPERSCRIPT_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
@@ -14,16 +16,17 @@ FROM_SUPERSCRIPT = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "012345678
 
 def rounded(value: float | Decimal, figures: int) -> Decimal:
     """`value` to so many significant figures, halves going up, trailing zeros kept."""
-    exact = value if isinstance(value, Decimal) else Decimal(f"{value:.12e}")
-    if not exact:
+    if not value:
         return Decimal(0)
+    if not isinstance(value, Decimal):
+        return Decimal(f"{value * _HAIR:.{figures - 1}e}")
     for _ in range(2):  # 9.9996 gains a digit in the first pass
-        exact = exact.quantize(Decimal(1).scaleb(exact.adjusted() - figures + 1), ROUND_HALF_UP)
-    return exact
+        value = value.quantize(Decimal(1).scaleb(value.adjusted() - figures + 1), ROUND_HALF_UP)
+    return value
 
 
 def as_key(value: float) -> Decimal:
-    return Decimal(plain(rounded(value, KEY_FIGURES).normalize()))
+    return Decimal(f"{value * _HAIR or 0:.{KEY_FIGURES}g}")
 
 
 def is_round(value: float, figures: int) -> bool:
@@ -40,8 +43,9 @@ def half_unit(value: float, figures: int) -> float:
 
 def shortened(value: float, figures: int = 4) -> Decimal:
     """For display: 2.890 keeps its zero, but an exact 0.15 gains none."""
-    result = rounded(value, figures)
-    return result.normalize() if is_round(value, figures) else result
+    text = f"{value * _HAIR or 0:.{figures - 1}e}"
+    exact = abs(float(text) - value) <= 1e-11 * abs(value)
+    return Decimal(text).normalize() if exact else Decimal(text)
 
 
 def inside(low: Decimal, high: Decimal) -> tuple[Decimal, Decimal]:
@@ -58,20 +62,15 @@ def plain(value: Decimal) -> str:
     return f"{value:f}" if -12 < value.adjusted() < 15 else f"{value:e}"
 
 
-def _split(value: Decimal) -> tuple[str, int | None]:
-    if not value or -5 < value.adjusted() < 7:
-        return f"{value:f}", None
-    return f"{value.scaleb(-value.adjusted()):f}", value.adjusted()
-
-
 def as_text(value: Decimal) -> str:
-    digits, power = _split(value)
-    digits = digits.replace("-", "−")
-    if power is None:
-        return digits
-    return f"{digits}\u00a0×\u00a010{str(power).translate(SUPERSCRIPT)}"
+    power = value.adjusted()
+    if -5 < power < 7 or not value:
+        return f"{value:f}".replace("-", "−")
+    return f"{as_text(value.scaleb(-power))}\u00a0×\u00a010{str(power).translate(SUPERSCRIPT)}"
 
 
 def as_latex(value: Decimal) -> str:
-    digits, power = _split(value)
-    return digits if power is None else rf"{digits} \times 10^{{{power}}}"
+    power = value.adjusted()
+    if -5 < power < 7 or not value:
+        return f"{value:f}"
+    return rf"{value.scaleb(-power):f} \times 10^{{{power}}}"

@@ -7,10 +7,19 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
+def _number(text: str) -> int:
+    return int.from_bytes(hashlib.sha256(text.encode(errors="replace")).digest()[:8], "big")
+
+
 def integer(*key: object) -> int:
     """A 64-bit number that depends on the key alone."""
-    text = "\x1f".join(map(str, key))
-    return int.from_bytes(hashlib.sha256(text.encode(errors="replace")).digest()[:8], "big")
+    return _number("\x1f".join(map(str, key)))
+
+
+def integers(endings: Iterable[str], *key: object) -> list[int]:
+    """`integer` of the key with each ending in turn."""
+    start = "\x1f".join(map(str, key))
+    return [_number(f"{start}\x1f{ending}") for ending in endings]
 
 
 def fraction(*key: object) -> float:

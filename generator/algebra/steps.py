@@ -8,7 +8,7 @@ from generator.algebra.order import Block, blocks
 from generator.errors import TemplateError, listing
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
-from generator.expr.tree import Node, Sym
+from generator.expr.tree import Call, Node, Sym
 from generator.plan.model import Step
 from generator.template.model import Quantity
 
@@ -50,11 +50,12 @@ class Stepper:
             self._extend(found, own, known)
 
     def _awkwardness(self, step: Step) -> tuple[int, ...]:
-        """Low degree first, then few lines to read, then what the question asks first."""
+        """Low degree first, then few roots, then little to read, then what is asked first."""
         degree = {"polynomial": len(step.forms), "numeric": 100}.get(step.method, 0)
-        size = sum(tree.size(side) for side in step.equation.trees)
+        nodes = [node for side in step.equation.trees for node in tree.walk(side)]
+        size, roots = len(nodes), sum(isinstance(n, Call) and n.name == "sqrt" for n in nodes)
         asked = self._goals.index(step.unknown) if step.unknown in self._goals else len(self._goals)
-        return degree, size // 8, asked, size
+        return degree, roots, size // 8, asked, size
 
     def _reduce(self, laws: Mapping[int, Relation], block: Block, unknown: str) -> Step | None:
         """Substitute for the block's other unknowns until one equation in `unknown` is left."""

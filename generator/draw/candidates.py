@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator import decimals, seeded
 from generator.draw.variant import Datum
+from generator.frozen import remembered
 from generator.plan import solve
 from generator.plan.model import Plan
 from generator.plan.solve import Branch, Values
@@ -31,19 +32,25 @@ class Candidate:
 
 
 def known_values(template: Template, data: Mapping[str, Datum]) -> Values:
-    values = solve.constants(template)
+    values = dict(solve.constants(template))
     for name, datum in data.items():
         values[name] = template.quantities[name].to_si(datum.value, datum.unit)
     return values
 
 
+@remembered
+def _drawn_by(template: Template) -> list[str]:
+    return [draw.group or draw.name for draw in template.draws]
+
+
 def attempt(
     template: Template, plan: Plan, key: tuple[object, ...], fixed: Mapping[str, Datum]
 ) -> Candidate:
-    rows = _fixed_rows(template, fixed)
+    rows = _fixed_rows(template, fixed) if fixed else {}
     data: dict[str, Datum] = {}
-    for draw in template.draws:
-        index = seeded.integer(template.id, *key, draw.group or draw.name) % len(draw.values)
+    picks = seeded.integers(_drawn_by(template), template.id, *key)
+    for draw, pick in zip(template.draws, picks, strict=True):
+        index = pick % len(draw.values)
         index = rows.setdefault(draw.group, index) if draw.group else index
         data[draw.name] = Datum(draw.values[index], draw.unit)
     data |= fixed

@@ -10,6 +10,7 @@ from generator.draw.candidates import Candidate, attempt
 from generator.draw.fairness import Assessment
 from generator.draw.refusals import Refusal
 from generator.draw.variant import Datum, Drawn, Variant
+from generator.frozen import remembered
 from generator.plan.model import Plan
 from generator.template.model import Template, texts
 
@@ -22,7 +23,6 @@ def draw(template: Template, plan: Plan, seed: str, fixed: Mapping[str, Datum]) 
     free = [each for each in template.draws if each.name not in fixed and len(each.values) > 1]
     settled = all(given.name in fixed for given in template.given)
     attempts = 1 if settled or not free else _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS
-    reasons: Counter[Refusal] = Counter()
     best: tuple[tuple[int, ...], Candidate] | None = None
     for index in range(attempts):
         candidate = attempt(template, plan, (seed, index), fixed)
@@ -33,13 +33,13 @@ def draw(template: Template, plan: Plan, seed: str, fixed: Mapping[str, Datum]) 
             if solved.is_fair():
                 return _variant(template, plan, seed, candidate, solved, fixed)
             unfair = solved.unfair_parts()
-        if index < 200:
-            reasons.update(_faults(template, plan, candidate))
         if fixed and candidate.complete and not branch.unsolved:
             rank = (*branch.faults, candidate.ambiguous, len(unfair))
             best = (rank, candidate) if best is None or rank < best[0] else best
     if best is None:
         opening = "these givens have no solution" if fixed else "no draw gives a fair variant"
+        retried = (attempt(template, plan, (seed, i), fixed) for i in range(min(attempts, 200)))
+        reasons = Counter(fault for each in retried for fault in _faults(template, plan, each))
         raise reasons.most_common(1)[0][0].error(opening)
     solved = Assessment(template, plan, best[1].branches[0].values)
     return _variant(template, plan, seed, best[1], solved, fixed)
@@ -74,14 +74,19 @@ def _variant(
         ]
         for each in template.words
     }
-    used = {name for text in texts(template) for name in prose.placeholders(text)}
-    wanted = [n for n in names.FAKED if n in used and n not in {*words, *template.quantities}]
     parts = tuple(keys.part_for(ask, template, plan, solved, seed) for ask in template.asks)
-    words |= names.faked(wanted, template.id, seed)
+    words |= names.faked(_to_fake(template), template.id, seed)
     drawn = Drawn(
         seed, candidate.given, solved.values, parts, words, tuple(dict.fromkeys(warnings))
     )
     return Variant(template, plan, drawn)
+
+
+@remembered
+def _to_fake(template: Template) -> list[str]:
+    used = {name for text in texts(template) for name in prose.placeholders(text)}
+    own = {*template.quantities, *(each.name for each in template.words)}
+    return [name for name in names.FAKED if name in used - own]
 
 
 def _out_of_range(template: Template, fixed: Mapping[str, Datum]) -> Iterator[str]:

@@ -9,7 +9,8 @@ from itertools import pairwise
 
 from generator import decimals
 from generator.draw.rounding import Rounding
-from generator.expr.formula import Relation
+from generator.expr.formula import Formula
+from generator.frozen import remembered
 from generator.plan.model import Plan, Replay, leading_to
 from generator.plan.solve import Values, branches, rework
 from generator.template.model import Marking, NumberAsk, Quantity, TableAsk, Template, YesNoAsk
@@ -52,11 +53,20 @@ def window(
 ) -> Window:
     stated = quantity.from_si(values[quantity.name], unit)
     moved = rounding.of_name(quantity.name)
-    bound = moved * abs(quantity.from_si(1, unit) - quantity.from_si(0, unit))
+    bound = moved * quantity.stretch(unit)
     value = decimals.as_key(0.0 if abs(stated) < 1e-9 * bound < math.inf else stated)
     if marking.tolerance:
         return Window(value, marking.tolerance.margin(value), bound)
     return Window(value, fair_share(bound, stated) * abs(value), bound)
+
+
+@remembered
+def _by_kind(template: Template) -> tuple[list[NumberAsk], list[YesNoAsk], list[TableAsk]]:
+    return (
+        [ask for ask in template.asks if isinstance(ask, NumberAsk)],
+        [ask for ask in template.asks if isinstance(ask, YesNoAsk)],
+        [ask for ask in template.asks if isinstance(ask, TableAsk)],
+    )
 
 
 class Assessment:
@@ -67,9 +77,7 @@ class Assessment:
         self._plan = plan
         self.values = values
         self._rounding = Rounding(template, plan.steps, values)
-        self._numbers = [ask for ask in template.asks if isinstance(ask, NumberAsk)]
-        self._tests = [ask for ask in template.asks if isinstance(ask, YesNoAsk)]
-        self._tables = [ask for ask in template.asks if isinstance(ask, TableAsk)]
+        self._numbers, self._tests, self._tables = _by_kind(template)
         self.windows = {
             ask.name: window(
                 template.quantities[ask.name], ask.unit, ask.marking, values, self._rounding
@@ -80,19 +88,19 @@ class Assessment:
     def unfair_parts(self) -> list[str]:
         """The parts that honest working can miss."""
         found = [name for name, each in self.windows.items() if not each.honest]
-        found += [ask.name for ask in self._tests if not self._is_clear(ask.test)]
+        for ask in self._tests:
+            if not all(self._is_clear(*sides) for sides in pairwise(ask.test.sides)):
+                found.append(ask.name)
         for name, cells in self.cells.items():
             if not (cells and all(cell.honest for _, cell in cells)):
                 found.append(name)
         return found
 
-    def _is_clear(self, test: Relation) -> bool:
-        for left, right in pairwise(test.sides):
-            gap = Relation([left.tree, right.tree]).residual
-            size = max(abs(left(self.values)), abs(right(self.values)))
-            if not abs(gap(self.values)) > max(self._rounding.of(gap), float(LEAST) * size):
-                return False
-        return True
+    def _is_clear(self, left: Formula, right: Formula) -> bool:
+        """Whether two sides of a test are further apart than rounding can bring them."""
+        first, second = left(self.values), right(self.values)
+        moved = self._rounding.of(lambda values: left(values) - right(values))
+        return abs(first - second) > max(moved, float(LEAST) * max(abs(first), abs(second)))
 
     @cached_property
     def cells(self) -> Mapping[str, list[tuple[Values, Window]]]:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 FAKED = {"site": "city", "person": "first_name", "company": "company"}
 """Each placeholder, with the Faker provider that fills it."""
 
+_VARIETY = 500
 _lock = threading.Lock()
 
 
@@ -25,10 +26,12 @@ def _faker() -> "Faker":
 
 
 def faked(placeholders: Iterable[str], *key: object) -> dict[str, str]:
-    found = {}
-    for name in placeholders:
-        with _lock:
-            faker = _faker()
-            faker.seed_instance(seeded.integer(*key, name))
-            found[name] = str(faker.format(FAKED[name]))
-    return found
+    return {name: _word(name, seeded.integer(*key, name) % _VARIETY) for name in placeholders}
+
+
+@cache
+def _word(placeholder: str, number: int) -> str:
+    with _lock:
+        faker = _faker()
+        faker.seed_instance(number)
+        return str(faker.format(FAKED[placeholder]))

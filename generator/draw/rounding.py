@@ -5,14 +5,15 @@ nudge is carried through the rest of the plan. The bound is the sum of the effec
 """
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
 
-from generator import decimals
+from generator.decimals import half_unit, is_round
 from generator.expr import tree
 from generator.expr.formula import Formula
 from generator.expr.tree import Bin, Node, Num, Sym
-from generator.plan.model import Step
+from generator.frozen import remembered
+from generator.plan.model import Step, following
 from generator.plan.solve import Values, rework
 from generator.template.model import NumberAsk, TableAsk, Template
 from generator.units.unit import Unit
@@ -31,102 +32,125 @@ class Rounding:
         """`loose` names inputs that were written down rounded, but may have been used unrounded."""
         self._template = template
         self._values = values
-        self._units = {
-            ask.of if isinstance(ask, TableAsk) else ask.name: ask.unit
-            for ask in template.asks
-            if isinstance(ask, NumberAsk | TableAsk)
-        }
+        self._restated = _restated(template)
+        route = tuple(steps)
         self._nudged = [
-            rework(template, steps[start:], values, changes)
-            for start, changes in self._nudges(steps, loose)
+            rework(template, following(changes, route), values, changes)
+            for changes in self._nudges(route, loose)
         ]
 
     def of(self, result: Callable[[Values], float]) -> float:
         """The most that the result can move. Infinite if rounding can leave it undefined."""
         true = result(self._values)
-        total = _CURVATURE * sum(abs(result(nudged) - true) for nudged in self._nudged)
-        return math.inf if math.isnan(total) else total
+        return _bound([abs(result(nudged) - true) for nudged in self._nudged])
 
     def of_name(self, name: str) -> float:
-        return self.of(lambda values: values[name])
+        true = self._values[name]
+        return _bound([abs(nudged[name] - true) for nudged in self._nudged])
 
-    def _nudges(
-        self, steps: Sequence[Step], loose: Collection[str]
-    ) -> Iterator[tuple[int, Mapping[str, float]]]:
-        template, values = self._template, self._values
-        inputs = {name for step in steps for name in step.equation.names}
-        inputs -= {step.unknown for step in steps}
-        inexact = {"pi"}
-        yield 0, {"pi": ROUGH_PI}
-        for constant in template.constants:
-            if constant.rough is not None and constant.name in inputs:
-                quantity = template.quantities[constant.name]
-                inexact.add(constant.name)
-                yield 0, {constant.name: quantity.to_si(constant.rough, quantity.unit)}
-        scales = [given.name for given in template.given if given.unit.offset]
-        if scales:  # 273 for 273.15 shifts every temperature alike
-            yield 0, {name: values[name] - 0.15 for name in scales}
-        for name in sorted({*inputs, *loose} - inexact - set(scales)):
-            if name in loose or not decimals.is_round(values[name], FIGURES):
+    def _nudges(self, steps: tuple[Step, ...], loose: Collection[str]) -> Iterator[Values]:
+        values, inputs = self._values, _inputs(steps)
+        inexact: set[str] = set()
+        for name, rough in _rough(self._template).items():
+            if name in inputs:
                 inexact.add(name)
-                yield 0, {name: values[name] + self._written(name, restated=name in loose)}
-        for index, step in enumerate(steps):
-            name, exact = step.unknown, inexact.isdisjoint(_leaves(step.forms))
+                yield {name: rough}
+        scales = _on_a_scale(self._template)
+        if scales:  # 273 for 273.15 shifts every temperature alike
+            yield {name: values[name] - 0.15 for name in scales}
+        for name in dict.fromkeys((*inputs, *loose)):
+            if name in loose:
+                inexact.add(name)
+                yield {name: values[name] + self._written(name)}
+            elif not (name in inexact or name in scales or is_round(values[name], FIGURES)):
+                inexact.add(name)
+                yield {name: values[name] + half_unit(values[name], FIGURES)}
+        for step in steps:
+            name, exact = step.unknown, inexact.isdisjoint(step.leaves)
             size = _within(step, values, inexact)
             if not (exact and step.method == "closed" and self._is_round(name)):
                 size += self._written(name)
             if size:
                 inexact.add(name)
-                yield index + 1, {name: values[name] + size}
-
-    def _unit(self, name: str) -> Unit:
-        return self._units.get(name, self._template.quantities[name].unit)
+                yield {name: values[name] + size}
 
     def _is_round(self, name: str) -> bool:
-        stated = self._template.quantities[name].from_si(self._values[name], self._unit(name))
-        return all(decimals.is_round(value, FIGURES) for value in (self._values[name], stated))
+        value, unit = self._values[name], self._restated.get(name)
+        stated = self._template.quantities[name].from_si(value, unit) if unit else value
+        return is_round(value, FIGURES) and is_round(stated, FIGURES)
 
-    def _written(self, name: str, restated: bool = True) -> float:
+    def _written(self, name: str) -> float:
         """The rounding of a value in SI, and again in its own unit where the digits differ."""
-        quantity, value, unit = (
-            self._template.quantities[name],
-            self._values[name],
-            self._unit(name),
-        )
-        in_si = decimals.half_unit(value, FIGURES)
-        factor = abs(quantity.from_si(1, unit) - quantity.from_si(0, unit))
-        own = decimals.half_unit(quantity.from_si(value, unit), FIGURES) / factor
-        if unit.offset:
-            return own
-        same_digits = math.isclose(factor, 10.0 ** round(math.log10(factor)))
-        return in_si + own if restated and not same_digits else in_si
+        value, unit = self._values[name], self._restated.get(name)
+        if unit is None:
+            return half_unit(value, FIGURES)
+        quantity = self._template.quantities[name]
+        own = half_unit(quantity.from_si(value, unit), FIGURES) / quantity.stretch(unit)
+        return own if unit.offset else own + half_unit(value, FIGURES)
 
 
-@lru_cache(maxsize=4096)
-def _leaves(forms: tuple[Formula, ...]) -> frozenset[str]:
-    nodes = (node for form in forms for node in tree.walk(form.tree))
-    return frozenset(node.name for node in nodes if isinstance(node, Sym))
+def _bound(moves: list[float]) -> float:
+    total = _CURVATURE * math.fsum(moves)
+    return math.inf if math.isnan(total) else total
+
+
+@remembered
+def _restated(template: Template) -> dict[str, Unit]:
+    """The unit of each quantity that is written with other digits than it has in SI."""
+    units = {name: quantity.unit for name, quantity in template.quantities.items()}
+    for ask in template.asks:
+        if isinstance(ask, NumberAsk | TableAsk):
+            units[ask.of if isinstance(ask, TableAsk) else ask.name] = ask.unit
+    powers = {name: math.log10(template.quantities[name].stretch(units[name])) for name in units}
+    return {
+        name: unit
+        for name, unit in units.items()
+        if unit.offset or abs(powers[name] - round(powers[name])) > 1e-9
+    }
+
+
+@remembered
+def _rough(template: Template) -> Values:
+    values = {"pi": ROUGH_PI}
+    for constant in template.constants:
+        if constant.rough is not None:
+            quantity = template.quantities[constant.name]
+            values[constant.name] = quantity.to_si(constant.rough, quantity.unit)
+    return values
+
+
+@remembered
+def _on_a_scale(template: Template) -> list[str]:
+    return [given.name for given in template.given if given.unit.offset]
+
+
+@lru_cache(maxsize=1024)
+def _inputs(steps: tuple[Step, ...]) -> tuple[str, ...]:
+    leaves = {name for step in steps for name in step.leaves}
+    return tuple(sorted(leaves - {step.unknown for step in steps}))
 
 
 def _within(step: Step, values: Values, inexact: set[str]) -> float:
     """The effect of rounding inside a step: a sum's terms, or a polynomial's coefficients."""
     root = values[step.unknown]
     if step.method == "numeric":
-        return decimals.half_unit(root, FIGURES)
+        return half_unit(root, FIGURES)
     if step.method == "polynomial":
         lead, *rest = (form(values) for form in step.forms)
         monic = list(enumerate(reversed([1.0, *(c / (lead or math.nan) for c in rest)])))
-        slope = abs(sum(k * c * root ** (k - 1) for k, c in monic[1:]))
-        moved = sum(decimals.half_unit(c, FIGURES) * abs(root) ** k for k, c in monic[:-1])
-        return moved / slope if slope else math.inf
+        try:
+            slope = abs(sum(k * c * root ** (k - 1) for k, c in monic[1:]))
+            return sum(half_unit(c, FIGURES) * abs(root) ** k for k, c in monic[:-1]) / slope
+        except ArithmeticError:
+            return math.inf
     form = step.forms[0]
     if len(step.forms) > 1:
         form = min(step.forms, key=lambda each: abs(each(values) - root))
     size = 0.0
     for term, nudged in _terms(form):
         value = term(values)
-        if not (inexact.isdisjoint(_leaves((term,))) and decimals.is_round(value, FIGURES)):
-            size += abs(nudged({**values, _NUDGE: decimals.half_unit(value, FIGURES)}) - root)
+        if not (inexact.isdisjoint(term.leaves) and is_round(value, FIGURES)):
+            size += abs(nudged({**values, _NUDGE: half_unit(value, FIGURES)}) - root)
     return size
 
 

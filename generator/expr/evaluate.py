@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any, assert_never
 
 from generator.expr.functions import DIRECT, RECIPROCALS
@@ -40,7 +41,7 @@ def compile_tree(node: Node, kind: Arithmetic = FLOATS) -> Evaluator:
             scale = kind.number(repr(float(standard().parse(text).scale)))
             return lambda _: scale
         case Sym(name):
-            return lambda values: values[name]
+            return itemgetter(name)
         case Neg(arg):
             inner = compile_tree(arg, kind)
             return lambda values: -inner(values)
@@ -51,6 +52,9 @@ def compile_tree(node: Node, kind: Arithmetic = FLOATS) -> Evaluator:
         case Call(name, args):
             function = kind.functions[name]
             parts = [compile_tree(arg, kind) for arg in args]
+            if len(parts) == 1:
+                [only] = parts
+                return lambda values: function(only(values))
             return lambda values: function(*[part(values) for part in parts])
         case _:
             assert_never(node)

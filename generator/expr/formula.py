@@ -1,7 +1,7 @@
 """Parsed expressions and relations, which evaluate quickly and are stored as their text."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
 
@@ -10,6 +10,15 @@ from generator.expr import tree
 from generator.expr.evaluate import Evaluator, compile_tree
 from generator.expr.parser import Parser, tokenise
 from generator.expr.tree import Node
+
+_TESTS: dict[str, Callable[[Any, Any], Any]] = {
+    "<": lambda gap, noise: gap < -noise,
+    "<=": lambda gap, noise: gap <= noise,
+    "=": lambda gap, noise: abs(gap) <= noise,
+    "!=": lambda gap, noise: abs(gap) > noise,
+    ">=": lambda gap, noise: gap >= -noise,
+    ">": lambda gap, noise: gap > noise,
+}
 
 
 class _Written:
@@ -34,7 +43,15 @@ class Formula(_Written):
     def __init__(self, node: Node) -> None:
         self.tree = node
         self.text = tree.source(node)
-        self.names = tree.names(node)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tree.names(self.tree)
+
+    @cached_property
+    def leaves(self) -> frozenset[str]:
+        """Its names, and π if it has one."""
+        return frozenset(node.name for node in tree.walk(self.tree) if isinstance(node, tree.Sym))
 
     @staticmethod
     @lru_cache(maxsize=8192)
@@ -91,7 +108,5 @@ class Relation(_Written):
         for sign, left, right in zip(self.signs, sides, sides[1:], strict=False):
             # 0.18/0.15 must count as 1.2 on every machine, whatever its last bit.
             gap, noise = left - right, 1e-11 * (abs(left) + abs(right))
-            below, equal, above = gap < -noise, abs(gap) <= noise, gap > noise
-            cases = {"<": below, "<=": below | equal, "=": equal, ">=": above | equal, ">": above}
-            result = result & cases.get(sign, below | above)
+            result = result & _TESTS[sign](gap, noise)
         return result

@@ -159,6 +159,8 @@ class Parser:
 
     def _power(self) -> Node:
         node = self._atom()
+        if isinstance(node, Num) and self._next.kind == "unit":  # x/5 [m] divides by 5 m
+            return Bin("*", node, self._power())
         return Bin("^", node, self._signed()) if self._take("^") else node
 
     def _atom(self) -> Node:

@@ -1,6 +1,7 @@
 """What the algebra yields."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from generator.expr.formula import Formula, Relation
@@ -8,7 +9,7 @@ from generator.frozen import Frozen
 from generator.template.model import Given
 
 
-class Step(Frozen, frozen=True):
+class Step(Frozen, frozen=True, cache_hash=True, dict=True):
     """Finds one unknown from values that are already known.
 
     `forms` depends on the method:
@@ -30,9 +31,20 @@ class Step(Frozen, frozen=True):
     verify: bool = False
     """Whether a root may be spurious, as after squaring both sides."""
 
-    @property
-    def inputs(self) -> set[str]:
-        return set(self.equation.names) - {self.unknown}
+    @cached_property
+    def formula(self) -> Formula | None:
+        """Its one root, where no other can arise and none need be checked."""
+        return self.forms[0] if len(self.forms) == 1 and not self.verify else None
+
+    @cached_property
+    def leaves(self) -> frozenset[str]:
+        """Its inputs, and π if it uses that."""
+        formulas = (*self.equation.sides, *self.forms)
+        return frozenset().union(*(formula.leaves for formula in formulas)) - {self.unknown}
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return self.leaves - {"pi"}
 
 
 class Replay(Frozen, frozen=True):
@@ -79,6 +91,16 @@ class Plan(Frozen, frozen=True):
 
 def leading_to(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
     """The steps that these names rest on."""
+    return _leading_to(tuple(names), tuple(steps))
+
+
+def following(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps that rest on these names."""
+    return _following(tuple(names), tuple(steps))
+
+
+@lru_cache(maxsize=8192)
+def _leading_to(names: tuple[str, ...], steps: tuple[Step, ...]) -> tuple[Step, ...]:
     needed, kept = set(names), []
     for step in reversed(steps):
         if step.unknown in needed:
@@ -87,11 +109,11 @@ def leading_to(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
     return tuple(reversed(kept))
 
 
-def following(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
-    """The steps that rest on these names."""
+@lru_cache(maxsize=8192)
+def _following(names: tuple[str, ...], steps: tuple[Step, ...]) -> tuple[Step, ...]:
     changed, kept = set(names), []
     for step in steps:
-        if step.unknown not in changed and not changed.isdisjoint(step.equation.names):
+        if step.unknown not in changed and not changed.isdisjoint(step.leaves):
             changed.add(step.unknown)
             kept.append(step)
     return tuple(kept)

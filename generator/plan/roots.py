@@ -13,6 +13,8 @@ _ANGLES = [math.radians(k / 2 + 0.01) for k in range(721)]
 
 def roots(step: Step, values: Mapping[str, float], quantity: Quantity) -> list[float]:
     """Every root, admissible or not. A closed form's come in the order of its forms."""
+    if step.formula:
+        return [] if math.isnan(root := step.formula(values)) else [root]
     if step.method == "numeric":
         return _search(_residual(step, values), _grid(quantity))
     found = [form(values) for form in step.forms]
@@ -28,8 +30,6 @@ def roots(step: Step, values: Mapping[str, float], quantity: Quantity) -> list[f
 
 def nearest(step: Step, values: Mapping[str, float], quantity: Quantity, near: float) -> float:
     """The root that a student on the right branch would take, or NaN."""
-    if len(step.forms) == 1 and not step.verify:
-        return step.forms[0](values)
     found: list[float] = []
     if step.method == "numeric":
         found = _search(_residual(step, values), sorted([near * 0.95, near * 1.05]))

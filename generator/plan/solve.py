@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
+from generator.frozen import remembered
 from generator.plan.model import Step
 from generator.plan.roots import nearest, roots
 from generator.template.model import Template
@@ -30,10 +31,11 @@ class Branch:
 
     @property
     def admissible(self) -> bool:
-        return not any(self.faults)
+        return not (self.unsolved or self.outside or self.unmet)
 
 
-def constants(template: Template) -> Values:
+@remembered
+def constants(template: Template) -> Mapping[str, float]:
     values = {"pi": math.pi}
     for constant in template.constants:
         quantity = template.quantities[constant.name]
@@ -43,7 +45,8 @@ def constants(template: Template) -> Values:
 
 def branches(template: Template, steps: Sequence[Step], known: Mapping[str, float]) -> list[Branch]:
     """Every branch, the least faulty first."""
-    return sorted(_follow(template, steps, dict(known), ()), key=lambda branch: branch.faults)
+    found = list(_follow(template, steps, dict(known), ()))
+    return sorted(found, key=lambda branch: branch.faults) if len(found) > 1 else found
 
 
 def _follow(
@@ -77,6 +80,10 @@ def rework(
     """The values after `changes` are carried through `steps`. NaN where there is none."""
     values = {**true, **changes}
     for step in steps:
-        if (name := step.unknown) not in changes:
+        if (name := step.unknown) in changes:
+            continue
+        if step.formula:
+            values[name] = step.formula(values)
+        else:
             values[name] = nearest(step, values, template.quantities[name], true.get(name, 1.0))
     return values

@@ -26,6 +26,10 @@ class Quantity(Frozen, frozen=True):
     def from_si(self, value: float, unit: Unit) -> float:
         return self.si.restate(value, unit)
 
+    def stretch(self, unit: Unit) -> float:
+        """How many of `unit` there are to a step of one in SI."""
+        return abs(self.from_si(1, unit) - self.from_si(0, unit))
+
     def admits(self, value: float) -> bool:
         return (self.signed or value >= 0) and (self.most is None or value <= self.most + 1e-12)
 
@@ -167,7 +171,7 @@ class Figure(Frozen, frozen=True):
     """Whether students are meant to take values from it."""
 
 
-class Template(Frozen, frozen=True):
+class Template(Frozen, frozen=True, dict=True):
     id: str
     title: str
     topic: str

@@ -1,9 +1,10 @@
 """A unit, and exact conversion between two of them."""
 
+import math
 import re
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import cached_property
 
 from msgspec.structs import replace
 
@@ -24,7 +25,7 @@ def combine(first: Dimension, second: Dimension, power: float) -> Dimension:
     return tuple(round(x) if abs(x - round(x)) < 1e-6 else x for x in sums)
 
 
-class Unit(Frozen, frozen=True, cache_hash=True):
+class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
     """Laws work in SI, with both a turn and a radian counting as 1.
 
     So rpm enters them as rev/s and rad/s as itself. `turns` and `radians` are the powers of
@@ -40,32 +41,32 @@ class Unit(Frozen, frozen=True, cache_hash=True):
     offset: Fraction | None = None
     difference: bool = False
 
-    @property
+    @cached_property
     def is_temperature(self) -> bool:
         return self.dimension == _TEMPERATURE
 
-    @property
+    @cached_property
     def is_angle(self) -> bool:
         return self.dimension == NO_DIMENSION and self.turns + self.radians == 1
 
-    @property
+    @cached_property
     def is_number(self) -> bool:
         return self.dimension == NO_DIMENSION and not self.turns and not self.radians
 
-    @property
+    @cached_property
     def suffix(self) -> str:
         """What follows a number in prose, with the space if it takes one."""
         shown = re.sub("^1/", "per\u00a0", self.shown)
         return shown if shown in ("", "°") else "\u00a0" + shown
 
-    @property
+    @cached_property
     def latex(self) -> str:
         text = "".join(_IN_LATEX.get(char, char) for char in self.shown)
         text = re.sub(r"\^\(?([-0-9./]*[0-9])\)?", r"^{\1}", text)
         text = SUPERSCRIPT_RUN.sub(lambda m: f"^{{{m[0].translate(FROM_SUPERSCRIPT)}}}", text)
         return rf"\mathrm{{{text}}}"
 
-    @property
+    @cached_property
     def latex_suffix(self) -> str:
         if self.shown in ("", "°"):
             return self.shown and r"^{\circ}"
@@ -85,25 +86,35 @@ class Unit(Frozen, frozen=True, cache_hash=True):
         per_time = self.dimension[BASES.index("s")] != 0
         return per_time or (self.dimension != NO_DIMENSION and self.radians == other.radians)
 
+    def _turns_into(self, other: "Unit") -> int:
+        """The power of 2π that the conversion takes."""
+        alike = self.turns + self.radians == other.turns + other.radians
+        return self.turns - other.turns if alike else 0
+
     def convert(self, value: Fraction, other: "Unit") -> Fraction:
         """`value`, in this unit, restated in another that it fits."""
-        value *= self.scale
-        if self.turns != other.turns and self.turns + self.radians == other.turns + other.radians:
-            value *= (2 * PI) ** (self.turns - other.turns)
-        if (self.offset or other.offset) and not (self.difference or other.difference):
+        value *= self.scale * (2 * PI) ** self._turns_into(other)
+        if not (self.difference or other.difference):
             value += (self.offset or 0) - (other.offset or 0)
         return value / other.scale
 
-    def restate(self, value: float | Decimal, other: "Unit") -> float:
-        """`convert` in floating point, for working and display rather than for marking."""
-        factor, shift = _line(self, other)
-        return float(value) * factor.numerator / factor.denominator + shift
+    @cached_property
+    def _floats(self) -> tuple[float, float, float]:
+        """Kept as a ratio, so that 200 mm is 200/1000 m to the last bit."""
+        top, bottom = self.scale.as_integer_ratio()
+        if max(top, bottom) > 2**53:
+            return float(self.scale), 1.0, float(self.offset or 0)
+        return float(top), float(bottom), float(self.offset or 0)
 
-
-@lru_cache(maxsize=4096)
-def _line(unit: Unit, other: Unit) -> tuple[Fraction, float]:
-    shift = unit.convert(Fraction(0), other)
-    return (unit.convert(Fraction(1), other) - shift).limit_denominator(10**100), float(shift)
+    def restate(self, value: float | Decimal | Fraction, other: "Unit") -> float:
+        """`convert` in floating point, which is quick but cannot settle a value on a bound."""
+        (top, bottom, zero), (other_top, other_bottom, other_zero) = self._floats, other._floats
+        result = float(value) * top / bottom
+        if self.turns != other.turns:
+            result *= math.tau ** self._turns_into(other)
+        if zero != other_zero and not (self.difference or other.difference):
+            result += zero - other_zero
+        return result * other_bottom / other_top
 
 
 ONE = Unit("", "", Fraction(1), NO_DIMENSION)

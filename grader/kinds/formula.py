@@ -35,11 +35,20 @@ def compare(
     return answer, result
 
 
-def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
+def _known(part: FormulaPart, sitting: Sitting) -> Spellings:
     template = sitting.variant.template
+    names = list(dict.fromkeys([*part.variables, *(each.name for each in template.constants)]))
+    return spellings(names, [template.quantities[name].symbol for name in names])
+
+
+def read(part: FormulaPart, typed: str, sitting: Sitting) -> Node:
+    text = without_label(typed, part.of, sitting)
+    return read_formula(text, _known(part, sitting), sitting.rules.decimal)
+
+
+def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
+    template, known = sitting.variant.template, _known(part, sitting)
     constants = {name: x for name, x in solve.constants(template).items() if name != "pi"}
-    names = list(dict.fromkeys([*part.variables, *constants]))
-    known = spellings(names, [template.quantities[name].symbol for name in names])
     signed = [name for name, quantity in template.quantities.items() if quantity.signed]
 
     def same(key: Node, answer: Node) -> bool:

@@ -39,6 +39,7 @@ def solved(problem):
         (["c = a*(b - x)"], 0.5),
         (["a/c = (x - b)/x"], 5),
         (["c = sqrt(x + a)"], 23),
+        (["x = a/50 [%]"], 4),
         (["c = a*x^0.75"], 2.5 ** (4 / 3)),
         (["c = a*exp(x/b)"], 3 * math.log(2.5)),
         (["c = a^x"], math.log2(5)),
