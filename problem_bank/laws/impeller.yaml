@@ -21,6 +21,14 @@ quantities:
   P: {meaning: shaft power, unit: W}
   eta_m: {meaning: manometric efficiency, unit: "%", max: 100 %}
   eta_o: {meaning: overall efficiency, unit: "%", max: 100 %}
+  b1: {meaning: inlet width of the impeller, unit: m}
+  A_f: {meaning: flow area at the rim of the impeller, unit: m^2}
+  phi: {meaning: ratio of flow velocity to outlet blade speed, unit: ""}
+  V2: {meaning: absolute velocity at outlet, unit: m/s}
+  beta: {meaning: blade angle from the tangent, unit: deg, max: 180 deg}
+  beta_r: {meaning: blade angle from the radius, unit: deg, max: 90 deg}
+  sigma_s: {meaning: slip factor, unit: "", max: 1}
+  Vu2_slip: {meaning: actual whirl velocity at outlet, unit: m/s, symbol: 'V_{u2,s}'}
 
 laws:
   blade-speed:
@@ -113,3 +121,46 @@ laws:
       - name: water power given as the shaft power
         equation: P = rho*g*Q*H
         feedback: The shaft supplies the pump's losses as well as the water power.
+
+  inlet-discharge:
+    says: The water crosses the inlet circle of the blades at the flow velocity.
+    equation: Q = pi*D1*b1*Vf
+    mistakes:
+      - name: outer diameter used with the inlet width
+        equation: Q = pi*D2*b1*Vf
+        feedback: The inlet width goes with the inlet diameter.
+      - name: inlet width scaled down with the diameter
+        equation: b1 = k_b*D1
+        feedback: The same discharge crosses a smaller circle at the same velocity, so the inlet must be wider than the outlet.
+
+  rim-discharge:
+    says: The discharge is the flow area at the rim times the velocity at right angles to it.
+    equation: Q = A_f*Vf
+
+  flow-velocity-ratio:
+    says: The flow velocity is a set share of the blade speed at outlet.
+    equation: Vf = phi*u2
+
+  radial-tips:
+    says: Water that leaves along a radial blade tip has the blade's own tangential velocity.
+    equation: Vu2 = u2
+
+  outlet-velocity:
+    says: The whirl and the flow velocity are the two components of the absolute velocity, at right angles.
+    equation: V2^2 = Vu2^2 + Vf^2
+
+  angle-from-radius:
+    says: The radius and the tangent are at right angles.
+    equation: beta = 90 [deg] - beta_r
+    mistakes:
+      - name: angle from the radius used as if from the tangent
+        equation: beta = beta_r
+        feedback: These angles are measured from the radius, but the usual triangle formulas take them from the tangent.
+
+  slip-factor:
+    says: A few blades cannot guide the water perfectly, so it gains only part of the ideal whirl.
+    equation: Vu2_slip = sigma_s*Vu2
+    mistakes:
+      - name: slip factor inverted
+        equation: Vu2 = sigma_s*Vu2_slip
+        feedback: Slip makes the actual whirl less than the ideal whirl.

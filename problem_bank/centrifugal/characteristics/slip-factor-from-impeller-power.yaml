@@ -1,0 +1,32 @@
+title: Slip factor from a power measurement
+difficulty: 3
+statement: |
+  An impeller on test at {{ company }} passes {{ Q }} at {{ N }}. After the bearing, gland and disc
+  friction losses are deducted, the power that it gives to the water is {{ P_imp }}. It has an outer
+  diameter of {{ D2 }} and an outlet width of {{ b2 }}. Its thin blades curve backwards, at {{ beta2 }}
+  to the tangent at outlet, and the water enters with no whirl.
+
+  The slip factor is the actual outlet whirl over the whirl that the water would have if it followed
+  the blades exactly.
+quantities:
+  Vu2: ideal whirl velocity at outlet
+  H_e: head that the impeller actually gives to the water
+given:
+  Q: 60 to 120 L/s step 5
+  N: 1150, 1450, 1750 rpm
+  P_imp: {unit: kW, from: {sigma_s: 0.7 to 0.86 step 0.01}}
+  D2: 0.28 to 0.4 m step 0.01
+  b2: 20 to 32 mm step 2
+  beta2: 22 to 35 deg step 1
+laws:
+  - impeller-power
+  - blade-speed: {u: u2, D: D2}
+  - euler-head: {Vu2: Vu2_slip}
+  - outlet-discharge
+  - outlet-whirl
+  - slip-factor
+require: [0.55*u2 < Vu2 < 0.85*u2]
+ask: {H_e: m, sigma_s: {marks: 5}}
+example:
+  given: {Q: 90 L/s, N: 1450 rpm, P_imp: 44 kW, D2: 0.36 m, b2: 25 mm, beta2: 28 deg}
+  answers: {H_e: 49.8358 m, sigma_s: 0.837989}
