@@ -1,0 +1,36 @@
+"""`gallery`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from problemsmith.cli.options import Banks, tracked, warn
+
+
+def gallery(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write.")],
+    topic: Annotated[str | None, typer.Option(help="Only this topic and those under it.")] = None,
+    bank: Banks = None,
+    built_in: Annotated[bool, typer.Option(help="Show the built-in problems too.")] = True,
+    seed: Annotated[str, typer.Option(help="Another seed gives other samples.")] = "1",
+) -> None:
+    """Write a catalogue to browse, with a sample variant and solution of each problem."""
+    from generator.template.bank import Bank
+    from problemsmith import gallery as pages
+    from problemsmith.files import write_folder
+
+    found = Bank(bank or ())
+    listed = pages.contents(found, topic, built_in)
+    earlier = pages.replaceable(out)
+    exhibits = [pages.exhibit(found, each, seed) for each in tracked(listed, "Drawing samples")]
+    write_folder(out, pages.files(exhibits, seed), outdated=earlier)
+    faults = [each.fault for each in exhibits if each.fault]
+    for fault in faults:
+        warn(fault)
+    count = f"{len(exhibits)} problem{'s' * (len(exhibits) != 1)}"
+    faulty = f" ({len(faults)} faulty)" if faults else ""
+    typer.echo(f"Wrote {count}{faulty}. Open {out / pages.INDEX}")
+
+
+COMMANDS = {"gallery": gallery}
