@@ -13,6 +13,7 @@ from generator.render.backend import Backend
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
 _UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
 _OPTIONS = tylax.L2TOptions(frac_to_slash=False, expand_macros=False)
+_HELD = re.compile(rf"{maths.TEXT.pattern}|(?<!\\)[,;]")
 _DEGREE = re.compile(r"(?:\{\})?\^\{?\\circ\}?")
 
 
@@ -22,14 +23,17 @@ def string(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def converted(latex: str) -> str:
-    """Words are kept from the converter, which would pass them on as markup."""
+    """Words, commas and semicolons are kept from the converter, which would make them markup."""
     words: list[str] = []
 
     def hold(match: re.Match[str]) -> str:
-        words.append(string(match[2]) if match[1] == "text" else f"op({string(match[2])})")
+        if match[1]:
+            words.append(string(match[2]) if match[1] == "text" else f"op({string(match[2])})")
+        else:
+            words.append("\\" + match[0])
         return " § "
 
-    latex = _DEGREE.sub(" ° ", maths.TEXT.sub(hold, latex)).replace("\\ ", r"\;").replace("{}", "")
+    latex = _DEGREE.sub(" ° ", _HELD.sub(hold, latex)).replace("\\ ", r"\;").replace("{}", "")
     text = tylax.latex_to_typst(latex, options=_OPTIONS)
     text = re.sub("§", lambda _: f" {words.pop(0)} ", text).replace("°", " degree ")
     return text.replace(" slash ", ' class("normal", slash) ').strip()
