@@ -74,9 +74,11 @@ class Canvas:
         self.line(pens.THIN, *[at(radius, i / 8) for i in range(9)])
         way = math.cos((first + last) / 2), math.sin((first + last) / 2)
         level = (math.copysign(1, way[0]), 0.0)
-        spots = [(*at(radius + more, 0.5), *level) for more in (0, 3, 7)]
+        spots = [(*at(radius + more, 0.5), *level) for more in (0, 3, 7, 12)]
         if abs(last - first) > 0.9:
             spots.insert(0, (*at(radius, 0.5), *way))
+        back = -level[0], 0.0
+        spots += [(corner[0] + back[0], corner[1] + rise, *back) for rise in (0.8, -2.6)]
         self.label(label, spots, at(radius, 0.5))
 
     def text(self, line: Line, spot: Spot) -> None:
@@ -97,7 +99,8 @@ class Canvas:
         self.line(pens.THIN, of, spot[:2])
         self.label(line, [spot], of)
 
-    def panel(self, title: str = "") -> Panel:
+    def panel(self, title: str = "", title_at: Point = (0, 0)) -> Panel:
+        """The title stands at its point, or as much lower as clears the drawing."""
         for line, spots, target, colour in self._waiting:
             width = lettering.width(line)
             spot, leader = self._room.find(spots, width, target)
@@ -108,7 +111,8 @@ class Canvas:
                 self.line(pens.THIN, *leader)
         box = placing.bounds(self._extremes())
         if title:
-            self.text((Text(title, "strong"),), ((box[0] + box[2]) / 2, box[1], *placing.DOWN))
+            spot = (title_at[0], min(box[1], title_at[1]), *placing.DOWN)
+            self.text((Text(title, "strong"),), spot)
             own = self._labels[-1].box
             box = (min(box[0], own[0]), own[1], max(box[2], own[2]), box[3])
         return Panel(tuple(self._strokes), tuple(self._labels), box)

@@ -1,10 +1,10 @@
 """Axes with round ticks, and the curves on them."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from itertools import pairwise
+from itertools import chain, pairwise
 
 from generator import decimals
 from generator.document import prose
@@ -110,12 +110,20 @@ class Chart:
         if pieces:
             self.canvas.label(label, self._beside(max(pieces, key=len), label), colour=pen.colour)
 
-    def mark(self, x: float, y: float, label: Line) -> None:
+    def mark(self, x: float, y: float, x_label: Line, y_label: Line) -> None:
+        """A point, with each of its values beside the guide that runs to that axis."""
         point = self.at(x, y)
-        self.canvas.line(pens.GUIDE, (0, point[1]), point, (point[0], 0))
+        left, foot = (0.0, point[1]), (point[0], 0.0)
+        self.canvas.line(pens.GUIDE, left, point, foot)
         self.canvas.dot(point)
-        spots = [(point[0] + 4, point[1], *placing.RIGHT), *placing.around(point, 1.2)]
-        self.canvas.label(label, spots, point)
+        for label, start, side in ((x_label, foot, -1), (y_label, left, 1)):
+            spots = chain(placing.along(start, point, side), placing.around(point, 1.2))
+            self.canvas.label(label, self._framed(spots, label, (*point, *UP)), point)
+
+    @property
+    def scales(self) -> dict[str, float]:
+        """Millimetres to each unit of the axes."""
+        return {"x": self._across, "y": self._up}
 
     def table(self, name: str, function: Callable[[float], float]) -> str:
         """A curve in words, close enough to interpolate in."""
@@ -129,7 +137,8 @@ class Chart:
         return f" {name[:1].upper()}{name[1:]} passes through {', '.join(shown)}."
 
     def description(self) -> str:
-        return f"{lettering.plain(self.y.title)} against {lettering.plain(self.x.title)}"
+        y, x = lettering.plain(self.y.title), lettering.plain(self.x.title)
+        return f"A graph of {y[:1].lower()}{y[1:]} against {x[:1].lower()}{x[1:]}"
 
     def _inside(self, points: Sequence[Point]) -> list[list[Point]]:
         low, high = self.y.low, self.y.high
@@ -150,16 +159,19 @@ class Chart:
         return pieces
 
     def _beside(self, points: Sequence[Point], label: Line) -> Iterator[Spot]:
-        """Above the curve or else below it, within the frame."""
+        """Above the curve, or else below it."""
+        shares = (0.85, 0.7, 0.15, 0.3, 0.55, 0.42, 0.95, 0.05)
+        places = [int(share * (len(points) - 1)) for share in shares]
+        spots = (next(placing.along(points[i], points[i + 1], s)) for s in (1, -1) for i in places)
+        return self._framed(spots, label, (*points[len(points) // 2], *UP))
+
+    def _framed(self, spots: Iterable[Spot], label: Line, last: Spot) -> Iterator[Spot]:
         width = lettering.width(label)
-        for side in (1, -1):
-            for share in (0.85, 0.7, 0.15, 0.3, 0.55, 0.42, 0.95, 0.05):
-                index = int(share * (len(points) - 1))
-                spot = next(placing.along(points[index], points[index + 1], side))
-                left, bottom, right, top = placing.box_at(spot, width)
-                if left > 0 and bottom > 0 and right < self.width + 12 and top < self.height + 2:
-                    yield spot
-        yield (*points[len(points) // 2], *UP)
+        for spot in spots:
+            left, bottom, right, top = placing.box_at(spot, width)
+            if left > 0 and bottom > 0 and right < self.width + 12 and top < self.height + 2:
+                yield spot
+        yield last
 
 
 def sampled(function: Callable[[float], float], low: float, high: float) -> list[Point]:

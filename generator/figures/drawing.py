@@ -1,6 +1,7 @@
 """Turns a variant's figures into blocks of its document."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from generator.document.model import Line, Picture, Text
 from generator.document.notation import Notation
@@ -12,24 +13,29 @@ from generator.figures.sheet import Sheet
 from generator.template.model import Figure
 
 
+class Sketched(NamedTuple):
+    number: int
+    """Its place among the template's figures."""
+    picture: Picture
+    scales: Mapping[str, float]
+
+
 def pictures(variant: Variant, solved: bool) -> list[Picture]:
     """Those of the question, or those of the solution."""
-    return [picture for _, picture in numbered(variant, solved)]
+    return [each.picture for each in sketched(variant, solved)]
 
 
-def numbered(variant: Variant, solved: bool) -> Iterator[tuple[int, Picture]]:
-    """Each with its place among the template's figures."""
+def sketched(variant: Variant, solved: bool) -> Iterator[Sketched]:
     for index, figure in enumerate(variant.template.figures):
         if figure.place in ("both", "solution" if solved else "question"):
             try:
-                yield index, _picture(figure, Notation(variant), solved)
+                yield _sketch(index, figure, Notation(variant), solved)
             except TemplateError as error:
-                error.subject = f"figures:{index}"
-                error.cause = f"a figure of {variant.template.id} cannot be drawn: {error.cause}"
-                raise
+                cause = f"a figure of {variant.template.id} cannot be drawn: {error.cause}"
+                raise TemplateError(f"figures:{index}", cause, error.mend) from None
 
 
-def _picture(figure: Figure, notation: Notation, solved: bool) -> Picture:
+def _sketch(index: int, figure: Figure, notation: Notation, solved: bool) -> Sketched:
     kind = KINDS[figure.kind]
     sheet = Sheet(figure, kind, notation, solved)
     drawing = kind.draw(sheet)
@@ -43,7 +49,7 @@ def _picture(figure: Figure, notation: Notation, solved: bool) -> Picture:
         caption += (*piece, Text(" " if _ends_sentence(piece) else ". ")) if piece else ()
     if not drawing.to_scale:
         caption += (Text("Not to scale."),)
-    return Picture(arranged(drawing.panels), alt, caption)
+    return Sketched(index, Picture(arranged(drawing.panels), alt, caption), drawing.scales)
 
 
 def _ends_sentence(line: Line) -> bool:

@@ -31,6 +31,8 @@ class Drawing(NamedTuple):
     description: str
     """The alt text. What the labels say is added to it."""
     to_scale: bool
+    scales: Mapping[str, float] = {}
+    """Millimetres to each unit of an axis, by the axis's key."""
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The tanks, pipes and heights that the sketches of pumps share."""
 
-from generator.figures import pens, placing
+from generator.figures import lettering, pens, placing
 from generator.figures.canvas import Canvas, words
 from generator.figures.kind import Slot
 from generator.figures.scene import Point
@@ -35,12 +35,12 @@ def pipes(canvas: Canvas, *runs: tuple[Point, ...]) -> None:
             canvas.line(pen, *run)
 
 
-def pipe_label(canvas: Canvas, sheet: Sheet, name: str, at: Point, way: Point) -> None:
-    """The pipe's name over its length and diameter, centred on `at`."""
+def pipe_label(canvas: Canvas, sheet: Sheet, name: str, at: Point) -> None:
+    """The pipe's name over its length and diameter, from `at` downwards."""
     lines = [words(f"{name} pipe"), sheet.labels(f"l_{name[0]}"), sheet.labels(f"d_{name[0]}")]
     lines = [line for line in lines if line]
     for index, line in enumerate(lines):
-        canvas.label(line, [(at[0], at[1] + 4 * ((len(lines) - 1) / 2 - index), *way)])
+        canvas.label(line, [(at[0], at[1] - 4 * index, *placing.RIGHT)])
 
 
 def heights(canvas: Canvas, sheet: Sheet, x: float, sump: Point, axis: Point, top: Point) -> None:
@@ -48,7 +48,9 @@ def heights(canvas: Canvas, sheet: Sheet, x: float, sump: Point, axis: Point, to
     if not sheet.has("h_s", "h_d", "H_st"):
         return
     flooded = sump[1] > axis[1]
-    outer = x - 25 if sheet.has("h_s", "h_d") else x
+    inner = ("h_s", "H_st") if flooded else ("h_s", "h_d")
+    widths = [lettering.width(sheet.labels(slot)) for slot in inner]
+    outer = x - max(widths) - 3 * any(widths)
     if sheet.has("h_s"):
         canvas.dimension((x, min(sump[1], 0)), (x, max(sump[1], 0)), sheet.label("h_s"))
     if sheet.has("h_d"):
@@ -69,6 +71,6 @@ def heights(canvas: Canvas, sheet: Sheet, x: float, sump: Point, axis: Point, to
 
 
 def outflow(canvas: Canvas, sheet: Sheet, start: Point) -> None:
-    """An arrow in a level pipe, with the discharge above it."""
+    """An arrow in a level pipe, with the discharge below it."""
     canvas.arrow(pens.LEVEL, start, (start[0] + 7, start[1]))
-    canvas.label(sheet.labels("Q"), [(start[0] + 3.5, start[1] + 1.8, *placing.UP)])
+    canvas.label(sheet.labels("Q"), [(start[0] + 8, start[1] - 2.1, *placing.DOWN)])

@@ -15,6 +15,7 @@ UP, DOWN, LEFT, RIGHT = (0.0, 1.0), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0)
 _GAP = 0.9
 _CLEARANCE = 0.3
 _PIECE = 8
+_ALONG = ((0.5, 0), (0.5, 1.1), (0.68, 0), (0.32, 0), (0.85, 0), (0.15, 0))
 _COMPASS = [
     (math.cos(math.radians(angle)), math.sin(math.radians(angle)))
     for angle in (60, 120, -60, -120, 30, 150, -30, -150, 90, -90, 0, 180)
@@ -43,9 +44,11 @@ def box_at(spot: Spot, width: float) -> Box:
     """Clear of the line through the spot that lies square to its direction."""
     x, y, dx, dy = spot
     across, up = width / 2, HEIGHT / 2
-    x += dx * _GAP + across * max(-1.0, min(1.0, 4 * dx))
-    lean = abs(dx) * across * (1 - min(1.0, 4 * abs(dx)))
-    y += dy * _GAP + math.copysign(lean, dy) + up * max(-1.0, min(1.0, 4 * dy))
+    # It slides from being centred on the spot to having a corner there as the direction turns.
+    right, above = max(-1.0, min(1.0, 4 * dx)), max(-1.0, min(1.0, 4 * dy))
+    gap = _GAP + abs(dx) * across * (1 - abs(right)) + abs(dy) * up * (1 - abs(above))
+    x += dx * gap + across * right
+    y += dy * gap + up * above
     return x - across, y - up, x + across, y + up
 
 
@@ -58,8 +61,9 @@ def along(start: Point, end: Point, side: int = 1, both: bool = True) -> Iterato
     dx, dy = end[0] - start[0], end[1] - start[1]
     length = math.hypot(dx, dy) or 1.0
     for sign in (side, -side) if both else (side,):
-        for t in (0.5, 0.65, 0.35, 0.8, 0.2) if length > 6 else (0.5,):
-            yield start[0] + t * dx, start[1] + t * dy, -sign * dy / length, sign * dx / length
+        nx, ny = -sign * dy / length, sign * dx / length
+        for t, off in _ALONG if length > 6 else _ALONG[:2]:
+            yield start[0] + t * dx + off * nx, start[1] + t * dy + off * ny, nx, ny
 
 
 def around(point: Point, radius: float = 0.6) -> Iterator[Spot]:

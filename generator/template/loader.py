@@ -1,8 +1,10 @@
 """Loads one problem's file."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from decimal import Decimal
 
 from msgspec.structs import replace
 
@@ -147,6 +149,7 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
     shown = {name for text in texts for name in prose.placeholders(text)}
     shown.update(ask.over.name for ask in template.asks if isinstance(ask, TableAsk))
     shown.update(*told(template.figures))
+    shown.update(_looked_up(template))
     for name in given:
         if name in template.symbols:
             raise data.entries[name].fault(f"{name} is also a symbol", "Remove it from one place.")
@@ -154,6 +157,13 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
             raise data.entries[name].fault(
                 f"the statement never tells the student {name}", f"Put {{{{ {name} }}}} in it."
             )
+
+
+def _looked_up(template: Template) -> Iterator[str]:
+    """The columns of `together` whose every value stands in the statement, as in a table."""
+    typed = re.findall(r"[-−]?(?:[0-9]*\.)?[0-9]+(?:[eE][-+]?[0-9]+)?", template.statement)
+    numbers = {Decimal(number.replace("−", "-")) for number in typed}
+    return (d.name for d in template.draws if d.group and numbers.issuperset(d.values))
 
 
 def _places(fields: Fields, data: Data) -> dict[str, Where]:

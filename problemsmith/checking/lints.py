@@ -7,6 +7,7 @@ from generator.draw.variant import Planned
 from generator.errors import TemplateError, listing
 from generator.plan.model import leading_to
 from generator.template.model import Template, needs
+from problemsmith.checking.figures import figure_lints
 
 _DIFFERENCE = re.compile(r"\b(difference|rise|drop|fall|change|increase|decrease)\b", re.IGNORECASE)
 
@@ -24,6 +25,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
     yield from _idle(planned)
     yield from _confusable(template)
+    yield from figure_lints(planned)
 
 
 def _idle(planned: Planned) -> Iterator[TemplateError]:

@@ -44,7 +44,8 @@ def _draw(sheet: Sheet) -> Drawing:
         if name[0] in sides
     ]
     air = (sheet.value("H_atm") or 0.0) if to_scale else 10.3
-    least = (sheet.value("H_sep") if air else None) if to_scale else 1.8
+    # In a sketch, the separation line would seem to say whether the liquid separates.
+    least = sheet.value("H_sep") if to_scale and air else None
     lines = [[(s.x(t), air + s.head(t)) for t in _TRAVEL] for s in strokes]
     levels = [
         0,
@@ -57,7 +58,7 @@ def _draw(sheet: Sheet) -> Drawing:
     if to_scale:
         y = spanning(words(f"{title} (m)"), min(levels), max(levels) * 1.04)
     travel = sheet.labels("L")
-    x = Axis(words("Piston travel" + ", over a stroke " * bool(travel)) + travel, -0.3, 1.3)
+    x = Axis(words("Piston travel" + ", over a stroke " * bool(travel)) + travel, -0.42, 1.08)
     chart = Chart(x, y, sheet.gridded, height=68)
     outline = [point for line in lines for point in line]
     if len(lines) == 2:
@@ -67,7 +68,7 @@ def _draw(sheet: Sheet) -> Drawing:
     for stroke in strokes:
         _annotate(chart, sheet, stroke, air, slots)
     _level(chart, sheet, air, "H_atm", "atmosphere")
-    if sheet.has("H_sep") and least is not None:
+    if least is not None:
         _level(chart, sheet, least, "H_sep", "separation")
     return Drawing([chart.canvas.panel()], _described(strokes, air, to_scale, title), to_scale)
 
@@ -77,7 +78,8 @@ def _level(chart: Chart, sheet: Sheet, head: float, slot: str, name: str) -> Non
     chart.canvas.line(
         pens.THIN if slot == "H_atm" else pens.CURVES[1]._replace(width=0.25), start, end
     )
-    spots = [(*end, *placing.RIGHT), (*end, -0.71, 0.71), (*end, -0.71, -0.71)]
+    spots = [(*start, 0.71, 0.71), (*start, 0.71, -0.71), (*end, *placing.RIGHT)]
+    spots = [(x + 0.3, y, dx, dy) for x, y, dx, dy in spots]
     chart.canvas.label(sheet.labels(slot) or words(name), spots)
 
 
@@ -102,10 +104,13 @@ def _annotate(chart: Chart, sheet: Sheet, stroke: _Stroke, air: float, slots: li
         canvas.label(sheet.label(f"h_f{side}"), [(*peak, sign * -0.5, sign * 0.87), (*peak, *away)])
     canvas.line(pens.GUIDE, at(-0.05, static), at(1.05, static))
     canvas.dimension(at(1.04, 0), at(1.04, static), sheet.label(f"h_{side}"))
-    spots = placing.along(at(before, stroke.head(before)), tip, -1)
-    canvas.label(
-        words(stroke.name), ((x + dx, y + dy, dx, dy) for x, y, dx, dy in spots), tip, pens.BLUE
+    spots = (
+        next(placing.along(at(t, stroke.head(t)), at(t + 0.02, stroke.head(t + 0.02)), way))
+        for way in (-1, 1)
+        for t in (0.86, 0.66, 0.25, 0.12)
     )
+    stood_off = ((x + 0.5 * dx, y + 0.5 * dy, dx, dy) for x, y, dx, dy in spots)
+    canvas.label(words(stroke.name), stood_off, tip, pens.BLUE)
 
 
 def _described(strokes: list[_Stroke], air: float, to_scale: bool, title: str) -> str:

@@ -49,14 +49,14 @@ def _draw(sheet: Sheet) -> Drawing:
             place, height = place * across + left, sheet.value(second)
             height = curves["curve"](place) if height is None else height * up + below
             if x_axis.low <= place <= x_axis.high and chart.y.low <= height <= chart.y.high:
-                chart.mark(place, height, sheet.labels(first, second))
+                chart.mark(place, height, sheet.labels(first), sheet.labels(second))
     description = f"{chart.description()}."
     for (slot, curve), pen in zip(curves.items(), pens.CURVES, strict=False):
         name = sheet.text(f"{slot}_label")
         chart.curve(pen, points[slot], name)
         subject = f"the curve '{lettering.plain(name)}'" if name else "the curve"
         description += chart.table(subject, curve)
-    return Drawing([chart.canvas.panel()], description, True)
+    return Drawing([chart.canvas.panel()], description, True, chart.scales)
 
 
 KIND = Kind(

@@ -55,7 +55,7 @@ def _draw(sheet: Sheet) -> Drawing:
             h = sheet.value(head)
             h = curves.get("system", curves[slots[0]])(q * across) if h is None else h * up
             if 0 <= q * across <= x_axis.high and 0 <= h <= y_axis.high:
-                chart.mark(q * across, h, sheet.labels(flow, head))
+                chart.mark(q * across, h, sheet.labels(flow), sheet.labels(head))
     description = f"{chart.description()}."
     for slot, curve in curves.items():
         name = _name(sheet, slot, count)
@@ -65,7 +65,7 @@ def _draw(sheet: Sheet) -> Drawing:
             description += chart.table(subject, curve)
         else:
             description += f" T{subject[1:]} {'falls' if slot in ends else 'rises'} ever faster."
-    return Drawing([chart.canvas.panel()], description, to_scale)
+    return Drawing([chart.canvas.panel()], description, to_scale, chart.scales)
 
 
 def _restated(curve: _Curve, across: float, up: float) -> _Curve:

@@ -13,27 +13,30 @@ _SUMP, _TOP = -42.0, 46.0
 def _draw(sheet: Sheet) -> Drawing:
     canvas, double = Canvas(), sheet.option("acting") == "double"
     vessels = [s for s in ("suction", "delivery") if sheet.option("vessels") in (s, "both")]
-    sump, top = _SUMP + 10 * ("suction" not in vessels), _TOP - 6 * ("delivery" not in vessels)
+    sump, top = _SUMP + 8 * ("suction" not in vessels), _TOP - 5 * ("delivery" not in vessels)
     pipework.tank(canvas, -12, 14, sump, 8)
     pipework.tank(canvas, 42, 62, top, 8)
-    runs: list[tuple[Point, ...]] = [((0, sump - 5), (0, top - 4.5), (42.5, top - 4.5))]
+    runs: list[tuple[Point, ...]] = [
+        ((0, sump - 5), (0, -6.2)),
+        ((0, 6.2), (0, top - 4.5), (42.5, top - 4.5)),
+    ]
     if double:
-        runs.append(((0, -15), (30, -15), (30, 15), (0, 15)))
+        runs += [((0, y * 15), (30, y * 15), (30, y * 6.2)) for y in (-1, 1)]
     levels = {"suction": -34.0, "delivery": 21.0}
     runs += [((0, levels[s]), (-13, levels[s]), (-13, levels[s] + 4)) for s in vessels]
     pipework.pipes(canvas, *runs)
     _cylinder(canvas, sheet, double)
-    _crank(canvas, sheet, 64)
+    _crank(canvas, sheet, 66)
     for x in (0, 30) if double else (0,):
         for y in (-10, 10):
             canvas.shape(pens.METAL, (x, y - 1.3), (x - 1.6, y + 1.3), (x + 1.6, y + 1.3))
     for name, y in (("suction", -10), ("delivery", 10)):
-        canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.05, *RIGHT)])
+        canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.1, *RIGHT)])
     for side in vessels:
         _vessel(canvas, sheet, side, levels[side])
-    pipework.pipe_label(canvas, sheet, "suction", (2.5, (sump - 14) / 2 + 0.5), RIGHT)
-    pipework.pipe_label(canvas, sheet, "delivery", (2.5, (top + 11) / 2), RIGHT)
-    pipework.outflow(canvas, sheet, (17, top - 4.5))
+    pipework.pipe_label(canvas, sheet, "suction", (2.5, -19.5))
+    pipework.pipe_label(canvas, sheet, "delivery", (2.5, 27.5))
+    pipework.outflow(canvas, sheet, (24, top - 4.5))
     left = -24 if vessels else -16
     pipework.heights(canvas, sheet, left, (-12, sump), (-4, 0), (42, top))
     description = (
@@ -49,20 +52,20 @@ def _draw(sheet: Sheet) -> Drawing:
 
 def _cylinder(canvas: Canvas, sheet: Sheet, double: bool) -> None:
     end = 34 if double else 31
-    canvas.rectangle(pens.WATER, -4, -6.5, end if double else 19, 6.5)
+    canvas.rectangle(pens.WATER, -4, -6.5, end if double else 22.5, 6.5)
     for y in (-6.5, 6.5):
         canvas.line(pens.OUTLINE, (1.6, y), (28.4 if double else end, y))
     canvas.line(pens.OUTLINE, (-1.6, 6.5), (-4, 6.5), (-4, -6.5), (-1.6, -6.5))
     if double:
         canvas.line(pens.OUTLINE, (31.6, 6.5), (end, 6.5), (end, -6.5), (31.6, -6.5))
-    canvas.line(pens.ROD, (21, 0), (42, 0))
-    canvas.rectangle(pens.METAL, 19, -6.3, 22, 6.3)
+    canvas.line(pens.ROD, (24, 0), (42, 0))
+    canvas.rectangle(pens.METAL, 22.5, -6.3, 25.5, 6.3)
     canvas.label(sheet.labels("d_rod"), [(35, -1.8, 0.71, -0.71)], (37, 0))
     if sheet.has("D"):
-        canvas.line(pens.THIN, (17.3, -6.5), (17.3, 6.5))
-        canvas.head((17.3, 0), (17.3, 6.5), size=1.7)
-        canvas.head((17.3, 0), (17.3, -6.5), size=1.7)
-        canvas.label(sheet.label("D"), [(17.3, 3, *LEFT)])
+        canvas.line(pens.THIN, (20.8, -6.5), (20.8, 6.5))
+        canvas.head((20.8, 0), (20.8, 6.5), size=1.7)
+        canvas.head((20.8, 0), (20.8, -6.5), size=1.7)
+        canvas.label(sheet.label("D"), [(20.8, 0, *LEFT)])
 
 
 def _crank(canvas: Canvas, sheet: Sheet, x: float) -> None:
@@ -72,9 +75,8 @@ def _crank(canvas: Canvas, sheet: Sheet, x: float) -> None:
     for joint in ((42.0, 0.0), pin, (x, 0.0)):
         canvas.circle(pens.HOLLOW, joint, 0.9)
     canvas.label(sheet.labels("N"), [(x, 11.5, *UP)])
-    canvas.label(
-        words("crank") + (words(", ") + r if (r := sheet.labels("r")) else ()), [(x, 7.5, *UP)]
-    )
+    canvas.label(words("crank"), [(x, 7.3, *UP)])
+    canvas.label(sheet.labels("r"), [(x, -14.3 if sheet.has("L") else -7.3, *DOWN)])
     if sheet.has("L"):
         for side in (-7, 7):
             canvas.line(pens.THIN, (x + side, -7), (x + side, -10))

@@ -1,11 +1,14 @@
 """Velocity triangles at inlet and outlet. Angles are measured from the tangent."""
 
 import math
+from collections.abc import Iterable
+from itertools import chain
 from typing import NamedTuple
 
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas
 from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.placing import Spot
 from generator.figures.scene import Panel, Pen
 from generator.figures.sheet import Sheet
 
@@ -44,9 +47,9 @@ def _draw(sheet: Sheet) -> Drawing:
         scale = min(95 / max(s.span for s in shapes), 34 / max(s.flow for s in shapes))
     else:
         shapes = [_stock(sheet, end, shape) for end, shape in zip(ends, solved, strict=True)]
-        scale = min(52 / max(s.span for s in shapes), 30 / max(s.flow for s in shapes))
+        scale = min(68 / max(s.span for s in shapes), 27 / max(s.flow for s in shapes))
     panels = [
-        _panel(sheet, end, _Shape(*(scale * side for side in shape)))
+        _panel(sheet, end, _Shape(*(scale * side for side in shape)), to_scale)
         for end, shape in zip(ends, shapes, strict=True)
     ]
     description = (
@@ -104,13 +107,13 @@ def _stock(sheet: Sheet, end: str, true: _Shape | None) -> _Shape:
     usual = _STOCK_ANGLES[sheet.option("blades")] if end == "2" else 32
     beta = sheet.value("beta" + end) or math.radians(usual)
     if _has_no_whirl(sheet, end):
-        return _Shape(0.7, 0, 0.7 * math.tan(min(max(beta, 0.42), 0.9)))
+        return _Shape(0.5, 0, 0.5 * math.tan(min(max(beta, 0.45), 0.65)))
     beta = min(max(beta, 0.5), 2.5)
-    flow = 0.4 if end == "2" else min(0.4, 0.8 * abs(math.tan(beta)))
+    flow = min(0.36, (0.55 if end == "2" else 0.8) * abs(math.tan(beta)))
     return _Shape(1, 1 - flow / math.tan(beta), flow)
 
 
-def _panel(sheet: Sheet, end: str, shape: _Shape) -> Panel:
+def _panel(sheet: Sheet, end: str, shape: _Shape, to_scale: bool) -> Panel:
     canvas, (u, whirl, flow) = Canvas(), shape
     slot = {part: _slot(sheet, part, end) for part in _PARTS}
     origin, tip, apex, foot = (0.0, 0.0), (u, 0.0), (whirl, flow), (whirl, 0.0)
@@ -121,9 +124,10 @@ def _panel(sheet: Sheet, end: str, shape: _Shape) -> Panel:
     base = sheet.label(slot["u"], *[slot["Vu"]] * radial)
     canvas.label(base, placing.along(origin, tip, -1, both=False))
     absolute = sheet.label(slot["V"], *[slot["Vf"]] * no_whirl)
-    canvas.label(absolute, placing.along(origin, apex, both=False), colour=pens.BLUE)
+    canvas.label(absolute, placing.along(origin, apex, both=whirl < 0), colour=pens.BLUE)
     relative = sheet.label(slot["Vr"], *[slot["Vf"]] * radial)
-    canvas.label(relative, placing.along(tip, apex, -1, both=False), colour=pens.RED)
+    spots: Iterable[Spot] = placing.along(tip, apex, -1, both=whirl > u)
+    canvas.label(relative, chain(spots, [(*apex, 0.71, 0.71)]), colour=pens.RED)
     beta, alpha = math.atan2(flow, u - whirl), math.atan2(flow, whirl)
     canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), sheet.label(slot["beta"]))
     if no_whirl:
@@ -135,11 +139,12 @@ def _panel(sheet: Sheet, end: str, shape: _Shape) -> Panel:
         nearest = min(max(whirl, 0), u)
         canvas.line(pens.GUIDE, apex, foot, (nearest, 0))
         side = 1 if whirl < 0 or u / 2 < whirl < u else -1
-        canvas.label(sheet.label(slot["Vf"]), placing.along(foot, apex, side))
+        spots = chain(placing.along(foot, apex, side), [(whirl, flow + 0.6, *placing.UP)])
+        canvas.label(sheet.label(slot["Vf"]), spots)
         for x in (0, whirl):
             canvas.line(pens.THIN, (x, -5.3), (x, -7.5))
         canvas.dimension((0, -6.4), (whirl, -6.4), sheet.label(slot["Vu"]), -1 if whirl > 0 else 1)
-    return canvas.panel(_ENDS[end].capitalize())
+    return canvas.panel(_ENDS[end].capitalize(), (u / 2, 0 if to_scale else -11))
 
 
 def _radius(angle: float, base: float, shape: _Shape) -> float:
