@@ -8,8 +8,7 @@ from typing import Any
 from generator import seeded
 from generator.expr import tree
 from generator.expr.evaluate import Arithmetic, Evaluator, compile_tree, functions_of
-from generator.expr.formula import Formula
-from generator.expr.tree import Node, Num
+from generator.expr.tree import Node, Num, Sym
 
 _POINTS = 24
 _ENOUGH = 3
@@ -25,7 +24,7 @@ class UndefinedKeyError(ValueError):
 
 @lru_cache(maxsize=512)
 def _points(
-    names: tuple[str, ...], signed: frozenset[str], scales: tuple[float, ...], count: int
+    names: tuple[str, ...], signed: frozenset[str], scales: tuple[float, ...]
 ) -> tuple[Point, ...]:
     def value(index: int, name: str) -> float:
         # At first every variable is of one size; later they differ, to reach narrow domains.
@@ -33,12 +32,13 @@ def _points(
         size = scales[pick % len(scales)] * (0.35 + 1.3 * seeded.fraction("point", index, name))
         return -size if name in signed and seeded.integer("sign", index, name) % 2 else size
 
-    return tuple({name: value(index, name) for name in names} for index in range(count))
+    known = {"pi": math.pi, "e": math.e}
+    return tuple(known | {n: value(index, n) for n in names} for index in range(10 * _POINTS))
 
 
-def _scales(*trees: Node) -> tuple[float, ...]:
+def _scales(nodes: list[Node]) -> tuple[float, ...]:
     """|x - 500| and 500 - x part company only beyond 500, so a formula's numbers are tried too."""
-    numbers = {float(n.text) for each in trees for n in tree.walk(each) if isinstance(n, Num)}
+    numbers = {float(node.text) for node in nodes if type(node) is Num}
     far = {10.0 ** math.ceil(math.log10(3 * x)) for x in numbers if 15 < x < 1e30}
     near = {10.0 ** math.floor(math.log10(x / 2)) for x in numbers if 1e-30 < x < 0.05}
     return (*_SCALES, *sorted(far)[-2:], *sorted(near)[:2])
@@ -52,21 +52,28 @@ def equivalent(
     variables: Collection[str] = (),
 ) -> bool:
     """Floats settle most points. Many digits settle the first, and any where floats differ."""
-    fixed = dict(constants or {})
-    free = {*tree.names(key), *tree.names(answer)} - set(fixed)
-    names = tuple(sorted(free if "e" in variables else free - {"e"}))
-    scales = _scales(key, answer)
-    quick, exact = (Formula(key), Formula(answer)), _Exact(key, answer, fixed)
+    nodes = tree.walk(key) + tree.walk(answer)
+    used = {node.name for node in nodes if type(node) is Sym}
+    exactly_known = {"pi"} if "e" in variables else {"pi", "e"}
+    fixed = {name: value for name, value in (constants or {}).items() if name in used}
+    names = tuple(sorted(used - exactly_known - set(fixed)))
+    points = _points(names, frozenset(signed), _scales(nodes))
+    quick_key, quick_answer = compile_tree(key), compile_tree(answer)
+    exact = _Exact(key, answer, used & exactly_known)
     defined = agreed = 0
-    for index, point in enumerate(_points(names, frozenset(signed), scales, 10 * _POINTS)):
-        if index >= (_POINTS if names else 1) and (defined >= _POINTS // 2 or not names):
+    for index, point in enumerate(points if names else points[:1]):
+        if index >= _POINTS and defined >= _POINTS // 2:
             break
-        values = {"pi": math.pi, "e": math.e, **fixed, **point}
-        first, second = (formula(values) for formula in quick)
-        if agreed and abs(first - second) < _FLOAT_NOISE * abs(first):
+        values = {**point, **fixed} if fixed else point
+        try:
+            first = quick_key(values)
+            gap = abs(first - quick_answer(values))
+        except (ArithmeticError, ValueError):
+            first = gap = math.nan
+        if agreed and gap < _FLOAT_NOISE * abs(first):
             defined, agreed = defined + 1, agreed + 1
             continue
-        key_is_real, same = exact.compare(point)
+        key_is_real, same = exact.compare({name: values[name] for name in (*names, *fixed)}, gap)
         if same is False:
             return False
         defined, agreed = defined + key_is_real, agreed + bool(same)
@@ -77,20 +84,22 @@ def equivalent(
 
 
 class _Exact:
-    def __init__(self, key: Node, answer: Node, constants: Mapping[str, float]) -> None:
+    def __init__(self, key: Node, answer: Node, exactly_known: Collection[str]) -> None:
         self._trees = (key, answer)
-        self._constants = constants
+        self._exactly_known = exactly_known
         self._compiled: dict[int, Sequence[Evaluator]] = {}
 
-    def compare(self, point: Point) -> tuple[bool, bool | None]:
+    def compare(self, point: Point, rough_gap: float) -> tuple[bool, bool | None]:
         """Whether the key is real here, and whether the two agree (None if either is not real)."""
         first, second = self._values(point, _DIGITS)
         if first is None or second is None:
             return first is not None, None
         gap = abs(first - second)
-        if gap <= abs(first) * 1e-40:
+        if not gap or gap <= abs(first) * 1e-40:
             return True, True
         # Noise from cancellation shrinks with more digits. A real difference stays.
+        if abs(float(gap) - rough_gap) < 1e-3 * rough_gap:
+            return True, False
         first, second = self._values(point, 3 * _DIGITS)
         if first is None or second is None:
             return False, None
@@ -100,13 +109,11 @@ class _Exact:
         context, arithmetic = _many_digits(digits)
         if digits not in self._compiled:
             self._compiled[digits] = [compile_tree(each, arithmetic) for each in self._trees]
-        values = {"pi": +context.pi, "e": +context.e}
-        values |= {name: context.mpf(repr(x)) for name, x in self._constants.items()}
-        values |= {name: context.mpf(x) for name, x in point.items()}
+        values = {name: +getattr(context, name) for name in self._exactly_known}
+        values |= {name: arithmetic.number(repr(x)) for name, x in point.items()}
         for evaluator in self._compiled[digits]:
             try:
-                value = evaluator(values)
-                yield value if context.isfinite(value) else None
+                yield evaluator(values)
             except (ArithmeticError, ValueError):
                 yield None
 
@@ -122,7 +129,7 @@ def _many_digits(digits: int) -> tuple[Any, Arithmetic]:
         """The size of the last argument is limited, since the time taken grows with it."""
 
         def call(*args: Any) -> Any:
-            if not all(map(context.isfinite, args)) or context.mag(args[-1]) > most_bits:
+            if context.mag(args[-1]) > most_bits:
                 raise OverflowError
             result = function(*args)
             if isinstance(result, context.mpc) or abs(context.mag(result or 1)) > 2**40:
@@ -136,4 +143,9 @@ def _many_digits(digits: int) -> tuple[Any, Arithmetic]:
         name: real(function, math.inf if name in unlimited else 100)
         for name, function in functions_of(context).items()
     }
-    return context, Arithmetic(context.mpf, real(context.power, 40), functions)
+    any_power = real(context.power, 40)
+
+    def power(base: Any, exponent: Any) -> Any:
+        return base * base if exponent == 2 else any_power(base, exponent)
+
+    return context, Arithmetic(lru_cache(maxsize=4096)(context.mpf), power, functions)

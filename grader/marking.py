@@ -28,6 +28,8 @@ _MARKERS: dict[type, Callable[[Any, str, Sitting], PartResult]] = {
 
 def as_typed(response: object, decimal: str) -> str:
     """A program may pass a number, a bool, or a list for a table or a multiple choice."""
+    if isinstance(response, str):
+        return response
     if isinstance(response, list | tuple | set | frozenset):
         return ";".join(as_typed(each, decimal) for each in response)
     if isinstance(response, float):

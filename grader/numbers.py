@@ -1,8 +1,8 @@
 """Compares one typed number with a key, exactly."""
 
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from typing import NamedTuple
 
 from generator import decimals
 from generator.document.notation import amount_text
@@ -15,38 +15,55 @@ from grader.reading.units import is_miscased, read_unit
 from grader.verdict import PartResult, UnreadableError, Verdict, sentences
 
 _PERCENT = Fraction(1, 100)
+_DOUBT = 1e-9
+"""Nearer to a bound than this share of the values, floats cannot be trusted to settle it."""
 
 
-@dataclass(frozen=True, slots=True)
-class Answer:
+class Answer(NamedTuple):
     amount: Amount
     unit: Unit | None
     """None for a bare number."""
-    values: tuple[Fraction, ...]
+    box: Unit
+    values: tuple[float, ...]
     """In the unit of the box. None if the dimension is wrong; two if 0.82 may mean 82 %."""
     echo: str
 
     def within(self, key: Decimal, margin: Decimal) -> bool:
-        centre, reach = Fraction(key), Fraction(margin)
-        return any(abs(value - centre) <= reach for value in self.values)
+        return self.reading_within(key, margin) is not None
+
+    def reading_within(self, key: Decimal, margin: Decimal) -> int | None:
+        centre, reach = float(key), float(margin)
+        zeros = 1000 if self.box.is_temperature else 0
+        for index, value in enumerate(self.values):
+            excess = abs(value - centre) - reach
+            if abs(excess) > _DOUBT * (abs(value) + abs(centre) + zeros):
+                if excess < 0:
+                    return index
+            elif abs(self._exact(index) - Fraction(key)) <= Fraction(margin):
+                return index
+        return None
+
+    def _exact(self, index: int) -> Fraction:
+        typed = Fraction(self.amount.value)
+        return self.unit.convert(typed, self.box) if self.unit else typed * (100 if index else 1)
 
 
 def read_answer(typed: str, box: Unit, table: UnitTable, decimal: str) -> Answer:
     amount = read_amount(typed, decimal, money=box.is_number and box.scale == 1)
+    number = float(amount.value)
     if not amount.unit:
-        percent = box.is_number and box.scale == _PERCENT
-        values = (amount.value, amount.value * 100) if percent else (amount.value,)
-        return Answer(amount, None, values, f"Read as {amount.shown}{box.suffix}.")
+        values = (number, number * 100) if box.is_number and box.scale == _PERCENT else (number,)
+        return Answer(amount, None, box, values, f"Read as {amount.shown}{box.suffix}.")
     unit = read_unit(amount.unit, box, table)
     echo = f"Read as {amount.shown}{unit.suffix}"
     if not unit.fits(box):
-        return Answer(amount, unit, (), f"{echo}.")
-    value = unit.convert(amount.value, box)
-    if value and not 1e-305 < abs(value) < 1e305:
+        return Answer(amount, unit, box, (), f"{echo}.")
+    value = unit.restate(number, box)
+    if not (abs(value) < 1e305 and (abs(value) > 1e-305 or not number or box.is_temperature)):
         raise UnreadableError("This number is too large or too small to work out.")
-    if value != amount.value:
-        echo += f", which is {amount_text(decimals.shortened(float(value), 5), box)}"
-    return Answer(amount, unit, (value,), f"{echo}.")
+    if abs(value - number) > _DOUBT * abs(number):
+        echo += f", which is {amount_text(decimals.shortened(value, 5), box)}"
+    return Answer(amount, unit, box, (value,), f"{echo}.")
 
 
 def form_credit(answer: Answer, marking: Marking) -> tuple[float, str]:
@@ -74,8 +91,9 @@ def compare(answer: Answer, part: NumberPart, table: UnitTable) -> PartResult:
             "The unit would fit with other capital letters." * case,
         )
     credit, note = form_credit(answer, part.marking)
-    if answer.within(part.value, part.margin):
-        if len(answer.values) > 1 and abs(answer.values[0] - Fraction(part.value)) > part.margin:
+    reading = answer.reading_within(part.value, part.margin)
+    if reading is not None:
+        if reading:
             echo = f"Read as the fraction {answer.amount.shown}."
         verdict = Verdict.CORRECT if credit == 1 else Verdict.INCORRECT
         feedback = sentences(echo, "Correct." if credit == 1 else "The value is right.", note)

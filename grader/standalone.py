@@ -1,7 +1,6 @@
 """Checks one answer against a key that is given as text, with no problem behind it."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
 
@@ -9,8 +8,9 @@ from generator.draw.variant import NumberPart
 from generator.errors import InputError
 from generator.expr.tree import Node
 from generator.template import amounts
-from generator.template.model import Marking
+from generator.template.model import Marking, Tolerance
 from generator.units.table import standard
+from generator.units.unit import Unit
 from grader import numbers
 from grader.equivalence import UndefinedKeyError, equivalent
 from grader.kinds import formula
@@ -20,27 +20,34 @@ from grader.reading.formulas import read_formula, spellings
 from grader.sitting import Rules
 from grader.verdict import PartResult, UnreadableError, unreadable
 
+_WIDE = Context(prec=60)
 
-@contextmanager
-def _as_key(key: str) -> Iterator[None]:
-    try:
-        yield
-    except UnreadableError as error:
-        raise InputError(f"the key '{key}' cannot be read", str(error)) from None
-    except UndefinedKeyError:
-        raise InputError(f"the key '{key}' has no real value", "Check it.") from None
+
+def _faulty_key(key: str, error: UnreadableError) -> InputError:
+    return InputError(f"the key '{key}' cannot be read", str(error))
 
 
 @lru_cache(maxsize=1024)
-def _part(key: str, tolerance: str, sigfigs: int | None) -> NumberPart:
+def _terms(
+    unit_text: str, tolerance: str, sigfigs: int | None, decimal: str
+) -> tuple[Unit, Tolerance, Marking]:
+    Rules(decimal)
     if sigfigs is not None and not 1 <= sigfigs <= 30:
         raise InputError(f"there cannot be {sigfigs} significant figures", "Use from 1 to 30.")
-    with _as_key(key):
-        amount = read_amount(key)
-    unit = standard().parse(amount.unit)
-    value = Context(prec=60).divide(Decimal(amount.value.numerator), amount.value.denominator)
-    margin = amounts.tolerance(tolerance, unit, standard()).margin(value)
-    return NumberPart("", "", 1, unit, value, margin, Marking(sigfigs=sigfigs))
+    unit = standard().parse(unit_text)
+    return unit, amounts.tolerance(tolerance, unit, standard()), Marking(sigfigs=sigfigs)
+
+
+@lru_cache(maxsize=1024)
+def _part(key: str, tolerance: str, sigfigs: int | None, decimal: str) -> NumberPart:
+    try:
+        value, unit_text, _ = read_amount(key)
+    except UnreadableError as error:
+        raise _faulty_key(key, error) from None
+    unit, allowed, marking = _terms(unit_text, tolerance, sigfigs, decimal)
+    if not isinstance(value, Decimal):
+        value = _WIDE.divide(value.numerator, value.denominator)
+    return NumberPart("", "", 1, unit, value, allowed.margin(value), marking)
 
 
 def check_answer(
@@ -51,12 +58,12 @@ def check_answer(
     decimal: str = ".",
 ) -> PartResult:
     """Mark a number or a quantity out of 1. Empty text is `unreadable`, as there is no part."""
-    rules, part = Rules(decimal), _part(as_typed(key, "."), str(tolerance), sigfigs)
+    part, table = _part(as_typed(key, "."), str(tolerance), sigfigs, decimal), standard()
     try:
-        read = numbers.read_answer(as_typed(answer, decimal), part.unit, standard(), rules.decimal)
+        read = numbers.read_answer(as_typed(answer, decimal), part.unit, table, decimal)
     except UnreadableError as error:
         return unreadable(error, 1)
-    return numbers.compare(read, part, standard())
+    return numbers.compare(read, part, table)
 
 
 def check_formula(
@@ -68,14 +75,18 @@ def check_formula(
 ) -> PartResult:
     """Mark a formula out of 1. Variables are positive unless they are also listed in `signed`."""
     rules, names = Rules(decimal), list(dict.fromkeys([*variables, *signed]))
-    known = spellings(names)
+    known = spellings(tuple(names))
 
     def same(first: Node, second: Node) -> bool:
         return equivalent(first, second, signed, variables=names)
 
-    with _as_key(key):
+    try:
         tree = read_formula(key, known)
-        try:
-            return formula.compare(answer, tree, known, rules.decimal, same, 1)[1]
-        except UnreadableError as error:
-            return unreadable(error, 1)
+    except UnreadableError as error:
+        raise _faulty_key(key, error) from None
+    try:
+        return formula.compare(answer, tree, known, rules.decimal, same, 1)[1]
+    except UnreadableError as error:
+        return unreadable(error, 1)
+    except UndefinedKeyError:
+        raise InputError(f"the key '{key}' has no real value", "Check it.") from None

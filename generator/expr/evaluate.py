@@ -33,6 +33,10 @@ FLOATS = Arithmetic(float, math.pow, functions_of(math))
 
 def compile_tree(node: Node, kind: Arithmetic = FLOATS) -> Evaluator:
     """A function of the variables' values, among which `pi` must be."""
+    if isinstance(node, Bin):
+        return _binary(node.op, compile_tree(node.left, kind), compile_tree(node.right, kind), kind)
+    if isinstance(node, Sym):
+        return itemgetter(node.name)
     match node:
         case Num(text):
             number = kind.number(text)
@@ -40,13 +44,9 @@ def compile_tree(node: Node, kind: Arithmetic = FLOATS) -> Evaluator:
         case UnitRef(text):
             scale = kind.number(repr(float(standard().parse(text).scale)))
             return lambda _: scale
-        case Sym(name):
-            return itemgetter(name)
         case Neg(arg):
             inner = compile_tree(arg, kind)
             return lambda values: -inner(values)
-        case Bin(op, left, right):
-            return _binary(op, compile_tree(left, kind), compile_tree(right, kind), kind)
         case Call(name, args) if name in RECIPROCALS:
             return compile_tree(Bin("/", Num("1"), Call(RECIPROCALS[name], args)), kind)
         case Call(name, args):

@@ -99,11 +99,11 @@ class Parser:
         return self._tokens[self._at]
 
     def _take(self, *signs: str) -> str | None:
-        token = self._tokens[self._at]
-        if token.kind != "sign" or token.text not in signs:
+        kind, text = self._tokens[self._at]
+        if text not in signs or kind != "sign":
             return None
         self._at += 1
-        return token.text
+        return text
 
     def _finish(self) -> None:
         token = self._next

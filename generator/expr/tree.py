@@ -1,6 +1,6 @@
 """The expression tree. It keeps factors and terms in the order that they were written."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
@@ -45,33 +45,29 @@ PI = Sym("pi")
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    match node:
-        case Neg(arg):
-            return (arg,)
-        case Bin(_, left, right):
-            return (left, right)
-        case Call(_, args):
-            return args
-        case _:
-            return ()
+    if type(node) is Bin:
+        return (node.left, node.right)
+    if type(node) is Neg:
+        return (node.arg,)
+    return node.args if type(node) is Call else ()
 
 
-def walk(node: Node) -> Iterator[Node]:
+def walk(node: Node) -> list[Node]:
     """Every node, parents first, left to right."""
-    stack = [node]
+    found, stack = [], [node]
     while stack:
-        node = stack.pop()
-        yield node
-        stack.extend(reversed(children(node)))
+        found.append(node := stack.pop())
+        stack += children(node)[::-1]
+    return found
 
 
 def size(node: Node) -> int:
-    return sum(1 for _ in walk(node))
+    return len(walk(node))
 
 
 def names(node: Node) -> tuple[str, ...]:
     """The variables, in order of first appearance. π is not one."""
-    return tuple(dict.fromkeys(n.name for n in walk(node) if isinstance(n, Sym) and n != PI))
+    return tuple(dict.fromkeys(n.name for n in walk(node) if type(n) is Sym and n.name != "pi"))
 
 
 def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
@@ -117,23 +113,23 @@ def binding(node: Node) -> int:
 
 def source(node: Node) -> str:
     """Text that parses back to the same tree."""
-
-    def operand(inner: Node, least: int) -> str:
-        return source(inner) if binding(inner) >= least else f"({source(inner)})"
-
+    if isinstance(node, Bin):
+        if node.op == "^":
+            return f"{_operand(node.left, 5)}^{_operand(node.right, 5)}"
+        sign, least = f" {node.op} " if node.op in "+-" else node.op, _BINDING[node.op]
+        return _operand(node.left, least) + sign + _operand(node.right, least + 1)
     match node:
-        case Num(text) | Sym(text):
+        case Sym(text) | Num(text):
             return text
         case UnitRef(text):
             return f"[{text}]"
         case Neg(arg):
-            return "-" + operand(arg, 4)
-        case Bin("^", left, right):
-            return f"{operand(left, 5)}^{operand(right, 5)}"
-        case Bin(op, left, right):
-            sign = f" {op} " if op in "+-" else op
-            return operand(left, _BINDING[op]) + sign + operand(right, _BINDING[op] + 1)
+            return "-" + _operand(arg, 4)
         case Call(name, args):
             return f"{name}({', '.join(map(source, args))})"
         case _:
             assert_never(node)
+
+
+def _operand(node: Node, least: int) -> str:
+    return source(node) if binding(node) >= least else f"({source(node)})"

@@ -20,7 +20,7 @@ class Quantity(Frozen, frozen=True):
     most: float | None = None
     """Its greatest meaningful value, in SI."""
 
-    def to_si(self, value: Decimal, unit: Unit) -> float:
+    def to_si(self, value: Decimal | float, unit: Unit) -> float:
         return unit.restate(value, self.si)
 
     def from_si(self, value: float, unit: Unit) -> float:

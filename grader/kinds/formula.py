@@ -27,7 +27,7 @@ def compare(
     if same(key, answer):
         return answer, PartResult(Verdict.CORRECT, marks, marks, f"{echo} Correct.")
     result = PartResult(Verdict.INCORRECT, 0, marks, f"{echo} Not correct.")
-    tight = read_formula(typed, known, decimal, tight=True)
+    tight = read_formula(typed, known, decimal, tight=True) if "/" in typed else answer
     if tight != answer:
         note = "Put brackets round everything that is below a fraction bar."
         review = "It would pass if all that follows the / were below it." * same(key, tight)
@@ -37,8 +37,8 @@ def compare(
 
 def _known(part: FormulaPart, sitting: Sitting) -> Spellings:
     template = sitting.variant.template
-    names = list(dict.fromkeys([*part.variables, *(each.name for each in template.constants)]))
-    return spellings(names, [template.quantities[name].symbol for name in names])
+    names = tuple(dict.fromkeys([*part.variables, *(each.name for each in template.constants)]))
+    return spellings(names, tuple(template.quantities[name].symbol for name in names))
 
 
 def read(part: FormulaPart, typed: str, sitting: Sitting) -> Node:

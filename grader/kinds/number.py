@@ -4,8 +4,6 @@ import contextlib
 import math
 import re
 from dataclasses import replace
-from decimal import Decimal
-from fractions import Fraction
 
 from msgspec import structs
 
@@ -31,9 +29,9 @@ def read(part: NumberPart, typed: str, sitting: Sitting) -> Answer:
         return read_answer(text, part.unit, sitting.table, sitting.rules.decimal)
     texts = [amount_text(value, part.unit) for value in part.options]
     [pick] = read_picks(typed, texts, multiple=False)
-    value = Fraction(part.options[pick])
+    amount = Amount(part.options[pick], part.unit.text, None)
     echo = f"Read as {LETTERS[pick]}, {texts[pick]}."
-    return Answer(Amount(value, part.unit.text, None, texts[pick]), part.unit, (value,), echo)
+    return Answer(amount, part.unit, part.unit, (float(amount.value),), echo)
 
 
 def without_label(typed: str, name: str, sitting: Sitting) -> str:
@@ -49,11 +47,11 @@ def without_label(typed: str, name: str, sitting: Sitting) -> str:
 def in_si(answer: Answer, part: NumberPart, sitting: Sitting) -> float:
     """For a percentage typed bare, the reading that is nearer the key in size."""
 
-    def distance(value: Fraction) -> float:
-        return abs(math.log(abs(value) / abs(Fraction(part.value)))) if value and part.value else 0
+    def distance(value: float) -> float:
+        return abs(math.log(abs(value) / abs(float(part.value)))) if value and part.value else 0
 
     quantity = sitting.variant.template.quantities[part.name]
-    return quantity.to_si(Decimal(float(min(answer.values, key=distance))), part.unit)
+    return quantity.to_si(min(answer.values, key=distance), part.unit)
 
 
 def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
@@ -85,8 +83,7 @@ def judge(part: NumberPart, answer: Answer, sitting: Sitting, true: Values) -> P
             if followed.marks > result.marks or not (result.marks or followed.review):
                 return followed
             result = replace(result, review=followed.review)
-    typed = [float(value) for value in answer.values]
-    found = diagnose(sitting, part, typed, true, carries[0] if carries else None)
+    found = diagnose(sitting, part, answer.values, true, carries[0] if carries else None)
     if found is None:
         return result
     feedback = sentences(result.feedback, sitting.plain(found.feedback))

@@ -3,9 +3,10 @@
 import math
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
+from typing import NamedTuple
 
 from generator import decimals
 from generator.expr.evaluate import Arithmetic, compile_tree, functions_of
@@ -13,7 +14,7 @@ from generator.expr.functions import SPELLINGS
 from generator.expr.parser import Parser, Token
 from generator.expr.tree import Bin, Neg, Node, Num
 from grader.reading.characters import for_student, normalised
-from grader.reading.numerals import NUMERAL, Numeral, read_numeral
+from grader.reading.numerals import NUMERAL, Numeral, figures_of, read_numeral
 from grader.verdict import UnreadableError
 
 _MAX_BITS = 4000
@@ -21,18 +22,24 @@ _WORD = re.compile(r"[^\W\d_]+(?:10(?=\())?|[%°\"']")
 _UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
 _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
 _CURRENCY = re.compile(r"^(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
+_PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _DEGREES = [Token("sign", "*"), Token("name", "degree")]
 _VALUES = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
 
 
-@dataclass(frozen=True, slots=True)
-class Amount:
-    value: Fraction
+class Amount(NamedTuple):
+    value: Decimal | Fraction
+    """Exact. A number that was written out is a Decimal, and arithmetic gives a Fraction."""
     unit: str
     """As typed. Empty if there is none."""
     figures: range | None
     """None for arithmetic, which has no significant figures to count."""
-    shown: str
+
+    @property
+    def shown(self) -> str:
+        return decimals.as_text(
+            self.value if isinstance(self.value, Decimal) else _readable(self.value, self.figures)
+        )
 
 
 def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | float:
@@ -51,6 +58,24 @@ _EXACT = Arithmetic(Fraction, _power, functions_of(math))
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
     """With `money`, a currency sign before or after the number is passed over."""
+    if (plain := _PLAIN.fullmatch(typed)) and (decimal == "." or plain[3] is None):
+        written, whole, fraction, unit = plain.groups()  # most answers need no grammar
+        if unit is None or _is_only_a_unit(unit):
+            return Amount(Decimal(written), unit or "", figures_of(whole, fraction))
+    return _parsed(typed, decimal, money)
+
+
+@lru_cache(maxsize=1024)
+def _is_only_a_unit(text: str) -> bool:
+    """Whether the grammar would take all of this, as it stands, for the unit after a number."""
+    try:
+        readings = [_parsed(f"7 {text}", ".", money) for money in (False, True)]
+    except UnreadableError:
+        return False
+    return all(reading.value == 7 and reading.unit == text for reading in readings)
+
+
+def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     text = normalised(typed).lstrip("=≈~ ")
     text = _CURRENCY.sub("", text) if money else text
     if angle := _MINUTES.fullmatch(text):
@@ -72,7 +97,7 @@ def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
         tree = Parser(_tokens(number, decimal, numerals.append), relaxed=True).expression()
     value = _evaluate(tree)
     figures = numerals[0].figures if _is_literal(tree) else None
-    return Amount(value, unit, figures, _shown(value, figures))
+    return Amount(value, unit, figures)
 
 
 def _start_of_unit(text: str) -> int:
@@ -157,8 +182,8 @@ def _is_literal(tree: Node) -> bool:
     return isinstance(tree, Num)
 
 
-def _shown(value: Fraction, figures: range | None) -> str:
+def _readable(value: Fraction, figures: range | None) -> Decimal:
     number = Decimal(value.numerator) / Decimal(value.denominator)
     if figures is None or figures.start == 0:
-        return decimals.as_text(decimals.rounded(number, 7).normalize())
-    return decimals.as_text(decimals.rounded(number, min(figures.start, 15)))
+        return decimals.rounded(number, 7).normalize()
+    return decimals.rounded(number, min(figures.start, 15))

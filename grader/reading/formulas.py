@@ -1,7 +1,6 @@
 """A typed formula. Its letters are split into the variables that the question allows."""
 
 import re
-from collections.abc import Sequence
 from functools import lru_cache
 
 from generator.document.maths import GREEK
@@ -16,11 +15,13 @@ from grader.verdict import UnreadableError
 
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
 _LETTERS = re.compile(r"[^\W\d_]\w*")
+_SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
 Spellings = tuple[tuple[str, str], ...]
 """Each way to type a variable, with its name."""
 
 
-def spellings(variables: Sequence[str], symbols: Sequence[str] = ()) -> Spellings:
+@lru_cache(maxsize=256)
+def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spellings:
     """A variable's name, then its printed symbol, then either with no underscores."""
     printed = [re.sub(r"\\mathrm|[\\{} ]", "", s).replace(",", "_") for s in symbols]
     named = list(zip(variables, variables, strict=True))
@@ -37,12 +38,21 @@ def spellings(variables: Sequence[str], symbols: Sequence[str] = ()) -> Spelling
 
 
 def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
+    with for_student():
+        return Parser(_tokens(typed, known, decimal), relaxed=True, tight=tight).expression()
+
+
+@lru_cache(maxsize=64)
+def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= "))
     words = _vocabulary(known)
     tokens: list[Token] = []
     at = 0
     while at < len(text):
-        if text[at] in "0123456789.," and (match := NUMERAL.match(text, at)):
+        if text[at] in _SIGNS:
+            tokens += _SIGNS[text[at]]
+            at += 1
+        elif text[at] in "0123456789.," and (match := NUMERAL.match(text, at)):
             tokens.append(Token("number", read_numeral(match, decimal).text))
             at = match.end()
         elif match := _LETTERS.match(text, at):
@@ -52,8 +62,7 @@ def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool =
         else:
             tokens += sign_tokens(text[at])
             at += 1
-    with for_student():
-        return Parser(tokens, relaxed=True, tight=tight).expression()
+    return tuple(tokens)
 
 
 @lru_cache(maxsize=256)

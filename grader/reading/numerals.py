@@ -27,11 +27,14 @@ def read_numeral(match: re.Match[str], decimal: str) -> Numeral:
     exponent = int(match[2] or 0)
     if abs(exponent) > MAX_EXPONENT:
         raise UnreadableError(f"The power of ten in {match[0]} is too large.")
+    text = (whole or "0") + (f".{fraction}" if fraction else "") + (f"e{exponent}" * bool(exponent))
+    return Numeral(text, figures_of(whole, fraction))
+
+
+def figures_of(whole: str, fraction: str | None) -> range:
     digits = (whole + (fraction or "")).lstrip("0")
     least = len(digits if fraction is not None else digits.rstrip("0"))
-    figures = range(least, len(digits) + 1) if digits else range(100)
-    text = (whole or "0") + (f".{fraction}" if fraction else "") + (f"e{exponent}" * bool(exponent))
-    return Numeral(text, figures)
+    return range(least, len(digits) + 1) if digits else range(100)
 
 
 def _groups(text: str, mark: str) -> bool:

@@ -51,12 +51,18 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
                 if _may_fit(powers, wanted) and (unit := product(text, powers)).fits(wanted):
                     fitting.append((reading.cost, unit))
         if fitting:
-            return _the_one(text, fitting)
+            return _workable(_the_one(text, fitting))
         for factor in groupings[0]:  # a word that only splits into units is most likely a typo
             if not (table.find(factor.word) or _recased(factor.word, table)):
                 raise table.unknown(factor.word)
         assert plainest is not None
         return product(text, plainest.powers)
+
+
+def _workable(unit: Unit) -> Unit:
+    if not 1e-100 < unit.scale < 1e100:
+        raise UnreadableError("This unit is too large or too small to work with.")
+    return unit
 
 
 def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:

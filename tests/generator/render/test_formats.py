@@ -20,7 +20,7 @@ from generator.render.typst import Typst
 ALLOWED = [
     *(rf"a \{name} b" for name in (*maths.GREEK, *maths.SIGNS, *maths.FUNCTIONS, "quad", *",; %")),
     *(rf"a \{name}{{x}} b" for name in maths.WITH_ARGUMENT),
-    r"\frac{a}{c} \left[x\right] \sqrt[3]{x} V_{w,2}' x^{-1} |y| 5! \text{it's (a) b/c}",
+    r"\frac{a, b}{c; d} \left[x\right] \sqrt[3]{x} V_{w,2}' x^{-1} |y| 5! \text{it's (a) b/c}",
 ]
 
 
