@@ -8,16 +8,17 @@ from pathlib import Path
 from generator.errors import InputError, Where
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
 # Western text has few accented letters in a row and no signs inside its words. Another code
 # page, read as Windows-1252, soon shows both.
 _NOT_WESTERN = re.compile(
     r"[À-ÿ]{4}|[^\x00-\x7f\u00a0]{5}|[A-Za-zÀ-ÿ][£¥³¹¼½¾¿¦¨¯±¶¸][a-zà-ÿ]|£[a-z]"
+    r"|[a-z][ŽŸŒŠ‡ˆƒ]"
 )
 
 
@@ -36,7 +37,20 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 
 def decode(data: bytes, file: str) -> str:
-    """UTF-8, UTF-16 or UTF-32, else Windows-1252. Line ends become newlines."""
+    """The text with newlines for line ends, and without byte-order marks."""
+    text = decode_exactly(data, file)[0]
+    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
+    return unicodedata.normalize("NFC", _unfenced(text.rstrip("\x1a")))
+
+
+def _unfenced(text: str) -> str:
+    """Without the ``` lines round text that was copied from a web page. No line moves."""
+    fenced = re.fullmatch(r"(\s*)```\w*(\n.*\n)```\s*", text, re.DOTALL)
+    return fenced[1] + fenced[2] if fenced else text
+
+
+def decode_exactly(data: bytes, file: str) -> tuple[str, str]:
+    """Text and encoding that give the same bytes again: UTF-8, -16 or -32, else Windows-1252."""
     mend = "Save it as UTF-8."
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding is None and data[:200].count(0) > len(data[:200]) // 4:
@@ -49,7 +63,7 @@ def decode(data: bytes, file: str) -> str:
         if encoding or mixed or "\ufffd" in text or _NOT_WESTERN.search(text):
             where = Where(file, data.count(b"\n", 0, error.start) + 1)
             raise InputError("the file's encoding is not recognised", mend, where) from None
+        encoding = "cp1252"
     if "\x00" in text:
         raise InputError("this is not a text file", mend, Where(file))
-    text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
-    return unicodedata.normalize("NFC", text.rstrip("\x1a"))
+    return text, encoding or "utf-8"

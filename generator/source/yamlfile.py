@@ -25,7 +25,7 @@ def read_yaml(path: Path) -> Entry:
 def parse_yaml(text: str, file: str) -> Entry:
     text = _with_plain_indents(text, file)
     try:
-        return _Builder(yaml.parse(text, Loader=_LOADER), file).document()
+        return _Builder(yaml.parse(text, Loader=_LOADER), text, file).document()
     except yaml.MarkedYAMLError as error:
         opened = "flow" in (error.context or "") or "scanning" in (error.context or "")
         mark = error.context_mark if opened else error.problem_mark
@@ -53,7 +53,8 @@ def _with_plain_indents(text: str, file: str) -> str:
 
 
 class _Builder:
-    def __init__(self, events: Iterator[yaml.Event], file: str) -> None:
+    def __init__(self, events: Iterator[yaml.Event], text: str, file: str) -> None:
+        self._lines = re.split("[\n\x85\u2028\u2029]", text)
         self._events = events
         self._file = file
         self._anchors: dict[str, tuple[Entry, int]] = {}
@@ -86,6 +87,7 @@ class _Builder:
             self._count += self._anchors[anchor][1]
             return replace(self._anchors[anchor][0], label=label)
         if isinstance(event, yaml.ScalarEvent):
+            self._check_uncut(event, where)
             entry = Entry(event.value, where, label)
         elif isinstance(event, yaml.SequenceStartEvent):
             items = [self._entry(e, f"an item of {label}", depth + 1) for e in self._inside()]
@@ -95,6 +97,15 @@ class _Builder:
         if anchor:
             self._anchors[anchor] = (entry, self._count - before)
         return entry
+
+    def _check_uncut(self, event: yaml.ScalarEvent, where: Where) -> None:
+        """`title: Quiz #2` would lose its number without a word."""
+        end = event.end_mark
+        if not end or event.style or not event.value[-1:].isalpha():
+            return
+        if found := re.match(r" (#[0-9]+)", self._lines[end.line][end.column :]):
+            mend = "Put quotes round the text. If it is a comment, put a space after the #."
+            raise InputError(f"YAML takes '{found[1]}' for a comment", mend, where)
 
     def _inside(self) -> Iterator[yaml.Event]:
         while not isinstance(event := next(self._events), yaml.CollectionEndEvent):
