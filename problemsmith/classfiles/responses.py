@@ -1,12 +1,27 @@
-"""The sheet of typed answers."""
+"""The sheet of typed answers, with one row a student or one row an answer."""
 
+import re
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from generator.errors import InputError, Where, listing
-from problemsmith.classfiles.roster import ID_HEADINGS
-from problemsmith.classfiles.sheets import read_sheet
+from generator.source.text import read_bytes
+from problemsmith.classfiles.people import Columns, Person, heading_count
+from problemsmith.classfiles.rows import MAX_BYTES, Cell, Row
+from problemsmith.classfiles.sheets import Sheet, find_sheet, heading
+
+_PART = ("part", "label", "item", "questionpart")
+_QUESTION = ("question", "q", "questionnumber", "questionno")
+_ANSWER = ("answer", "response", "studentanswer", "answertext")
+_UNIT = ("unit", "units")
+_LABEL = re.compile(
+    r"(?:(?:q|question|part|answer)[ ._]*)?0*([0-9]{1,3})"
+    r"(?:(?:[ ._-]?|[ .,]*part |\. (?=[a-z]\W*$|\([a-z]\)))\(?([a-z]{1,2}))?(?![^\W_])(.*)",
+    re.DOTALL,
+)
+_ABOUT_A_PART = re.compile(r".*\[[^]]*]$|\W*(?:marks?|score|points|feedback|comments?|key)\W*$")
 
 
 @dataclass(frozen=True)
@@ -16,20 +31,125 @@ class Script:
     student: str
     answers: Mapping[str, str]
     where: Where
+    person: Person | None = None
+    """All that the row says of who this is, where that is more than `student`."""
+    cells: Mapping[str, Cell] = field(default_factory=dict)
+    """How a sheet held each answer. Empty for answers that came from no spreadsheet."""
+    separator: str = ""
 
 
 def read_responses(path: Path, labels: Sequence[str]) -> list[Script]:
-    sheet = read_sheet(
-        path,
-        lambda headings: any(each in ID_HEADINGS for each in headings),
-        "Fill in the responses.csv that came with the papers.",
+    return parse_responses(read_bytes(path, MAX_BYTES), str(path), labels)
+
+
+def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[Script]:
+    """The answers are as saved. `marks.matching.match` settles what the saving left in doubt."""
+    known = frozenset(labels)
+
+    def score(cells: Sequence[str]) -> int:
+        people = heading_count(cells)
+        parts = people and sum(_label(c, known)[0] in known or heading(c) in _ANSWER for c in cells)
+        return parts and people + parts
+
+    mend = (
+        "Head one column 'student' and the others with their parts, such as 1a, as in the "
+        "responses.csv that came with the papers."
     )
-    ids = sheet.column(*ID_HEADINGS)
-    columns = {label: sheet.column(label, f"q{label}") for label in labels}
-    if missing := [label for label, column in columns.items() if column is None]:
-        cause = f"there is no column for {listing(missing)}"
-        raise InputError(cause, "Add it, empty if nobody answered.", sheet.header.where)
+    sheet = find_sheet(data, file, score, mend)
+    headed = set(sheet.headings)
+    is_long = headed.intersection(_ANSWER) and headed.intersection((*_PART, *_QUESTION))
+    columns = Columns(sheet)
+    found = _long(sheet, columns, known) if is_long else _wide(sheet, columns, labels)
     return [
-        Script(row.cell(ids), {label: row.cell(at) for label, at in columns.items()}, row.where)
-        for row in sheet.rows
+        Script(str(who), {k: c.text for k, c in cells.items()}, where, who, cells, sheet.separator)
+        for who, where, cells in found
     ]
+
+
+_Answers = tuple[Person, Where, dict[str, Cell]]
+
+
+def _label(text: str, known: frozenset[str]) -> tuple[str, str]:
+    """`Q1(a) Find the head` gives `1a` and the rest. `2` is `2a` if that is its only part."""
+    found = _LABEL.match(text.casefold())
+    if not found:
+        return "", ""
+    number, letter, rest = found.groups()
+    if not letter and f"{number}b" in known:
+        return "", ""
+    return number + (letter or "a"), rest.strip(" ).:_-")
+
+
+def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answers]:
+    known = frozenset(labels)
+    exact, worded, units = defaultdict(list), defaultdict(list), {}
+    for at, cell in enumerate(sheet.header.cells):
+        label, rest = _label(cell, known)
+        if heading(rest) in _UNIT:
+            units[label] = at
+        elif label and not rest:
+            exact[label].append(at)
+        elif label in known:
+            worded[label].append((bool(_ABOUT_A_PART.fullmatch(rest)), at))
+    places = dict(exact)
+    for label, found in worded.items():
+        # Google Forms follows `1a Find Q` with `1a Find Q [Score]`; `1a [kW]` may stand alone.
+        plain = [at for about, at in found if not about]
+        lone = [at for _, at in found if len(found) == 1 and _is_unit(sheet.header.cell(at))]
+        if label not in places and (plain or lone):
+            places[label] = plain or lone
+    if missing := [label for label in labels if label not in places]:
+        raise InputError(
+            f"there is no column for {listing(missing)}",
+            "Start each heading with its part, such as 1a. Add an empty column if nobody answered.",
+            sheet.header.where,
+        )
+    for label, same in places.items():
+        if len(same) > 1:
+            both = listing(f"'{sheet.header.cell(at)[:40]}'" for at in same)
+            cause = f"the headings {both} each name part {label}"
+            raise InputError(cause, "Remove or rename all but one.", sheet.header.where)
+    return [
+        (
+            columns.person(row),
+            row.where,
+            {label: _answer(row, at, units.get(label)) for label, [at] in places.items()},
+        )
+        for row in columns.rows()
+    ]
+
+
+def _is_unit(cell: str) -> bool:
+    return cell.endswith("]") and not cell.casefold().endswith(("[score]", "[feedback]"))
+
+
+def _long(sheet: Sheet, columns: Columns, known: frozenset[str]) -> list[_Answers]:
+    """A second answer to a part starts a second script, as a second submission would."""
+    part, question = sheet.column(*_PART), sheet.column(*_QUESTION)
+    answer, unit = sheet.column(*_ANSWER) or 0, sheet.column(*_UNIT)
+    scripts: dict[Person, list[_Answers]] = defaultdict(list)
+    repeats: dict[tuple[Person, str], int] = defaultdict(int)
+    for row in columns.rows():
+        person, cell = columns.person(row), _answer(row, answer, unit)
+        typed = row.cell(part)
+        if not re.search("[0-9]", typed):
+            typed = row.cell(question) + typed
+        label = _label(typed, known)[0]
+        if cell.text and not (label and str(person)):
+            cause = f"'{typed}' names no part" if str(person) else "this answer has no student"
+            mend = "Give the student, and a part such as 1a, on every row."
+            raise InputError(cause, mend, row.where)
+        own, turn = scripts[person], repeats[person, label]
+        if turn == len(own):
+            own.append((person, row.where, {}))
+        if cell.text:
+            own[turn][2][label] = cell
+            repeats[person, label] += 1
+    return [script for own in scripts.values() for script in own]
+
+
+def _answer(row: Row, column: int, unit: int | None) -> Cell:
+    cell, named = row.stored(column), row.cell(unit)
+    if cell.text and named and not cell.text.endswith(named):
+        return replace(cell, text=f"{cell.text} {named}")
+    return cell

@@ -1,14 +1,20 @@
 """The list of students."""
 
-from dataclasses import dataclass
+import re
+from collections import Counter
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.errors import InputError, Where
-from problemsmith.classfiles.sheets import read_sheet
+from generator.source.text import read_bytes
+from problemsmith.classfiles.ids import KEEP_AS_TEXT, is_rounded
+from problemsmith.classfiles.people import Columns, heading_count
+from problemsmith.classfiles.rows import MAX_BYTES, Row
+from problemsmith.classfiles.sheets import find_sheet
 
 MAX_STUDENTS = 20_000
-ID_HEADINGS = ("studentid", "id", "idnumber", "studentnumber", "student", "username", "email")
-_NAME_HEADINGS = ("name", "fullname", "studentname")
+_MAX_LENGTH = 200
+_FOOTER = re.compile(r"(?i)(?:totals?|count|sum|average|mean)(?:$|[\s:])|\d+ (?:students|rows)\b")
 
 
 @dataclass(frozen=True)
@@ -22,27 +28,60 @@ class Student:
 
 
 def read_roster(path: Path) -> list[Student]:
-    sheet = read_sheet(
-        path,
-        lambda headings: any(each in (*ID_HEADINGS, *_NAME_HEADINGS) for each in headings),
-        "Start with the line 'student,name'.",
-    )
-    names = sheet.column(*_NAME_HEADINGS)
-    ids = sheet.column(*ID_HEADINGS, *_NAME_HEADINGS)
+    return parse_roster(read_bytes(path, MAX_BYTES), str(path))
+
+
+def parse_roster(data: bytes, file: str) -> list[Student]:
+    sheet = find_sheet(data, file, heading_count, "Start with the line 'student,name'.")
+    columns = Columns(sheet)
+    for column in columns.ids:
+        sheet.column(sheet.headings[column])  # refuses a heading that appears twice
+    rows = columns.rows()
+    if not 0 < len(rows) <= MAX_STUDENTS:
+        mend = f"List from 1 to {MAX_STUDENTS:,} below the headings."
+        raise InputError(f"the roster has {len(rows):,} students", mend, Where(file))
+    # A paper's code belongs to the exam that it was printed on.
+    ids = [at for at in columns.ids if at not in columns.of("code")]
+    if not any(row.cell(at) for row in rows for at in ids):
+        ids = []
     students, seen = [], dict[str, Where]()
-    for row in sheet.rows:
-        student = Student(*(" ".join(row.cell(column).split()) for column in (ids, names)))
-        if not student.id:
-            raise InputError("this student has no id", "Fill it in.", row.where)
+    for row in rows:
+        student = _student(columns, row, ids)
         first = seen.setdefault(student.id.casefold(), row.where)
         if first != row.where:
-            cause = f"the id '{student.id}' is also on line {first.line}"
+            cause = f"the {'id' if ids else 'name'} '{student.id}' is also on line {first.line}"
             raise InputError(cause, "Give each student one row and their own id.", row.where)
         students.append(student)
-    if not 0 < len(students) <= MAX_STUDENTS:
-        mend = f"List from 1 to {MAX_STUDENTS} below the headings."
-        raise InputError(f"the roster has {len(students)} students", mend, Where(str(path)))
-    return students
+    uses = Counter(alias for student in students for alias in student.aliases)
+    return [replace(s, aliases=tuple(a for a in s.aliases if uses[a] == 1)) for s in students]
+
+
+def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
+    person = columns.person(row)
+    given = {
+        at: text for at, text in zip(columns.ids, person.ids, strict=True) if at in ids and text
+    }
+    own = next(iter(given.values()), "") if ids else person.name
+    if not own:
+        raise InputError("this row has no student id", "Fill it in, or remove the row.", row.where)
+    if fault := row.faults.get(next(iter(given), -1)):
+        raise InputError(f"the id '{own}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
+    if is_rounded(own):
+        raise InputError(f"a spreadsheet has rounded the id to {own}", KEEP_AS_TEXT, row.where)
+    if _FOOTER.match(row.cell(0)) or own.startswith("# "):
+        cause = f"'{row.cell(0)}' looks like a note, not a student"
+        raise InputError(cause, "Remove the row.", row.where)
+    if max(len(own), len(person.name)) > _MAX_LENGTH or any(
+        re.search(r"\n.*[,;\t]", row.cell(at))
+        for at in (*ids, *columns.of("name", "first", "last"))
+    ):
+        cause = "this id or name is too long, or runs on into the next row"
+        raise InputError(cause, "Check the row's quotes.", row.where)
+    if re.search(r"[\x00-\x1f\x7f-\x9f]", own + person.name):
+        raise InputError("this id or name holds a control character", "Type it again.", row.where)
+    email = columns.text(row, "email")
+    others = (text for text in given.values() if text not in (own, email) and not is_rounded(text))
+    return Student(own, person.name, email, columns.text(row, "seat"), tuple(dict.fromkeys(others)))
 
 
 def numbered(copies: int) -> list[Student]:

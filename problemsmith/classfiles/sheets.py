@@ -1,26 +1,35 @@
-"""Reads a spreadsheet file into rows of text."""
+"""Finds the table in a spreadsheet file. The content tells the kind of file, never the name."""
 
-import csv
-import io
 import re
-from collections.abc import Callable, Sequence
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
-from generator.errors import InputError, Where
+from generator.errors import InputError, Where, listing
 from generator.source.text import decode, read_bytes
+from problemsmith.classfiles import delimited
+from problemsmith.classfiles.archives import unpacked
+from problemsmith.classfiles.rows import MAX_BYTES, Row, too_large
 
-MAX_BYTES = 32 * 2**20
-_TITLE_ROWS = 20
+__all__ = ["MAX_BYTES", "Row", "Sheet", "find_sheet", "heading", "parse_sheet", "read_sheet"]
 
+ZIP = b"PK\x03\x04"
+_TITLE_ROWS = 50
+_MAX_COLUMNS = 5000
+_OTHER_KINDS = {
+    b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls), or one with a password",
+    b"%PDF": "a PDF",
+    b"{\\rtf": "a rich text document",
+    b"<html": "a web page",
+    b"<!doctype": "a web page",
+    b"<?xml": "an XML document",
+}
+_SAVE_AS = "Open it in a spreadsheet program, and save it as XLSX or CSV."
 
-@dataclass(frozen=True)
-class Row:
-    where: Where
-    cells: tuple[str, ...]
-
-    def cell(self, column: int | None) -> str:
-        return self.cells[column] if column is not None and column < len(self.cells) else ""
+Score = Callable[[Sequence[str]], int]
+"""How much a row's cells look like the headings: 0 if not at all."""
 
 
 @dataclass(frozen=True)
@@ -28,67 +37,100 @@ class Sheet:
     header: Row
     rows: tuple[Row, ...]
     """Those below the header that are not blank."""
+    separator: str = ""
+    """Empty for a workbook."""
+
+    @cached_property
+    def headings(self) -> list[str]:
+        return [heading(cell) for cell in self.header.cells]
 
     def column(self, *names: str) -> int | None:
         """The column of the first of these headings that the sheet has."""
-        headings = [heading(cell) for cell in self.header.cells]
         for name in names:
-            if headings.count(name) > 1:
-                cause = f"the heading '{self.header.cells[headings.index(name)]}' appears twice"
+            if self.headings.count(name) > 1:
+                cause = f"the heading '{self.header.cell(self.headings.index(name))}' appears twice"
                 raise InputError(cause, "Remove or rename one.", self.header.where)
-            if name in headings:
-                return headings.index(name)
+            if name in self.headings:
+                return self.headings.index(name)
         return None
 
 
 def heading(text: str) -> str:
-    """Without case, spaces or punctuation, so that `Student ID` is `studentid`."""
-    return re.sub(r"[\W_]", "", text.casefold())
+    """Without case, accents, spaces or punctuation, so that `Student ID` is `studentid`."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
 
 
 def read_sheet(path: Path, is_header: Callable[[Sequence[str]], bool], mend: str) -> Sheet:
-    """The separator is the one that makes the widest header near the top."""
-    text = decode(read_bytes(path, MAX_BYTES), str(path))
-    found = []
-    for separator in ",;\t":
-        rows = _rows("".join(text.splitlines(keepends=True)[: 5 * _TITLE_ROWS]), separator, path)
-        header = next((row for row in rows if is_header([heading(c) for c in row.cells])), None)
-        if header:
-            found.append((len(header.cells), separator, header))
+    return parse_sheet(read_bytes(path, MAX_BYTES), str(path), is_header, mend)
+
+
+def parse_sheet(
+    data: bytes, file: str, is_header: Callable[[Sequence[str]], bool], mend: str
+) -> Sheet:
+    """`is_header` is given a row's cells in the form that `heading` makes."""
+    return find_sheet(data, file, lambda cells: is_header([heading(c) for c in cells]), mend)
+
+
+def find_sheet(data: bytes, file: str, score: Score, mend: str) -> Sheet:
+    """The headings are the row near the top that scores best. `mend` is for when none does."""
+    if len(data) > MAX_BYTES:
+        raise too_large(f"{MAX_BYTES // 2**20} MB", file)
+    if not data.strip():
+        raise InputError("the file is empty", mend, Where(file))
+    for start, kind in _OTHER_KINDS.items():
+        if data[:100].lstrip().lower().startswith(start.lower()):
+            raise InputError(f"this is {kind}", _SAVE_AS, Where(file))
+    sheet = (_from_zip if data.startswith(ZIP) else _from_text)(data, file, score)
+    if sheet is None:
+        raise InputError("no row of headings was found", mend, Where(file, 1))
+    return sheet
+
+
+def _best(rows: Iterable[Row], score: Score) -> tuple[int, Row] | None:
+    scored = [(score(row.cells[:_MAX_COLUMNS]), row) for row in rows]
+    return max((each for each in scored if each[0]), key=lambda each: each[0], default=None)
+
+
+def _below(header: Row, rows: Iterable[Row]) -> list[Row]:
+    """Headings come again where two lists were pasted together."""
+    if any(header.cells[_MAX_COLUMNS:]):
+        raise too_large(f"{_MAX_COLUMNS:,} columns", header.where.file)
+    return [row for row in rows if row.cells != header.cells]
+
+
+def _from_text(data: bytes, file: str, score: Score) -> Sheet | None:
+    text = decode(data, file)
+    delimited.check_size(text, file)
+    found = [
+        (*best, separator)
+        for separator in delimited.SEPARATORS
+        if (best := _best(delimited.top_rows(text, separator, file, _TITLE_ROWS), score))
+    ]
     if not found:
-        raise InputError("no row of headings was found", mend, Where(str(path), 1))
-    _, separator, header = max(found, key=lambda each: each[0])
-    rows = _rows(text, separator, path, strict=True)
-    below = rows[rows.index(header) + 1 :]
-    for row in below:
-        if any(row.cells[len(header.cells) :]):
-            raise InputError(
-                "this row has more cells than there are headings",
-                f"Put quotes round a value that holds '{separator}'.",
-                row.where,
-            )
-    return Sheet(header, tuple(below))
+        return None
+    _, top, separator = max(found, key=lambda each: (each[0], len(each[1].cells)))
+    header, *rest = delimited.rows_of(text, separator, file, top.where.line or 1)
+    rows = _below(header, rest)
+    delimited.check_widths(header, rows, separator)
+    return Sheet(header, tuple(rows), separator)
 
 
-def _rows(text: str, separator: str, path: Path, strict: bool = False) -> list[Row]:
-    reader = csv.reader(
-        io.StringIO(text), delimiter=separator, skipinitialspace=True, strict=strict
-    )
-    rows, line = [], 1
-    try:
-        for cells in reader:
-            if any(cell.strip() for cell in cells):
-                rows.append(Row(Where(str(path), line), tuple(map(_unguarded, cells))))
-            line = reader.line_num + 1
-    except csv.Error as error:
-        if strict:
-            where = Where(str(path), line)
-            raise InputError(
-                f"this row cannot be read ({error})", "Check its quotes.", where
-            ) from None
-    return rows
+def _from_zip(data: bytes, file: str, score: Score) -> Sheet | None:
+    members = unpacked(data, file)
+    if len(members) == 1 and next(iter(members)).lower().endswith(".csv"):
+        return _from_text(members.popitem()[1], file, score)  # as Google Forms gives it
+    if not any(re.fullmatch(r"xl/workbook[^/]*\.xml", name) for name in members):
+        raise InputError("this is not an XLSX workbook", _SAVE_AS, Where(file))
+    from problemsmith.classfiles.workbook import worksheets  # openpyxl is slow to import
 
-
-def _unguarded(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from running the text."""
-    return re.sub(r"^'(?=[=+\-@])", "", cell.strip())
+    found = {}
+    for name, rows in worksheets(members, file).items():
+        if best := _best(rows[:_TITLE_ROWS], score):
+            below = _below(best[1], rows[rows.index(best[1]) + 1 :])
+            found[name] = Sheet(best[1], tuple(below))
+    filled = [name for name, sheet in found.items() if sheet.rows]
+    if len(filled) > 1:
+        names = listing(f"'{name}'" for name in filled)
+        mend = "Join them into one sheet, or hide those that do not count."
+        raise InputError(f"the sheets {names} each hold such a table", mend, Where(file))
+    return found[filled[0]] if filled else next(iter(found.values()), None)

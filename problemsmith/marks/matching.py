@@ -1,11 +1,22 @@
-"""Matches the scripts of an answer sheet to the issued papers."""
+"""Matches the scripts of an answer sheet to the issued papers, and settles what each says."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from enum import StrEnum
 
-from generator.errors import InputError, suggest
+from generator.draw.variant import FormulaPart, NumberPart, Part, TablePart
+from generator.errors import listing
+from problemsmith.classfiles.damage import damage
+from problemsmith.classfiles.decimalmarks import DecimalMarks, decimal_marks
+from problemsmith.classfiles.directory import identify
+from problemsmith.classfiles.people import Person
 from problemsmith.classfiles.responses import Script
-from problemsmith.exam.record import Record
+from problemsmith.classfiles.roster import Student
+from problemsmith.exam.record import Paper, Record
+
+HELD = "(?) "
+"""Put before an answer that is in doubt. No part can read it, so it waits for the instructor."""
 
 
 @dataclass(frozen=True)
@@ -19,19 +30,117 @@ class Notice:
     note: str = ""
 
 
-def match(record: Record, scripts: Iterable[Script]) -> tuple[dict[str, Script], list[Notice]]:
-    ids = {paper.student.casefold(): paper.student for paper in record.papers}
-    matched: dict[str, Script] = {}
+class Repeats(StrEnum):
+    """Which of a student's rows counts, in the order of the file."""
+
+    FIRST = "first"
+    LAST = "last"
+
+
+def student_of(paper: Paper) -> Student:
+    return Student(paper.student, paper.name, paper.email, aliases=(*paper.aliases, paper.code))
+
+
+def match(
+    record: Record, scripts: Iterable[Script], repeats: Repeats | None = None
+) -> tuple[dict[str, Script], list[Notice]]:
+    """Each student's script, with its answers ready to be marked under the exam's rules."""
+    scripts = list(scripts)
+    people = [script.person or Person((script.student,)) for script in scripts]
+    owned: dict[str, list[Script]] = defaultdict(list)
     notices = []
-    for script in scripts:
-        student = ids.get(script.student.casefold())
-        if student is None:
-            note = f"{script.where}: no paper has this id. {suggest(script.student, ids.values())}"
-            notices.append(Notice("unknown student", script.student, note=note.strip()))
-        elif matched.setdefault(student, script).answers != script.answers:
-            raise InputError(
-                f"'{student}' also has other answers on line {matched[student].where.line}",
-                "Keep the row that counts.",
-                script.where,
-            )
+    for script, found in zip(
+        scripts, identify(map(student_of, record.papers), people), strict=True
+    ):
+        if found.student is not None:
+            owned[found.student].append(script)
+        if found.note:
+            kind = "check identity" if found.student else "unknown student"
+            note = f"{script.where}: {found.note}"
+            notices.append(Notice(kind, found.student or script.student, note=note))
+    parts = {
+        paper.student: {label: part for label, _, part in paper.parts()}
+        for paper in record.papers
+        if paper.student in owned
+    }
+    numeric = (
+        cell
+        for student, own in owned.items()
+        for script in own
+        for label, cell in script.cells.items()
+        if _holds_numbers(parts[student].get(label))
+    )
+    separator = scripts[0].separator if scripts else ""
+    marks = decimal_marks(numeric, separator, record.exam.rules.decimal)
+    matched = {}
+    for student, own in owned.items():
+        own = [script for script in own if any(script.answers.values())] or own[:1]
+        settled = [_Settled(script, parts[student], marks) for script in own]
+        answers, remarks = _joined(student, settled, repeats)
+        matched[student] = replace(own[0], answers=answers, cells={})
+        notices += remarks
     return matched, notices
+
+
+def _holds_numbers(part: Part | None) -> bool:
+    """A choice's text is compared with its options as they were printed."""
+    return isinstance(part, TablePart | FormulaPart) or (
+        isinstance(part, NumberPart) and not part.options
+    )
+
+
+class _Settled:
+    """One row's answers, with the reason for each that is in doubt."""
+
+    def __init__(self, script: Script, parts: Mapping[str, Part], marks: DecimalMarks) -> None:
+        self.script = script
+        self.answers = dict(script.answers)
+        self.doubts: dict[str, str] = {}
+        for label, cell in script.cells.items():
+            if not cell.text or label not in parts:
+                continue
+            doubt = damage(cell, parts[label])
+            if not doubt and _holds_numbers(parts[label]):
+                self.answers[label], doubt = marks.settled(cell)
+            if doubt:
+                self.doubts[label] = f"{cell.where}: {doubt}. Type the answer again, as text."
+
+    def line(self, label: str) -> int | None:
+        cell = self.script.cells.get(label)
+        return (cell or self.script).where.line
+
+
+def _joined(
+    student: str, rows: list[_Settled], repeats: Repeats | None
+) -> tuple[dict[str, str], list[Notice]]:
+    answers, notices = {}, list(_repeated(student, rows, repeats))
+    for label in dict.fromkeys(label for row in rows for label in row.answers):
+        having = [row for row in rows if label in row.answers]
+        if repeats:
+            having = [having[-1 if repeats == Repeats.LAST else 0]]
+        given = {row.answers[label]: row for row in having if row.answers[label]}
+        text = " | ".join(given)
+        doubt = next((row.doubts[label] for row in having if label in row.doubts), "")
+        if len(given) > 1:
+            lines = listing(str(row.line(label)) for row in given.values())
+            doubt = (
+                f"{rows[0].script.where.file}: lines {lines} disagree. Keep the one that counts."
+            )
+        if doubt:
+            notices.append(Notice("in doubt", student, label, text, doubt))
+        answers[label] = HELD + text if doubt else text
+    return answers, notices
+
+
+def _repeated(student: str, rows: list[_Settled], repeats: Repeats | None) -> Iterator[Notice]:
+    if len(rows) == 1:
+        return
+    lines = listing(str(row.script.where.line) for row in rows)
+    if repeats:
+        outcome = f"The {repeats} counts."
+    elif all(row.answers == rows[0].answers for row in rows):
+        outcome = "They agree."
+    else:
+        outcome = "They are joined. To take one whole, add --repeats first or --repeats last."
+    note = f"{rows[0].script.where.file}: this student is on lines {lines}. {outcome}"
+    yield Notice("duplicate", student, note=note)
