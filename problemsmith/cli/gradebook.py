@@ -1,0 +1,64 @@
+"""`gradebook`."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from generator.errors import InputError, Where
+from problemsmith.cli.options import warn
+
+
+def gradebook(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'exam' wrote.")],
+    export: Annotated[
+        Path, typer.Argument(metavar="GRADEBOOK", help="The gradebook that your LMS exported.")
+    ],
+    column: Annotated[str, typer.Option(metavar="NAME", help="The assignment to fill in.")],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write, for importing.")],
+    marked: Annotated[
+        Path | None, typer.Option("--marks", metavar="DIR", help="The --out that 'grade' had.")
+    ] = None,
+    out_of: Annotated[
+        float | None, typer.Option(metavar="N", help="Scale the totals to this maximum.")
+    ] = None,
+    provisional: Annotated[
+        bool, typer.Option("--provisional", help="Write totals that have unreadable answers too.")
+    ] = False,
+) -> None:
+    """Fill in a Canvas, Moodle, Blackboard or Brightspace gradebook with the class's totals."""
+    from generator.source.text import read_bytes
+    from problemsmith.classfiles.rows import MAX_BYTES
+    from problemsmith.files import write_file
+    from problemsmith.gradebooks.filling import Total, fill
+    from problemsmith.marks.matching import student_of
+    from problemsmith.marks.store import read_marks
+
+    data = read_bytes(export, MAX_BYTES)
+    if out.exists() and out.samefile(export):
+        mend = "Choose another --out, so that you can import the old marks again."
+        raise InputError("this would replace the export", mend, Where(str(out)))
+    marks = read_marks(folder, marked)
+    totals = [Total(student_of(s.paper), s.total, tuple(s.pending)) for s in marks.students]
+    maximum = marks.record.exam.marks
+    filled = fill(
+        data, str(export), column, totals, maximum, scale_to=out_of, provisional=provisional
+    )
+    write_file(out, filled.data)
+    for notice in filled.notices:
+        warn(f"{notice.kind}: {notice.student}. {notice.note}")
+    typer.echo(
+        f"Wrote {filled.written} of {len(totals)} totals, out of {filled.out_of:g}, under "
+        f"'{filled.column.heading}': {out}"
+    )
+    counts = Counter(notice.kind for notice in filled.notices)
+    if counts:
+        typer.echo(f"To look at: {', '.join(f'{n} {kind}' for kind, n in counts.items())}.")
+    if counts["pending"]:
+        typer.echo("Settle the unreadable answers and run this again, or add --provisional.")
+    if filled.column.maximum is None:
+        typer.echo(f"The file gives no maximum: check that the item is out of {filled.out_of:g}.")
+
+
+COMMANDS = {"gradebook": gradebook}

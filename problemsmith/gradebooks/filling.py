@@ -1,0 +1,142 @@
+"""Fills one column of a gradebook. Whoever gets no mark keeps what they had, and is listed."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from generator.errors import InputError, listing
+from problemsmith.classfiles.directory import identify
+from problemsmith.classfiles.roster import Student
+from problemsmith.classfiles.rows import Row
+from problemsmith.gradebooks.book import Gradebook, parse_gradebook
+from problemsmith.gradebooks.editing import with_cells
+from problemsmith.gradebooks.systems import Column, number
+from problemsmith.marks.matching import Notice
+
+_PLACES = 5
+_EXCUSED = ("ex", "excused", "exempt", "n/a")
+_NO_MARK = ("", "-")
+
+
+@dataclass(frozen=True)
+class Total:
+    student: Student
+    marks: float | None
+    """None for an absent student."""
+    pending: tuple[str, ...] = ()
+    """The parts whose answers could not be read, and have no mark yet."""
+
+
+@dataclass(frozen=True)
+class Filled:
+    data: bytes
+    system: str
+    column: Column
+    out_of: float
+    written: int
+    notices: tuple[Notice, ...]
+
+
+def fill(
+    data: bytes,
+    file: str,
+    column: str,
+    totals: Sequence[Total],
+    out_of: float,
+    *,
+    scale_to: float | None = None,
+    provisional: bool = False,
+) -> Filled:
+    """`out_of` is the exam's maximum. With `provisional`, totals with pending parts go in too."""
+    book = parse_gradebook(data, file)
+    target = book.column(column)
+    scale_to = _scale(book, target, out_of, scale_to)
+    rows, notices = _rows(book, [total.student for total in totals])
+    decimal, texts, written = _decimal_mark(book), {}, 0
+    for total in totals:
+        own = rows.get(total.student.id, [])
+        if objection := _objection(total, own, target, provisional):
+            notices.append(objection)
+            continue
+        [row], marks = own, round((total.marks or 0) * scale_to / out_of, _PLACES)
+        if number(row.cell(target.index)) != marks:
+            text = f"{marks:.{_PLACES}f}".rstrip("0").rstrip(".").replace(".", decimal)
+            texts[row.where.line or 0] = text
+        notices += _remarks(total, row, row.cell(target.index), marks)
+        written += 1
+    content = with_cells(data, file, book.sheet.separator, target.index, texts)
+    return Filled(content, book.system, target, scale_to, written, tuple(notices))
+
+
+def _scale(book: Gradebook, column: Column, out_of: float, scale_to: float | None) -> float:
+    if scale_to is not None and not 0 < scale_to <= 1e6:
+        raise InputError(f"totals cannot be out of {scale_to:g}", "Give a number above 0.")
+    if out_of <= 0:
+        raise InputError("the exam has no marks left", "Restore a part that was made void.")
+    if scale_to is None and column.maximum not in (None, out_of):
+        raise InputError(
+            f"'{column.title}' is out of {column.maximum:g}, but the exam is out of {out_of:g}",
+            f"Add --out-of {column.maximum:g} to scale the totals, or --out-of {out_of:g} to "
+            "write them as they are.",
+            book.sheet.header.where,
+        )
+    return scale_to or out_of
+
+
+def _rows(book: Gradebook, students: list[Student]) -> tuple[dict[str, list[Row]], list[Notice]]:
+    rows, notices = book.people.rows(), []
+    people = [book.people.person(row) for row in rows]
+    owned = defaultdict(list)
+    for row, person, found in zip(rows, people, identify(students, people), strict=True):
+        if found.student is not None:
+            owned[found.student].append(row)
+        if found.note:
+            kind = "check identity" if found.student or found.is_doubtful else "no paper"
+            note = f"{row.where}: {found.note}"
+            notices.append(Notice(kind, found.student or str(person), note=note))
+    if not owned:
+        raise InputError(
+            "no student in this gradebook has a paper",
+            "Check that it is for this class, and that it has the roster's ids, e-mail addresses "
+            "or names.",
+            book.sheet.header.where,
+        )
+    return owned, notices
+
+
+def _objection(total: Total, rows: list[Row], column: Column, provisional: bool) -> Notice | None:
+    """Why this total is not written."""
+    student = total.student.id
+    if total.marks is None:
+        return Notice("absent", student, note="No answers, so the gradebook is left as it was.")
+    if not rows:
+        return Notice("not in gradebook", student, note=f"The total of {total.marks:g} has no row.")
+    where, old = rows[0].where, rows[0].cell(column.index)
+    if len(rows) > 1:
+        lines = listing(str(row.where.line) for row in rows)
+        note = f"{where.file}: lines {lines} each fit this student, so none was changed."
+        return Notice("duplicate", student, note=note)
+    if old.casefold() in _EXCUSED:
+        return Notice("excused", student, note=f"{where}: '{old}' is kept, not {total.marks:g}.")
+    if total.pending and not provisional:
+        note = f"{where}: not written, since {listing(total.pending)} could not be read."
+        return Notice("pending", student, note=note)
+    return None
+
+
+def _remarks(total: Total, row: Row, old: str, marks: float) -> Iterator[Notice]:
+    if total.pending:
+        note = f"{row.where}: {marks:g} has no marks for {listing(total.pending)}, still unread."
+        yield Notice("provisional", total.student.id, note=note)
+    if old not in _NO_MARK and number(old) != marks:
+        yield Notice("replaced", total.student.id, note=f"{row.where}: {old} is now {marks:g}.")
+
+
+def _decimal_mark(book: Gradebook) -> str:
+    """That of the marks already there. Only Canvas ties it to the separator."""
+    for row in book.sheet.rows:
+        for column in book.columns:
+            if found := re.fullmatch(r"[0-9]+([.,])[0-9]{1,2}(?: ?%)?", row.cell(column.index)):
+                return found[1]
+    return "," if book.system == "Canvas" and book.sheet.separator == ";" else "."

@@ -1,0 +1,100 @@
+"""How each LMS heads its gradebook's columns, and which of them take a mark."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from problemsmith.classfiles.people import Columns, kind_of
+from problemsmith.classfiles.sheets import Sheet, heading
+
+_CANVAS_OWN = ("section", "integrationid", "rootaccount")
+_CANVAS_WORKED_OUT = re.compile(r"(?:Current|Final|Override) (?:Score|Points|Grade)")
+_MOODLE_OWN = ("institution", "department", "lastdownloadedfromthiscourse", "groups", "suspended")
+_WORKED_OUT = "is worked out by the LMS"
+_NOT_POINTS = "does not hold points"
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: str
+    title: str
+    """The name that the instructor gave it."""
+    maximum: float | None = None
+    refusal: str = ""
+    """Why it cannot take a mark, if it cannot."""
+
+
+def number(text: str) -> float | None:
+    found = re.fullmatch(r"-?[0-9]{1,12}(?:[.,][0-9]{1,20})?", text)
+    return float(text.replace(",", ".")) if found else None
+
+
+def _maximum(text: str) -> float | None:
+    """`1,000.00` or `12,5`."""
+    return number(re.sub(r"[,.\s](?=[0-9]{3}(?![0-9]))", "", text)) or None
+
+
+def _others(sheet: Sheet, own: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    for at, cell in enumerate(sheet.header.cells):
+        if cell and not kind_of(cell) and heading(cell) not in own:
+            yield at, cell
+
+
+def _canvas(sheet: Sheet) -> Iterator[Column]:
+    """`Quiz 1 (1234)`, with the maximum in a row of its own."""
+    points = next((r for r in sheet.rows[:5] if "pointspossible" in map(heading, r.cells)), None)
+    for at, cell in _others(sheet, _CANVAS_OWN):
+        refusal = _WORKED_OUT if _CANVAS_WORKED_OUT.search(cell) else ""
+        maximum = _maximum(points.cell(at)) if points else None
+        yield Column(at, cell, re.sub(r" \([0-9]+\)$", "", cell), maximum, refusal)
+
+
+def _blackboard(sheet: Sheet) -> Iterator[Column]:
+    """`Quiz 1 [Total Pts: 20 Score] |1234`."""
+    for at, cell in _others(sheet):
+        if found := re.fullmatch(r"(.*?) ?(?:\[([^][]*)] ?\|? ?[0-9]*|\| ?[0-9]+)", cell):
+            about = found[2] or ""
+            maximum = re.search(r"[0-9][0-9.,]*", about)
+            refusal = _NOT_POINTS if re.search("Text|Percentage|Letter|Complete", about) else ""
+            refusal = _WORKED_OUT if "up to" in about else refusal
+            yield Column(at, cell, found[1], _maximum(maximum[0]) if maximum else None, refusal)
+
+
+def _brightspace(sheet: Sheet) -> Iterator[Column]:
+    """`Quiz 1 Points Grade <Numeric MaxPoints:20 Weight:10>`."""
+    for at, cell in _others(sheet):
+        if found := re.fullmatch(r"(.*?) (Points Grade|Scheme Symbol|Text Grade)(?: <.*>)?", cell):
+            maximum = re.search(r"MaxPoints: ?([0-9][0-9.,]*)", cell)
+            refusal = "" if found[2] == "Points Grade" else _NOT_POINTS
+            refusal = _WORKED_OUT if re.search("<(?:Calculated|Formula)", cell) else refusal
+            yield Column(at, cell, found[1], _maximum(maximum[1]) if maximum else None, refusal)
+
+
+def _moodle(sheet: Sheet) -> Iterator[Column]:
+    """`Assignment: Quiz 1 (Real)`. The file does not give the maximum."""
+    for at, cell in _others(sheet, _MOODLE_OWN):
+        title = re.sub(r" \((?:Real|Percentage|Letter)\)$", "", cell)
+        refusal = _NOT_POINTS if cell.endswith(("(Percentage)", "(Letter)", "(Feedback)")) else ""
+        refusal = _WORKED_OUT if title in ("Course total", "Category total") else refusal
+        yield Column(at, cell, re.sub(r"^[^\W\d]+: ", "", title), None, refusal)
+
+
+def _plain(sheet: Sheet) -> Iterator[Column]:
+    return (Column(at, cell, cell) for at, cell in _others(sheet))
+
+
+def recognise(sheet: Sheet, people: Columns) -> tuple[str, tuple[Column, ...]]:
+    """The name of the LMS, empty for any other table, and the columns that are not a student's."""
+
+    def has(pattern: str) -> bool:
+        return any(re.search(pattern, cell[:500]) for cell in sheet.header.cells)
+
+    systems: tuple[tuple[str, bool, Callable[[Sheet], Iterator[Column]]], ...] = (
+        ("Canvas", people.is_canvas, _canvas),
+        ("Brightspace", people.is_brightspace, _brightspace),
+        ("Blackboard", has(r"\| ?[0-9]+$|\[Total Pts"), _blackboard),
+        ("Moodle", has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"), _moodle),
+        ("", True, _plain),
+    )
+    return next((name, tuple(columns(sheet))) for name, fits, columns in systems if fits)
