@@ -103,7 +103,7 @@ def exhibit(bank: Bank, listed: Listed, seed: str) -> Exhibit:
     return Exhibit(
         listed,
         facts=(marks_text(variant.marks), *kinds),
-        summary=" ".join(f"{prose} {prompts}".split()),
+        summary=re.sub("[ \n]+", " ", f"{prose} {prompts}").strip(),
         keywords=" ".join(dict.fromkeys(law.name for law in variant.template.laws)),
         thumbnail=Markup(html.picture(picture) if picture else ""),
         question=Markup(html.blocks(asked)),

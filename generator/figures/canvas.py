@@ -1,7 +1,8 @@
 """What a kind of figure draws on. Labels are placed last, when every line is known."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from functools import lru_cache
 
 from generator.document.model import Line, Text
 from generator.figures import lettering, pens, placing
@@ -9,6 +10,7 @@ from generator.figures.placing import Spot
 from generator.figures.scene import Label, Panel, Pen, Point, Stroke
 
 _ROUND = [(math.cos(i * math.pi / 16), math.sin(i * math.pi / 16)) for i in range(32)]
+_extent = lru_cache(maxsize=4096)(placing.bounds)
 
 
 def words(text: str) -> Line:
@@ -22,6 +24,12 @@ class Canvas:
         self._waiting: list[tuple[Line, Iterable[Spot], Point | None, str]] = []
         self._room = placing.Room()
         self.gridded = False
+
+    def include(self, other: "Canvas") -> None:
+        """Its lines, and the labels that have their places."""
+        self._strokes += other._strokes
+        self._labels += other._labels
+        self._room.include(other._room)
 
     def line(self, pen: Pen, *points: Point) -> None:
         self._strokes.append(Stroke(pen, points))
@@ -109,16 +117,12 @@ class Canvas:
             self._room.add_label(box)
             if leader:
                 self.line(pens.THIN, *leader)
-        box = placing.bounds(self._extremes())
+        boxes = [_extent(stroke.points) for stroke in self._strokes]
+        left, bottom, right, top = zip(*boxes, *(each.box for each in self._labels), strict=True)
+        box = min(left), min(bottom), max(right), max(top)
         if title:
             spot = (title_at[0], min(box[1], title_at[1]), *placing.DOWN)
             self.text((Text(title, "strong"),), spot)
             own = self._labels[-1].box
             box = (min(box[0], own[0]), own[1], max(box[2], own[2]), box[3])
         return Panel(tuple(self._strokes), tuple(self._labels), box)
-
-    def _extremes(self) -> Sequence[Point]:
-        points = [point for stroke in self._strokes for point in stroke.points]
-        for label in self._labels:
-            points += (label.box[:2], label.box[2:])
-        return points

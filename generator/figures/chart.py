@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from itertools import chain, pairwise
 
 from generator import decimals
@@ -79,6 +80,17 @@ class Chart:
 
     def frame(self) -> None:
         """Drawn after any shading, and before the curves."""
+        self.canvas.include(self._frame(self.x, self.y, self._grid, self.height))
+
+    @staticmethod
+    @lru_cache(maxsize=256)
+    def _frame(x: Axis, y: Axis, grid: bool, height: float) -> Canvas:
+        """Axes are round, so most variants of a problem share theirs with others."""
+        chart = Chart(x, y, grid, height)
+        chart._draw_frame()
+        return chart.canvas
+
+    def _draw_frame(self) -> None:
         canvas, x, y = self.canvas, self.x, self.y
         for pen, fine in ((pens.FINE_GRID, True), (pens.GRID, False)) if self._grid else ():
             for value in x.ticks(x.divisions if fine else 1):
@@ -142,6 +154,8 @@ class Chart:
 
     def _inside(self, points: Sequence[Point]) -> list[list[Point]]:
         low, high = self.y.low, self.y.high
+        if all(low <= y <= high for _, y in points):
+            return [list(points)]
         pieces: list[list[Point]] = []
         for start, end in pairwise(points):
             (x0, y0), (x1, y1) = start, end

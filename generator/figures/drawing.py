@@ -45,7 +45,7 @@ def _sketch(index: int, figure: Figure, notation: Notation, solved: bool) -> Ske
     marked = "; ".join(filter(None, sheet.marked.values()))
     alt = drawing.description + (f" Marked on it: {marked}." if marked else "")
     caption: Line = ()
-    for piece in (sheet.text("caption"), sheet.unmarked()):
+    for piece in (sheet.text("caption"), () if solved else sheet.unmarked()):
         caption += (*piece, Text(" " if _ends_sentence(piece) else ". ")) if piece else ()
     if not drawing.to_scale:
         caption += (Text("Not to scale."),)

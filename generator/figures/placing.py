@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
@@ -10,6 +11,8 @@ from generator.figures.scene import Box, Point
 
 Spot: TypeAlias = tuple[float, float, float, float]
 """A point, and the unit direction in which a label stands off from it."""
+_Piece: TypeAlias = tuple[float, float, float, float, float, Sequence[Point]]
+"""The box that a piece of line keeps clear, how far it reaches, and its points."""
 
 UP, DOWN, LEFT, RIGHT = (0.0, 1.0), (0.0, -1.0), (-1.0, 0.0), (1.0, 0.0)
 _GAP = 0.9
@@ -45,7 +48,8 @@ def box_at(spot: Spot, width: float) -> Box:
     x, y, dx, dy = spot
     across, up = width / 2, HEIGHT / 2
     # It slides from being centred on the spot to having a corner there as the direction turns.
-    right, above = max(-1.0, min(1.0, 4 * dx)), max(-1.0, min(1.0, 4 * dy))
+    right = 1.0 if dx > 0.25 else -1.0 if dx < -0.25 else 4 * dx
+    above = 1.0 if dy > 0.25 else -1.0 if dy < -0.25 else 4 * dy
     gap = _GAP + abs(dx) * across * (1 - abs(right)) + abs(dy) * up * (1 - abs(above))
     x += dx * gap + across * right
     y += dy * gap + up * above
@@ -71,19 +75,30 @@ def around(point: Point, radius: float = 0.6) -> Iterator[Spot]:
         yield point[0] + radius * dx, point[1] + radius * dy, dx, dy
 
 
+@lru_cache(maxsize=4096)
+def _pieces(points: tuple[Point, ...], width: float) -> list[_Piece]:
+    """Short pieces are quick to rule out. Most lines recur from one variant to the next."""
+    reach, found = width / 2 + _CLEARANCE, []
+    for at in range(0, len(points) - 1, _PIECE):
+        piece = points[at : at + _PIECE + 1]
+        x0, y0, x1, y1 = bounds(piece)
+        found.append((x0 - reach, y0 - reach, x1 + reach, y1 + reach, reach, piece))
+    return found
+
+
 class Room:
     """What is already on the page."""
 
     def __init__(self) -> None:
-        self._lines: list[tuple[float, float, float, float, float, Sequence[Point]]] = []
+        self._lines: list[_Piece] = []
         self._labels: list[Box] = []
 
-    def add_line(self, points: Sequence[Point], width: float) -> None:
-        reach = width / 2 + _CLEARANCE
-        for at in range(0, len(points) - 1, _PIECE):  # short pieces are quick to rule out
-            piece = points[at : at + _PIECE + 1]
-            x0, y0, x1, y1 = bounds(piece)
-            self._lines.append((x0 - reach, y0 - reach, x1 + reach, y1 + reach, reach, piece))
+    def add_line(self, points: tuple[Point, ...], width: float) -> None:
+        self._lines += _pieces(points, width)
+
+    def include(self, other: "Room") -> None:
+        self._lines += other._lines
+        self._labels += other._labels
 
     def add_label(self, box: Box) -> None:
         self._labels.append(box)
@@ -91,8 +106,9 @@ class Room:
     def is_free(self, box: Box) -> bool:
         left, bottom, right, top = box
         for x0, y0, x1, y1, reach, piece in self._lines:
-            near = x0 < right and x1 > left and y0 < top and y1 > bottom
-            if near and crosses(piece, (left - reach, bottom - reach, right + reach, top + reach)):
+            if x0 > right or x1 < left or y0 > top or y1 < bottom:
+                continue
+            if crosses(piece, (left - reach, bottom - reach, right + reach, top + reach)):
                 return False
         for x0, y0, x1, y1 in self._labels:
             if x0 - 1.5 < right and x1 + 1.5 > left and y0 - 0.2 < top and y1 + 0.2 > bottom:

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Callable, Iterator
+from functools import lru_cache
 from html import escape
 from itertools import groupby
+from operator import attrgetter
 
 from generator.document.model import Line, Picture
 from generator.figures import lettering
-from generator.figures.scene import Label, Panel, Pen, Scene
+from generator.figures.scene import Label, Panel, Scene, Stroke
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 _RISE = {-1: 6, 0: 0, 1: -12}
@@ -48,7 +50,7 @@ def png(picture: Picture, dots_per_inch: float = 192) -> bytes:
 
 
 def _laid_out(
-    scene: Scene, path: Callable[[list[str], bool], str], write: Callable[[Line], str]
+    scene: Scene, path: Callable[[Stroke], str], write: Callable[[Line], str]
 ) -> dict[str, object]:
     panels = [
         (
@@ -62,17 +64,10 @@ def _laid_out(
     return {"width": round(10 * scene.width), "height": round(10 * scene.height), "panels": panels}
 
 
-def _paths(panel: Panel, path: Callable[[list[str], bool], str]) -> Iterator[tuple[object, ...]]:
+def _paths(panel: Panel, path: Callable[[Stroke], str]) -> Iterator[tuple[object, ...]]:
     """Strokes in a row that share a pen become one path."""
-    pen: Pen
-    for pen, strokes in groupby(panel.strokes, key=lambda stroke: stroke.pen):
-        data = " ".join(
-            [
-                path([f"{round(10 * x)},{round(-10 * y)}" for x, y in each.points], each.closed)
-                for each in strokes
-            ]
-        )
-        yield data, pen.colour, pen.width, pen.dashes, pen.fill
+    for pen, strokes in groupby(panel.strokes, key=attrgetter("pen")):
+        yield " ".join(map(path, strokes)), pen.colour, pen.width, pen.dashes, pen.fill
 
 
 def _label(label: Label, write: Callable[[Line], str]) -> tuple[object, ...]:
@@ -83,12 +78,18 @@ def _label(label: Label, write: Callable[[Line], str]) -> tuple[object, ...]:
     return round(10 * x), y, label.align, label.colour, backing, write(label.line)
 
 
-def _svg_path(points: list[str], closed: bool) -> str:
-    return "M" + " ".join(points) + "Z" * closed
+def _corners(stroke: Stroke) -> list[str]:
+    return [f"{round(10 * x)},{round(-10 * y)}" for x, y in stroke.points]
 
 
-def _tikz_path(points: list[str], closed: bool) -> str:
-    return "(" + ")--(".join(points) + ")" + "--cycle" * closed
+@lru_cache(maxsize=4096)
+def _svg_path(stroke: Stroke) -> str:
+    return "M" + " ".join(_corners(stroke)) + "Z" * stroke.closed
+
+
+@lru_cache(maxsize=4096)
+def _tikz_path(stroke: Stroke) -> str:
+    return "(" + ")--(".join(_corners(stroke)) + ")" + "--cycle" * stroke.closed
 
 
 def _rgb(colour: str) -> str:
@@ -96,6 +97,7 @@ def _rgb(colour: str) -> str:
     return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
 
 
+@lru_cache(maxsize=4096)
 def _spans(line: Line) -> str:
     """Scripts are shifted by `dy`, since not every viewer knows `baseline-shift`."""
     markup, height = "", 0

@@ -84,12 +84,12 @@ def _name(sheet: Sheet, slot: str, count: int) -> Line:
 
 def _runout(curve: _Curve, otherwise: float) -> float:
     """The discharge at which the head falls to nothing."""
-    low, high = 0.0, 1e-6
+    low, high = 0.0, 1.0
     while curve(high) > 0:
         low, high = high, 4 * high
         if high > 1e9:
             return otherwise
-    for _ in range(20):
+    for _ in range(24 if low == 0 else 14):
         middle = (low + high) / 2
         low, high = (middle, high) if curve(middle) > 0 else (low, middle)
     return low
