@@ -73,6 +73,7 @@ class Chart:
         self.width, self.height = (125.0, 80.0) if grid else (105.0, height)
         self._across = self.width / (x.high - x.low)
         self._up = self.height / (y.high - y.low)
+        self._marked: set[Line] = set()
         self._grid = self.canvas.gridded = grid
 
     def at(self, x: float, y: float) -> Point:
@@ -129,6 +130,9 @@ class Chart:
         self.canvas.line(pens.GUIDE, left, point, foot)
         self.canvas.dot(point)
         for label, start, side in ((x_label, foot, -1), (y_label, left, 1)):
+            if label in self._marked:  # two points may share a guide
+                continue
+            self._marked.add(label)
             spots = chain(placing.along(start, point, side), placing.around(point, 1.2))
             self.canvas.label(label, self._framed(spots, label, (*point, *UP)), point)
 
@@ -173,10 +177,10 @@ class Chart:
         return pieces
 
     def _beside(self, points: Sequence[Point], label: Line) -> Iterator[Spot]:
-        """Above the curve, or else below it."""
-        shares = (0.85, 0.7, 0.15, 0.3, 0.55, 0.42, 0.95, 0.05)
+        """Its far end first, since curves that start together part there."""
+        shares = (0.85, 0.7, 0.93, 0.6, 0.15, 0.3, 0.45, 0.05)
         places = [int(share * (len(points) - 1)) for share in shares]
-        spots = (next(placing.along(points[i], points[i + 1], s)) for s in (1, -1) for i in places)
+        spots = (next(placing.along(points[i], points[i + 1], s)) for i in places for s in (1, -1))
         return self._framed(spots, label, (*points[len(points) // 2], *UP))
 
     def _framed(self, spots: Iterable[Spot], label: Line, last: Spot) -> Iterator[Spot]:

@@ -78,7 +78,8 @@ def around(point: Point, radius: float = 0.6) -> Iterator[Spot]:
 @lru_cache(maxsize=4096)
 def _pieces(points: tuple[Point, ...], width: float) -> list[_Piece]:
     """Short pieces are quick to rule out. Most lines recur from one variant to the next."""
-    reach, found = width / 2 + _CLEARANCE, []
+    reach = width / 2 + _CLEARANCE
+    found: list[_Piece] = []
     for at in range(0, len(points) - 1, _PIECE):
         piece = points[at : at + _PIECE + 1]
         x0, y0, x1, y1 = bounds(piece)

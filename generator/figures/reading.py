@@ -26,8 +26,8 @@ _PLACES: dict[str, Literal["question", "solution", "both"]] = {
 }
 
 
-def read_figure(entry: Entry, context: Context, asked: Mapping[str, Unit]) -> Figure:
-    """`asked` holds the units of the answer boxes, which a chart's axes follow."""
+def read_figure(entry: Entry, context: Context, printed: Mapping[str, Unit]) -> Figure:
+    """`printed` holds the units of the givens and answers, which a chart's axes follow."""
     name, kind = _kind(entry)
     fields = entry.fields(
         ("kind", "in", *(axis for axis, default in kind.axes.items() if not default)),
@@ -42,7 +42,7 @@ def read_figure(entry: Entry, context: Context, asked: Mapping[str, Unit]) -> Fi
     for slot in kind.required:
         if slot not in fields:
             raise entry.fault(f"the {name} has no '{slot}'", f"Add '{slot}: ...'.")
-    axes = {axis: _axis(axis, fields, kind, context, asked) for axis in kind.axes}
+    axes = {axis: _axis(axis, fields, kind, context, printed) for axis in kind.axes}
     figure = Figure(
         kind=name,
         place=_PLACES[fields["in"].one_of(*_PLACES)],
@@ -92,7 +92,7 @@ def _option(entry: Entry, choices: tuple[str, ...]) -> str:
 
 
 def _axis(
-    axis: str, fields: Fields, kind: Kind, context: Context, asked: Mapping[str, Unit]
+    axis: str, fields: Fields, kind: Kind, context: Context, printed: Mapping[str, Unit]
 ) -> Quantity:
     """A quantity of the problem, perhaps in another unit, or one described here."""
     default, entry = kind.axes[axis], fields.get(axis)
@@ -103,7 +103,7 @@ def _axis(
     name = own.pop("name").text() if "name" in own else default[0] if default else ""
     base = context.scope.quantities.get(name)
     if base:
-        base = replace(base, unit=asked.get(name, base.unit))
+        base = replace(base, unit=printed.get(name, base.unit))
     if default:
         described = {"meaning": Entry(default[1], where), "unit": Entry(default[2], where)}
         usual = read_quantity(name, Entry(described, where), context.table, None)

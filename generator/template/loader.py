@@ -116,7 +116,8 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
         units=units,
     )
     asked = {ask.name: ask.unit for ask in template.asks if isinstance(ask, NumberAsk)}
-    figures = tuple(read_figure(entry, context, asked) for entry in fields.listed("figures"))
+    printed = asked | {given.name: given.unit for given in template.given}
+    figures = tuple(read_figure(entry, context, printed) for entry in fields.listed("figures"))
     template = replace(template, figures=figures)
     _check_parts(template, fields, data)
     return Loaded(template, _places(fields, data), fields.get("example"))
