@@ -5,8 +5,8 @@ ask:
     prompt: At sea level, why can no pump suck water up more than about 10.3 m?
     right: The atmosphere can support no taller column of water.
     wrong:
-      - text: A taller column of water breaks under its own tension.
-        feedback: The water is pushed up the pipe from below, not pulled from above.
+      - text: Water clings to the pipe's wall only up to that height.
+        feedback: The water is pushed up the pipe from below, not held by the wall.
       - text: Pipe friction uses up all the head beyond that height.
         feedback: The limit is the same with no flow, and so with no friction.
       - text: No impeller can turn fast enough to lift it any higher.

@@ -9,8 +9,8 @@ ask:
         feedback: Grit would wear the vanes where they rub on the casing.
       - text: An external gear pump
         feedback: Grit would wear or jam the teeth.
-      - text: A plunger pump
-        feedback: Grit would score the plunger and its packing.
+      - text: A deep-well jet pump
+        feedback: Mud would block the small nozzle.
     explanation: >
       A diaphragm displaces the liquid by flexing. No close-fitting surfaces slide in the mud, so
       grit does little harm.

@@ -3,7 +3,14 @@ difficulty: 2
 statement: |
   A delivery pipe at {{ site }} carries {{ Q }} of water. It has a bore of {{ d }}, a length of
   {{ l }}, a Darcy friction factor of {{ f }}, and {{ n }} fully open globe valves. Other fittings
-  can be ignored. One such valve loses as much head as {{ l_v }} of straight pipe.
+  can be ignored. The table gives the length of straight pipe that loses as much head as one valve.
+
+  | Bore | Equivalent length |
+  | --- | --- |
+  | 50 mm | 17.4 m |
+  | 80 mm | 26 m |
+  | 100 mm | 34 m |
+  | 150 mm | 49 m |
 quantities:
   l_v: {meaning: equivalent length of one valve, unit: m}
   l_e: {meaning: equivalent length of the pipe with its valves, unit: m}
