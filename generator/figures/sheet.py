@@ -71,10 +71,14 @@ class Sheet:
         return name is not None and isinstance(self._notation.inline(name), Text)
 
     def label(self, *slots: str) -> Line:
-        """`h = 4 m`, or the symbol alone. Several slots are ones that are equal."""
+        """`h = 4 m`, or the symbol alone. Several slots are ones that are equal.
+
+        A question names only one of them, since the equality could be an answer.
+        """
+        if not self.solved:
+            slots = (max(slots, key=lambda slot: (self.is_given(slot), self.has(slot))),)
         symbols = " = ".join(dict.fromkeys(map(self._symbol, slots)))
-        amounts = (self._amount(slot) for slot in sorted(slots, key=self.is_given, reverse=True))
-        amount = next(filter(None, amounts), "")
+        amount = next(filter(None, map(self._amount, slots)), "")
         line: Line = (Maths(symbols), Text(f" = {amount}")) if amount else (Maths(symbols),)
         self.marked |= dict.fromkeys(slots, "")
         self.marked[slots[0]] = f"{self._kind.slots[slots[0]].meaning} {lettering.plain(line)}"

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import TypeAlias
 
 from generator.document.model import Line
+from generator.errors import TemplateError
 from generator.figures import lettering, pens
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
@@ -29,15 +30,16 @@ def _draw(sheet: Sheet) -> Drawing:
     x, y = sheet.axis("x"), sheet.axis("y")
     across, up = conversion(x)[0], conversion(y)[0]
     true = {slot: _restated(curve, across, up) for slot in slots if (curve := sheet.curve(slot))}
-    limit = (sheet.value("Q_max") or 0) * across
-    ends = {slot: _runout(curve, limit) for slot, curve in true.items() if "pump" in slot}
-    to_scale = len(true) == len(slots) and all(ends.values()) and bool(ends or limit > 0)
+    to_scale = len(true) == len(slots)
     curves = true if to_scale else {slot: _STOCK[slot] for slot in slots}
-    if not to_scale:
-        limit, ends = 0, {slot: _runout(curves[slot], 0) for slot in slots if "pump" in slot}
-    count = round(sheet.value("count") or 2) if to_scale or sheet.is_given("count") else 2
+    limit = (sheet.value("Q_max") or 0) * across if to_scale else 0
+    ends = {slot: _runout(curve, limit) for slot, curve in curves.items() if "pump" in slot}
+    if to_scale and (limit < 0 or not all(ends.values() or [limit])):
+        mend = "Give a positive 'Q_max', and check that each pump has a head at no flow."
+        raise TemplateError("figures", "its discharge axis has no end", mend)
+    count = None if (number := sheet.value("count")) is None else max(1, round(number))
     if ends and sheet.option("arrangement") != "alone":
-        curves["combined"], ends["combined"] = _combined(sheet, curves, ends, max(count, 1))
+        curves["combined"], ends["combined"] = _combined(sheet, curves, ends, count or 2)
     reach = limit or max(ends.values(), default=1.0)
     x_axis = Axis(title_of(x, with_unit=False), 0, 1.08 * reach)
     if to_scale:
@@ -72,11 +74,12 @@ def _restated(curve: _Curve, across: float, up: float) -> _Curve:
     return lambda q: curve(q / across) * up
 
 
-def _name(sheet: Sheet, slot: str, count: int) -> Line:
+def _name(sheet: Sheet, slot: str, count: int | None) -> Line:
     arrangement = sheet.option("arrangement")
     usual = "one pump" if slot == "pump" and arrangement != "alone" else slot
     if slot == "combined":
-        usual = f"{'both' if sheet.has('pump2') else count} in {arrangement}"
+        together = count or ("pumps" if sheet.has("count") else 2)
+        usual = f"{'both' if sheet.has('pump2') else together} in {arrangement}"
     elif sheet.has(slot.rstrip("2") + "2"):
         usual = f"{slot.rstrip('2')} {'B' if slot.endswith('2') else 'A'}"
     return sheet.text(f"{slot}_label") or words(usual)

@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from generator.document.notation import Notation
+from generator.errors import InputError
 from generator.figures import lettering, pens
 from generator.figures.drawing import pictures
 from generator.figures.inspection import flaws
@@ -170,3 +171,25 @@ def test_every_option_draws_cleanly_with_no_slots(with_figure, name):
         figure = Figure(name, "both", {}, dict(zip(kind.options, choices, strict=True)), {}, axes)
         drawing = kind.draw(Sheet(figure, kind, Notation(variant), solved))
         assert list(flaws(arranged(drawing.panels))) == [], choices
+
+
+def test_a_question_does_not_equate_an_unknown_with_a_given(with_figure):
+    problem = with_figure("{kind: velocity-triangles, in: both, show: [u2, Vf, Vu2, beta2]}")
+    radial = DATA | {"beta2": 90}
+    assert "u_2 = 20 m/s" in labels(picture_of(problem, False, **radial))
+    assert "u_2 = V_u2 = 20 m/s" in labels(picture_of(problem, True, **radial))
+
+
+@pytest.mark.parametrize(
+    ("figure", "cause"),
+    [
+        ("pump-curves, pump: H0", "axis has no end"),
+        ("pump-curves, pump: H0 - a*Q^2, Q_max: -Q", "axis has no end"),
+        ("pump-curves, system: h_d + k*Q^2", "axis has no end"),
+        ("plot, x: theta, y: H, to: -pi, curve: h_s", "'from' is not below 'to'"),
+        ("plot, x: theta, y: H, to: pi, curve: h_s*sqrt(-1 - theta)", "'curve' has no values"),
+    ],
+)
+def test_a_chart_that_cannot_be_drawn_says_why(with_figure, figure, cause):
+    with pytest.raises(InputError, match=cause):
+        picture_of(with_figure(f"{{in: solution, kind: {figure}}}"), True)
