@@ -8,6 +8,7 @@ KEY_FIGURES = 10
 """Keys keep this many figures, which hides the last-bit differences between maths libraries."""
 _HAIR = 1 + 1e-13
 """Lifts a float that stands for an exact half, such as 2.675, from just below it to just above."""
+_FORMATS = {figures: f".{figures - 1}e" for figures in range(1, 18)}
 
 SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 SUPERSCRIPT_RUN = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺]+")
@@ -31,7 +32,7 @@ def as_key(value: float) -> Decimal:
 
 def is_round(value: float, figures: int) -> bool:
     """Whether so many figures hold the value exactly, floating-point noise aside."""
-    return abs(float(f"{value:.{figures - 1}e}") - value) <= 1e-11 * abs(value)
+    return abs(float(format(value, _FORMATS[figures])) - value) <= 1e-11 * abs(value)
 
 
 def half_unit(value: float, figures: int) -> float:
@@ -43,7 +44,7 @@ def half_unit(value: float, figures: int) -> float:
 
 def shortened(value: float, figures: int = 4) -> Decimal:
     """For display: 2.890 keeps its zero, but an exact 0.15 gains none."""
-    text = f"{value * _HAIR or 0:.{figures - 1}e}"
+    text = format(value * _HAIR or 0.0, _FORMATS[figures])
     exact = abs(float(text) - value) <= 1e-11 * abs(value)
     return Decimal(text).normalize() if exact else Decimal(text)
 

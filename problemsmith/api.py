@@ -29,6 +29,8 @@ if TYPE_CHECKING:
 
     Folders: TypeAlias = str | os.PathLike[str] | Iterable[str | os.PathLike[str]]
 
+_HTML = Html()
+
 
 class VariantWarning(UserWarning):
     """A variant was made although it is outside its problem's ranges, conditions or fairness."""
@@ -73,7 +75,7 @@ class Variant:
 
     def to_html(self, solution: bool = False, *, standalone: bool = False) -> str:
         """A `<div>` with MathML, or with `standalone` a whole page with its styles."""
-        body = f'<div class="problem">\n{Html().blocks(self._blocks(solution))}\n</div>\n'
+        body = f'<div class="problem">\n{_HTML.blocks(self._blocks(solution))}\n</div>\n'
         if not standalone:
             return body
         from markupsafe import Markup

@@ -5,13 +5,11 @@ and characters get through, and each is tested in every format.
 """
 
 import re
-from functools import cache, lru_cache
-from typing import TYPE_CHECKING
+from functools import lru_cache
+
+from math_core import LatexError, LatexToMathML
 
 from generator.errors import InputError, suggest
-
-if TYPE_CHECKING:
-    from math_core import LatexToMathML
 
 
 def _words(text: str) -> list[str]:
@@ -57,18 +55,12 @@ def checked(latex: str) -> str:
     return latex
 
 
-@cache
-def _converter() -> "LatexToMathML":
-    from math_core import LatexToMathML
-
-    return LatexToMathML(fancy_error=False)
+_CONVERTER = LatexToMathML(fancy_error=False)
 
 
 @lru_cache(maxsize=4096)
 def mathml(latex: str) -> str:
-    from math_core import LatexError
-
     try:
-        return _converter().convert_with_local_state(latex, displaystyle=False)
+        return _CONVERTER.convert_with_local_state(latex, displaystyle=False)
     except LatexError as error:
         raise InputError(f"the maths ${latex}$ has a fault: {error}", "Check its braces.") from None

@@ -4,16 +4,15 @@ from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from generator.figures.scene import Scene
+from generator.frozen import Frozen
 
 
-@dataclass(frozen=True, slots=True)
-class Text:
+class Text(Frozen, frozen=True):
     text: str
     style: Literal["", "emphasis", "strong", "code"] = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Maths:
+class Maths(Frozen, frozen=True):
     latex: str
 
 

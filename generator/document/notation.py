@@ -1,15 +1,27 @@
 """How one variant's symbols, numbers and placeholders are printed."""
 
+import re
+from collections.abc import Callable, Hashable
 from decimal import Decimal
+from functools import cached_property
+from typing import Any, TypeVar
 
 from generator import decimals
 from generator.document import prose
 from generator.document.model import Inline, Line, Maths, Text
-from generator.draw.variant import NumberPart, Variant
+from generator.draw.variant import Datum, Variant
 from generator.expr.latex import ANGLE, Printer
+from generator.expr.tree import Node
+from generator.frozen import remembered
 from generator.plan.solve import Values
+from generator.template.model import NumberAsk, Template
 from generator.units.table import standard
 from generator.units.unit import Unit
+
+T = TypeVar("T")
+_MOST_KEPT = 5000
+_STAND_IN = "0.0.{}.0.0"
+"""Takes a plain number's place while a formula is laid out. No real number looks like it."""
 
 
 def amount_text(value: Decimal, unit: Unit) -> str:
@@ -24,49 +36,86 @@ def marks_text(marks: float) -> str:
     return f"{marks:g} mark" + ("" if marks == 1 else "s")
 
 
+class _Shared:
+    """What is the same for all of a template's variants."""
+
+    def __init__(self, template: Template) -> None:
+        self.constants = {
+            each.name: Datum(each.value, template.quantities[each.name].unit)
+            for each in template.constants
+        }
+        self.asked = {ask.name: ask.unit for ask in template.asks if isinstance(ask, NumberAsk)}
+        self.units = [given.unit.text for given in template.given]
+        self.kept: dict[Hashable, Any] = {}
+
+
+@remembered
+def _shared(template: Template) -> _Shared:
+    return _Shared(template)
+
+
 class Notation:
     def __init__(self, variant: Variant, values: Values | None = None) -> None:
         """`values` replaces the variant's own, to print a rejected root."""
+        shared, given = _shared(variant.template), variant.drawn.given
         self._variant = variant
         self.quantities = variant.template.quantities
         self.values = values or variant.drawn.values
-        self._printed = {
-            name: (each.value, each.unit) for name, each in variant.drawn.given.items()
-        }
-        for constant in variant.template.constants:
-            self._printed[constant.name] = (constant.value, self.quantities[constant.name].unit)
-        self._asked = {p.name: p.unit for p in variant.parts if isinstance(p, NumberPart)}
-        self.symbols = Printer(lambda name, _: self.symbol(name), degrees=True)
-        self.letters = Printer(lambda name, _: self.symbol(name))
-        self.numbers = Printer(self.number, numbers=True, degrees=True)
+        self._printed = given | shared.constants
+        self._asked = shared.asked
+        usual = [datum.unit.text for datum in given.values()] == shared.units
+        self._kept = shared.kept if usual else {}
+        self._shown: dict[tuple[str, str], str] = {}
+
+    def once(self, key: Hashable, make: Callable[[], T]) -> T:
+        """Shares wording among a template's variants. The key must hold any value that it uses."""
+        try:
+            found: T = self._kept[key]
+        except KeyError:
+            if len(self._kept) > _MOST_KEPT:
+                self._kept.clear()
+            found = self._kept[key] = make()
+        return found
+
+    @cached_property
+    def symbols(self) -> Printer:
+        return Printer(lambda name, _: self.symbol(name), degrees=True)
+
+    @cached_property
+    def letters(self) -> Printer:
+        """As `symbols`, but an angle of π stays π."""
+        return Printer(lambda name, _: self.symbol(name))
+
+    @cached_property
+    def numbers(self) -> Printer:
+        return Printer(self.number, numbers=True, degrees=True)
 
     def symbol(self, name: str) -> str:
         return self.quantities[name].symbol
 
     def inline(self, name: str) -> Inline:
         """A placeholder: a word, a given as printed, or else a symbol. Never an answer."""
+        if datum := self._printed.get(name):
+            return Text(amount_text(datum.value, datum.unit))
         if name in self._variant.drawn.words:
             return Text(self._variant.drawn.words[name])
-        if name in self._printed:
-            return Text(amount_text(*self._printed[name]))
         return Maths(self.symbol(name))
 
     def latex(self, name: str) -> str:
-        if name in self._printed:
-            return amount_latex(*self._printed[name])
-        return self.symbol(name)
+        datum = self._printed.get(name)
+        return amount_latex(datum.value, datum.unit) if datum else self.symbol(name)
 
     def phrase(self, text: str) -> Line:
         return prose.phrase(text, self)
 
     def general(self, text: str) -> Line:
         """A law's prose, in which every placeholder is a symbol."""
-        return prose.phrase(text, _Symbols(self))
+        return self.once(text, lambda: prose.phrase(text, _Symbols(self)))
 
     def unit(self, name: str) -> Unit:
         """The unit in which the reader meets this quantity."""
-        printed = self._printed.get(name)
-        return printed[1] if printed else self._asked.get(name, self.quantities[name].unit)
+        datum = self._printed.get(name)
+        return datum.unit if datum else self._asked.get(name) or self.quantities[name].unit
 
     def is_asked(self, name: str) -> bool:
         return name in self._asked
@@ -76,28 +125,60 @@ class Notation:
 
     def value(self, name: str, unit: Unit) -> Decimal:
         """Four figures, or all of them for a datum that converts exactly."""
-        stated = self.quantities[name].from_si(self.values[name], unit)
+        quantity, stated = self.quantities[name], self.values[name]
+        stated = stated if unit is quantity.si else quantity.from_si(stated, unit)
         exact = name in self._printed and decimals.is_round(stated, 9)
         return decimals.shortened(stated, 9 if exact else 4)
 
+    def _digits(self, name: str, unit: Unit) -> str:
+        key = (name, unit.text)
+        if key not in self._shown:
+            self._shown[key] = decimals.as_latex(self.value(name, unit))
+        return self._shown[key]
+
     def stated(self, name: str, unit: Unit | None = None) -> str:
         unit = unit or self.unit(name)
-        return amount_latex(self.value(name, unit), unit)
+        return self._digits(name, unit) + unit.latex_suffix
 
     def results(self, name: str) -> list[str]:
         """The value in SI, and then in the unit that was asked for."""
-        si = self.quantities[name].si
-        if self.in_degrees(name):
-            return [self.stated(name)]
-        if name not in self._asked or self.unit(name).shown == si.shown:
+        si, own = self.quantities[name].si, self.unit(name)
+        if own.shown == "°":
+            return [self.stated(name, own)]
+        if name not in self._asked or own.shown == si.shown:
             return [self.stated(name, si)]
-        return [self.stated(name, si), self.stated(name)]
+        return [self.stated(name, si), self.stated(name, own)]
+
+    def _entering(self, name: str, wanted: str | None) -> tuple[Unit, str]:
+        """The unit in which a value enters a formula, and what is written after it there."""
+        if wanted == ANGLE and self.in_degrees(name):
+            return self.unit(name), self.unit(name).latex_suffix
+        return self.quantities[name].si if wanted in (None, ANGLE) else standard().parse(wanted), ""
 
     def number(self, name: str, wanted: str | None) -> str:
-        if wanted == ANGLE and self.in_degrees(name):
-            return self.stated(name)
-        unit = self.quantities[name].si if wanted in (None, ANGLE) else standard().parse(wanted)
-        return decimals.as_latex(self.value(name, unit))
+        unit, suffix = self._entering(name, wanted)
+        return self._digits(name, unit) + suffix
+
+    def putting_in(self, form: Node, angle: bool) -> Callable[["Notation"], str]:
+        """Prints the form with any variant's numbers, laying it out only once."""
+        leaves: list[tuple[str, Unit]] = []
+
+        def stand_in(name: str, wanted: str | None) -> str:
+            unit, suffix = self._entering(name, wanted)
+            leaves.append((name, unit))
+            return _STAND_IN.format(len(leaves) - 1) + suffix
+
+        laid = Printer(stand_in, numbers=True, degrees=True).print(form, angle)
+        escaped = laid.replace("{", "{{").replace("}", "}}")
+        pattern = re.sub(re.escape(_STAND_IN).replace(r"\{\}", "([0-9]+)"), r"{\1}", escaped)
+
+        def put_in(notation: Notation) -> str:
+            digits = [notation._digits(name, unit) for name, unit in leaves]
+            if "-" in (together := "".join(digits)) or "^" in together:  # these need brackets
+                return notation.numbers.print(form, angle)
+            return pattern.format(*digits)
+
+        return put_in
 
 
 class _Symbols:

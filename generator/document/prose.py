@@ -101,7 +101,7 @@ def _inlines(found: Sequence[Block]) -> Iterator[Inline]:
 
 
 def phrase(text: str, filler: Filler | None = None) -> Line:
-    return _fill(_parse_phrase(text), filler)
+    return _fill(_parse_phrase(text), filler) if "{{" in text else _parse_phrase(text)
 
 
 def blocks(text: str, filler: Filler | None = None) -> list[Block]:
@@ -132,10 +132,26 @@ def _fill(line: Line, filler: Filler | None) -> Line:
         elif filler is None or "{{" not in inline.text:
             filled.append(inline)
         else:
-            for index, piece in enumerate(_PLACEHOLDER.split(inline.text)):
-                value = filler.inline(piece) if index % 2 else Text(piece)
-                filled.append(Text(value.text, inline.style) if isinstance(value, Text) else value)
+            filled += _fill_text(inline, filler)
     return tuple(filled)
+
+
+def _fill_text(text: Text, filler: Filler) -> list[Inline]:
+    """One run of text, broken only where a placeholder stands for a symbol."""
+    run, *rest = _pieces(text.text)
+    filled: list[Inline] = []
+    for name, after in zip(rest[::2], rest[1::2], strict=True):
+        if isinstance(value := filler.inline(name), Text):
+            run += value.text + after
+        else:
+            filled += (Text(run, text.style), value)
+            run = after
+    return [*filled, Text(run, text.style)]
+
+
+@lru_cache(maxsize=4096)
+def _pieces(text: str) -> tuple[str, ...]:
+    return tuple(_PLACEHOLDER.split(text))
 
 
 @cache

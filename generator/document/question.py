@@ -32,6 +32,7 @@ from generator.draw.variant import (
 )
 from generator.errors import listing
 from generator.figures.drawing import pictures
+from generator.frozen import remembered
 from generator.plan.model import leading_to
 from generator.template.model import Constant, Template
 
@@ -73,6 +74,11 @@ def constants_line(templates: Iterable[Template]) -> Line:
     return (Text("Take "), *line, Text(".")) if line else ()
 
 
+@remembered
+def _own_constants(template: Template) -> Line:
+    return constants_line([template])
+
+
 def question(
     variant: Variant, space: float = 0, constants: bool = True, boxes: bool = True
 ) -> list[Block]:
@@ -81,7 +87,7 @@ def question(
     Without `boxes` the parts are left to the solution that follows.
     """
     notation, blocks = Notation(variant), statement(variant)
-    if constants and (line := constants_line([variant.template])):
+    if constants and (line := _own_constants(variant.template)):
         blocks.append(Paragraph(line))
     if boxes:  # a statement stays on the page of its first part
         blocks = [replace(b, leads=True) if isinstance(b, Paragraph) else b for b in blocks]
@@ -90,7 +96,7 @@ def question(
         steps = _steps_for(part, variant) - done
         done |= steps
         room = min(_MOST_SPACE, round(space * (_SPACE_FOR_A_PART + _SPACE_FOR_A_STEP * len(steps))))
-        blocks.append(Group((prompt(variant, index), *answer_area(part, notation, room))))
+        blocks.append(Group((prompt(variant, index, notation), *answer_area(part, notation, room))))
     return blocks
 
 
@@ -110,10 +116,10 @@ def rests_on(part: Part) -> tuple[str, ...]:
     return (part.name,) if isinstance(part, NumberPart) else ()
 
 
-def prompt(variant: Variant, index: int) -> Prompt:
+def prompt(variant: Variant, index: int, notation: Notation | None = None) -> Prompt:
     part = variant.parts[index]
     label = f"({letter(index)})" if len(variant.parts) > 1 else ""
-    return Prompt(label, prompt_line(part, Notation(variant)), marks_text(part.marks))
+    return Prompt(label, prompt_line(part, notation or Notation(variant)), marks_text(part.marks))
 
 
 def prompt_line(part: Part, notation: Notation) -> Line:

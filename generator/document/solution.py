@@ -1,20 +1,19 @@
 """A variant's worked solution: the data, then each part's steps and its answer."""
 
-from collections.abc import Iterator
 from decimal import Decimal
 from typing import assert_never
 
 from generator import decimals
 from generator.document import question
+from generator.document.data import data_table
+from generator.document.lines import law_in_symbols
 from generator.document.model import (
     Block,
     Group,
-    Heading,
     Line,
     Maths,
     Options,
     Paragraph,
-    Table,
     Text,
 )
 from generator.document.notation import Notation, amount_latex, amount_text
@@ -31,19 +30,19 @@ from generator.draw.variant import (
 )
 from generator.errors import listing
 from generator.expr import tree
-from generator.expr.functions import TRIGONOMETRIC
+from generator.expr.formula import Formula
 from generator.expr.latex import SIGNS
-from generator.expr.tree import Call, Node, Sym
+from generator.expr.tree import Sym
 from generator.figures.drawing import pictures
-from generator.plan.model import Step, leading_to
-from generator.units.table import standard
+from generator.plan.model import leading_to
 
 _ANSWER = Text("Answer: ", "strong")
 
 
 def solution(variant: Variant) -> list[Block]:
-    notation, narrator = Notation(variant), Narrator(variant)
-    blocks = [*_data(variant, notation), *pictures(variant, solved=True)]
+    notation = Notation(variant)
+    narrator = Narrator(variant, notation)
+    blocks = [*data_table(variant, notation), *pictures(variant, solved=True)]
     done: set[str] = set()
     for index, part in enumerate(variant.parts):
         own: list[Block] = []
@@ -54,45 +53,8 @@ def solution(variant: Variant) -> list[Block]:
                 done.add(step.unknown)
                 own += narrator.numeric(step)
         own += _conclusion(part, variant, notation, narrator)
-        blocks += [question.prompt(variant, index), *own]
+        blocks += [question.prompt(variant, index, notation), *own]
     return blocks
-
-
-def _data(variant: Variant, n: Notation) -> Iterator[Block]:
-    goals = [name for part in variant.parts for name in question.rests_on(part)]
-    steps = leading_to(goals, variant.plan.steps)
-    used = {name for step in steps for name in step.inputs}
-    constants = [each.name for each in variant.template.constants if each.name in used]
-    rows = []
-    for name in (*variant.drawn.given, *constants):
-        latex = f"{n.symbol(name)} = {n.latex(name)}"
-        for unit in _conversions(name, steps, n):
-            latex += f" = {unit}"
-        rows.append((n.phrase(n.quantities[name].meaning), (Maths(latex),)))
-    if rows:
-        yield Group((Heading("Data"), Table(tuple(rows))))
-        note = "Values are shown to four figures and carried in full from step to step."
-        yield Paragraph((Text(note, "emphasis"),))
-
-
-def _conversions(name: str, steps: tuple[Step, ...], n: Notation) -> list[str]:
-    """The datum in each other unit in which the working uses it."""
-    wanted = {}
-
-    def visit(node: Node) -> Node | None:
-        if (pair := tree.measured(node)) and pair[0] == name:
-            wanted[standard().parse(pair[1]).shown] = standard().parse(pair[1])
-            return node
-        if isinstance(node, Call) and node.name in TRIGONOMETRIC and n.in_degrees(name):
-            return node
-        if node == Sym(name) and not (n.in_degrees(name) and n.in_degrees(step.unknown)):
-            wanted[n.quantities[name].si.shown] = n.quantities[name].si
-        return None
-
-    for step in steps:
-        for side in step.equation.trees:
-            tree.rewrite(side, visit)
-    return [n.stated(name, unit) for shown, unit in wanted.items() if shown != n.unit(name).shown]
 
 
 def _conclusion(part: Part, variant: Variant, n: Notation, narrator: Narrator) -> list[Block]:
@@ -121,9 +83,11 @@ def _conclusion(part: Part, variant: Variant, n: Notation, narrator: Narrator) -
 def _short(part: NumberPart) -> Decimal:
     if part.marking.sigfigs:
         return decimals.rounded(part.value, part.marking.sigfigs)
-    figures = range(4, decimals.KEY_FIGURES + 1)
-    short = (decimals.shortened(float(part.value), count) for count in figures)
-    return next(value for value in short if part.low <= value <= part.high)
+    key = float(part.value)
+    for figures in range(4, decimals.KEY_FIGURES):
+        if abs((short := decimals.shortened(key, figures)) - part.value) <= part.margin:
+            return short
+    return part.value
 
 
 def answer_line(part: Part, n: Notation) -> Line:
@@ -156,19 +120,23 @@ def answer_line(part: Part, n: Notation) -> Line:
 def _comparison(part: YesNoPart, n: Notation) -> list[Block]:
     test = part.test
 
-    def valued(side: Node) -> str:
-        if isinstance(side, Sym) and side != tree.PI:
-            named = [s.name for s in test.trees if isinstance(s, Sym) and s != tree.PI]
-            return n.stated(side.name, n.unit(named[0]))
-        return n.numbers.print(side)
+    named = [side.name for side in test.trees if isinstance(side, Sym) and side != tree.PI]
+    quantity = n.quantities[named[0]] if named else None
 
-    sides = [valued(side) for side in test.trees]
+    def valued(side: Formula) -> str:
+        """Every side in the unit of the quantity that is being tested."""
+        if quantity is None:
+            return decimals.as_latex(decimals.shortened(side(n.values)))
+        unit = n.unit(quantity.name)
+        return amount_latex(decimals.shortened(quantity.from_si(side(n.values), unit)), unit)
+
+    sides = [valued(side) for side in test.sides]
     numbers = sides[0] + "".join(
         f" {SIGNS[sign]} {side}" for sign, side in zip(test.signs, sides[1:], strict=True)
     )
     line = (
         Text("The answer is yes if "),
-        Maths(n.symbols.relation(test)),
+        Maths(law_in_symbols(test, n)),
         Text(". Here that reads "),
         Maths(numbers),
         Text(f", which is {'true' if part.value else 'false'}."),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from generator import decimals, seeded
 from generator.draw.variant import Datum
+from generator.expr.formula import Relation
 from generator.frozen import remembered
 from generator.plan import solve
 from generator.plan.model import Plan
@@ -68,9 +69,18 @@ def attempt(
             value = template.quantities[given.name].from_si(best.values[given.name], given.unit)
             data[given.name] = Datum(decimals.rounded(value, given.figures or 3), given.unit)
     printed = {given.name: data[given.name] for given in template.given}
-    return Candidate(
-        printed, rows, solve.branches(template, plan.steps, known_values(template, printed))
-    )
+    known = known_values(template, printed)
+    for index, condition in () if fixed else _on_givens(template):
+        if not condition.holds(known):  # most refusals need no solving
+            return Candidate(printed, rows, [Branch(known, unmet=(index,))])
+    return Candidate(printed, rows, solve.branches(template, plan.steps, known))
+
+
+@remembered
+def _on_givens(template: Template) -> list[tuple[int, Relation]]:
+    known = {*solve.constants(template), *(given.name for given in template.given)}
+    relations = (condition.relation for condition in template.conditions)
+    return [(index, each) for index, each in enumerate(relations) if known.issuperset(each.names)]
 
 
 def _fixed_rows(template: Template, fixed: Mapping[str, Datum]) -> dict[str, int]:

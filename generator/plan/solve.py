@@ -68,8 +68,7 @@ def _follow(
     unmet = tuple(
         index
         for index, condition in enumerate(template.conditions)
-        if all(name in values for name in condition.relation.names)
-        and not condition.relation.holds(values)
+        if values.keys() >= set(condition.relation.names) and not condition.relation.holds(values)
     )
     yield Branch(values, None, outside, unmet)
 

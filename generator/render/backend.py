@@ -26,10 +26,12 @@ class Backend(ABC):
         match block:
             case model.Paragraph():
                 return self.paragraph(self.line(block.line), block.leads)
-            case model.Heading():
-                return self.heading(self.escape(block.text))
             case model.Working():
                 return self.working(block.pieces)
+            case model.Group():
+                return self.group(self.blocks(block.blocks))
+            case model.Heading():
+                return self.heading(self.escape(block.text))
             case model.Items():
                 return self.items([self.line(line) for line in block.lines], block.numbered)
             case model.Table():
@@ -46,8 +48,6 @@ class Backend(ABC):
                 return self.space(block.millimetres) if block.millimetres else ""
             case model.Picture():
                 return self.figure(self.picture(block), self.line(block.caption))
-            case model.Group():
-                return self.group(self.blocks(block.blocks))
             case _:
                 assert_never(block)
 

@@ -1,9 +1,11 @@
 """HTML with MathML, which needs no script and no network."""
 
 import html
+from collections.abc import Callable
+from functools import cached_property, lru_cache
 
 from generator.document import maths, model
-from generator.document.model import Text
+from generator.document.model import Line, Text
 from generator.render import pictures
 from generator.render.backend import Backend
 
@@ -11,6 +13,14 @@ _TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
 
 
 class Html(Backend):
+    @cached_property
+    def _lines(self) -> Callable[[Line], str]:
+        """Most lines recur from one variant to the next."""
+        return lru_cache(maxsize=4096)(super().line)
+
+    def line(self, line: Line) -> str:
+        return self._lines(line)
+
     def escape(self, text: str) -> str:
         return html.escape(text)
 
@@ -22,7 +32,7 @@ class Html(Backend):
         return maths.mathml(latex)
 
     def displayed(self, latex: str) -> str:
-        return maths.mathml(latex).replace("<math>", '<math displaystyle="true">', 1)
+        return '<math displaystyle="true">' + maths.mathml(latex).removeprefix("<math>")
 
     def paragraph(self, line: str, leads: bool) -> str:
         return f'<p class="leads">{line}</p>' if leads else f"<p>{line}</p>"
@@ -38,16 +48,19 @@ class Html(Backend):
         return f"<{tag}>{''.join(f'<li>{line}</li>' for line in lines)}</{tag}>"
 
     def table(self, rows: list[list[str]], table: model.Table) -> str:
+        if not table.ruled:
+            body = "".join([f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows])
+            return f'<table class="data">{body}</table>'
+
         def cell(text: str, row: int, column: int) -> str:
-            heads = table.ruled and (column if table.to_fill else row) == 0
+            heads = (column if table.to_fill else row) == 0
             return f"<th>{text}</th>" if heads else f"<td>{text}</td>"
 
         body = "".join(
             f"<tr>{''.join(cell(text, r, c) for c, text in enumerate(row))}</tr>"
             for r, row in enumerate(rows)
         )
-        kind = "ruled fill" if table.to_fill else "ruled" if table.ruled else "data"
-        return f'<table class="{kind}">{body}</table>'
+        return f'<table class="ruled{" fill" * table.to_fill}">{body}</table>'
 
     def prompt(self, label: str, line: str, marks: str) -> str:
         opening = f'<span class="label">{label}</span> ' if label else ""
