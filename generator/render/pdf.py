@@ -1,10 +1,9 @@
 """PDF through Typst, which needs no TeX."""
 
-import io
 import re
 import tempfile
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator
 from functools import cache
 from pathlib import Path
 
@@ -12,6 +11,9 @@ import typst
 
 from generator.errors import InputError
 from generator.render.scripts import script_of
+
+_REMEMBERED = 10
+"""Typst keeps the layouts of its last ten documents, and only compiling others makes it forget."""
 
 
 @cache
@@ -38,23 +40,14 @@ def compile_pdf(
     return pdf
 
 
-def join_for_duplex(parts: Sequence[bytes]) -> bytes:
-    """One PDF in which each part starts on an odd page."""
-    if len(parts) == 1:
-        return parts[0]
-    from pypdf import PdfReader, PdfWriter
-
-    writer = PdfWriter(clone_from=io.BytesIO(parts[0]))  # keeps the title and the colour profile
-    for part in parts[1:]:
-        if len(writer.pages) % 2:
-            writer.add_blank_page()
-        with PdfReader(io.BytesIO(part)) as reader:
-            for page in reader.pages:
-                writer.add_page(page)
-            writer.reset_translation(reader)
-    joined = io.BytesIO()
-    writer.write(joined)
-    return joined.getvalue()
+def compile_each(
+    sources: Iterable[str], fonts: tuple[Path, ...] = (), root: Path | None = None
+) -> Iterator[bytes]:
+    """A PDF for each source, with only one of them in Typst's memory at a time."""
+    for index, source in enumerate(sources):
+        for _ in range(_REMEMBERED + 1 if index else 0):
+            compile_pdf("", fonts)
+        yield compile_pdf(source, fonts, root)
 
 
 def _explained(error: typst.TypstError) -> InputError:

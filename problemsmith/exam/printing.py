@@ -14,7 +14,7 @@ from problemsmith.exam.booklets import Booklet
 from problemsmith.exam.record import Exam
 from problemsmith.files import Content
 
-BOOKLETS_AT_ONCE = 40
+BOOKLETS_AT_ONCE = 30
 """Typst holds every page of a document in memory, so a larger class is compiled in parts."""
 
 
@@ -60,14 +60,19 @@ class Printing:
         return (piece.encode() for piece in self._fill("paper.html.j2", booklets, Html(), Markup))
 
     def _pdf(self, booklets: Sequence[Booklet]) -> Content:
-        from generator.render.pdf import compile_pdf, join_for_duplex
+        from generator.render.pdf import compile_each
         from generator.render.typst import Typst
 
-        parts = []
-        for at in range(0, len(booklets), BOOKLETS_AT_ONCE):
-            source = self._fill("paper.typ.j2", booklets[at : at + BOOKLETS_AT_ONCE], Typst())
-            parts.append(compile_pdf("".join(source), self.style.fonts, self.style.templates))
-        return join_for_duplex(parts)
+        sources = (
+            "".join(self._fill("paper.typ.j2", booklets[at : at + BOOKLETS_AT_ONCE], Typst()))
+            for at in range(0, len(booklets), BOOKLETS_AT_ONCE)
+        )
+        parts = compile_each(sources, self.style.fonts, self.style.templates)
+        if len(booklets) <= BOOKLETS_AT_ONCE:
+            return next(parts)
+        from generator.render.joining import joined_for_duplex
+
+        return joined_for_duplex(parts)
 
     def _tex(self, booklets: Sequence[Booklet]) -> Content:
         from generator.render.latex import Latex

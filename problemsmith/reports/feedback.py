@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from generator.document import question
-from generator.document.model import Block, Group, Heading, Line, Paragraph, Prompt, Table, Text
+from generator.document.model import Block, Paragraph, Prompt, Table, Text
 from generator.document.notation import marks_text
 from generator.document.solution import solution
 from generator.render.html import Html
@@ -135,7 +135,7 @@ def feedback_booklet(record: Record, marked: Marked) -> Booklet:
 
 
 def _printed(part: _Part) -> list[Block]:
-    lines: list[Line] = [(Text("Your answer: ", "strong"), Text(part.answer or "none"))]
-    lines += [(Text(text, "emphasis"),) for text in (part.remark, part.ruling) if text]
+    notes = (Text(f"\u2003{text}", "emphasis") for text in (part.remark, part.ruling) if text)
+    line = (Text("Your answer: ", "strong"), Text(part.answer or "none"), *notes)
     prompt = Prompt(part.prompt.label, part.prompt.line, part.score)
-    return [Group((prompt, *map(Paragraph, lines))), Heading("Working"), *part.working]
+    return [prompt, Paragraph(line, leads=True), *part.working]
