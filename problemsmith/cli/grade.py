@@ -24,6 +24,11 @@ class Pdf(StrEnum):
     CLASS = "class"
 
 
+class Row(StrEnum):
+    FIRST = "first"
+    LAST = "last"
+
+
 Pdfs = Annotated[
     list[Pdf] | None,
     typer.Option("--pdf", help="Feedback sheets as PDF too: a file each, or one to print."),
@@ -37,6 +42,9 @@ def grade(
     add: Annotated[
         bool, typer.Option("--add", help="Keep the answers of students who are not on this sheet.")
     ] = False,
+    repeats: Annotated[
+        Row | None, typer.Option(help="Which row counts when a student has several.")
+    ] = None,
     pdf: Pdfs = None,
     fonts: options.Fonts = None,
 ) -> None:
@@ -44,6 +52,7 @@ def grade(
     from problemsmith.classfiles.responses import read_responses
     from problemsmith.exam import layout
     from problemsmith.marks.classmarks import matched_answers
+    from problemsmith.marks.matching import Repeats
     from problemsmith.marks.store import graded_from, open_folder
 
     require_folders(*(fonts or ()))
@@ -52,7 +61,8 @@ def grade(
         cause = "'grade' writes a file of this name, which would replace it"
         raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(responses)))
     record = opened.record
-    answers, notices = matched_answers(record, read_responses(responses, record.labels()))
+    scripts = read_responses(responses, record.labels())
+    answers, notices = matched_answers(record, scripts, Repeats(repeats) if repeats else None)
     graded = graded_from(record, answers, notices)
     if add:
         earlier = opened.graded()

@@ -17,7 +17,7 @@ from problemsmith.marks.adjustments import (
     adjusted,
     items_of,
 )
-from problemsmith.marks.matching import Notice, match
+from problemsmith.marks.matching import Notice, Repeats, match
 
 Answers = Mapping[str, Mapping[str, str]]
 """The typed text, by student and then by label."""
@@ -68,8 +68,10 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
     return results
 
 
-def matched_answers(record: Record, scripts: Iterable[Script]) -> tuple[Answers, list[Notice]]:
-    matched, notices = match(record, scripts)
+def matched_answers(
+    record: Record, scripts: Iterable[Script], repeats: Repeats | None = None
+) -> tuple[Answers, list[Notice]]:
+    matched, notices = match(record, scripts, repeats)
     return {student: script.answers for student, script in matched.items()}, notices
 
 
@@ -93,7 +95,7 @@ def mark_answers(
     overrides: defaultdict[str, dict[str, Override]] = defaultdict(dict)
     for override in adjustments.overrides:
         overrides[override.student][override.label] = override
-    students, found = [], list(notices)
+    students, found = [], [each for each in notices if each.part not in overrides[each.student]]
     for paper in track(record.papers):
         own, manual = answers.get(paper.student, {}), overrides[paper.student]
         if any(text.strip() for text in own.values()) or manual:

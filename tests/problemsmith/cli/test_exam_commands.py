@@ -212,6 +212,17 @@ def test_nobody_is_dropped_or_given_zero_in_silence(cli, out, sheet):
     assert set(contents(out / "feedback")) == {"s1.html", "s2.html"}
 
 
+def test_rows_that_disagree_wait_for_a_rule_or_a_manual_mark(cli, out, sheet):
+    rows = read_csv(sheet)
+    write_csv(sheet, [*rows, rows[0] | {"2a": "1"}])
+    for flags, total in ((("--repeats", "first"), "9"), (("--repeats", "last"), "5"), ((), "5")):
+        run = cli("grade", out, sheet, *flags)
+        assert (totals(out)[0], "provisional" in run.out) == (total, not flags)
+    cli("regrade", out, "2a", "--student", "s1", "--marks", "4", "--reason", "Seen.", "--apply")
+    assert totals(out)[0] == "9"
+    assert "2a" not in [row["part"] for row in read_csv(out / "review.csv")]
+
+
 def test_a_regrade_is_a_preview_until_it_is_applied(cli, graded):
     before = contents(graded)
     run = cli("regrade", graded, "1a", "--tolerance", "5%")
