@@ -8,6 +8,7 @@ from generator.draw import conditioning, drawing, pilot
 from generator.draw.variant import Datum, Planned, Variant
 from generator.errors import InputError, TemplateError, listing, suggest
 from generator.plan import cache, worker
+from generator.plan.model import Plan
 from generator.template import amounts, reversal
 from generator.template.asks import MAX_OPTIONS
 from generator.template.loader import Loaded
@@ -53,11 +54,12 @@ class Problem:
     def _swap(self, find: str) -> str:
         """The answer that can take this given's place, or nothing."""
         if find not in self._swaps:
-            self.planned()  # so that a fault in the template is told as such
+            forward = self.planned().plan
             laws = tuple(replace(law, mistakes=()) for law in self.template.laws)
             bare = replace(self.template, laws=laws)
             with self.loaded.blamed():
-                self._swaps[find] = cache.cached((bare, find), str, lambda: _swap(bare, find))
+                found = cache.cached((bare, find), str, lambda: _swap(bare, forward, find))
+            self._swaps[find] = found
         return self._swaps[find]
 
     def variant(
@@ -91,8 +93,9 @@ def _reversed(template: Template, find: str, answer: str) -> worker.Request:
     return worker.Request(reversal.reversed_template(template, find, answer), template)
 
 
-def _swap(template: Template, find: str) -> str:
-    """The last answer that will do is taken, since it needs the most working."""
+def _swap(template: Template, forward: Plan, find: str) -> str:
+    """The last answer that will do, as it needs most working; but one without a search if any."""
+    searching = []
     for ask in reversed([ask for ask in template.asks if isinstance(ask, NumberAsk)]):
         request = _reversed(template, find, ask.name)
         try:
@@ -101,9 +104,14 @@ def _swap(template: Template, find: str) -> str:
             raise  # which reversal is offered must not depend on the machine's speed
         except TemplateError:
             continue
-        if conditioning.is_well_posed(request.template, plan, find):
+        if not conditioning.is_workable(plan, forward):
+            continue
+        if conditioning.needs_search(plan):
+            searching.append((ask.name, request.template, plan))
+        elif conditioning.is_well_posed(request.template, plan, find):
             return ask.name
-    return ""
+    posed = (name for name, each, plan in searching if conditioning.is_well_posed(each, plan, find))
+    return next(posed, "")
 
 
 def _with_choices(template: Template, choices: int) -> Template:

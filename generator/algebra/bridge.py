@@ -29,6 +29,7 @@ class Bridge:
         """Only what holds a `live` name is opened up. With None, everything is."""
         self._live = live
         self._signed = signed
+        self._under_a_root = False
         self._symbols: dict[Node, Expr] = {}
         self._nodes: dict[Expr, Node] = {}
         self._places: dict[Expr, float] = {}
@@ -52,7 +53,7 @@ class Bridge:
     def to_sympy(self, node: Node, opened: bool = True) -> Expr:
         """An outermost sum or product is always `opened` into its terms or factors."""
         if self._is_inert(node) and not (opened and _has_parts(node)):
-            whole = isinstance(node, Num) and node.text.isdigit()
+            whole = isinstance(node, Num) and node.text.isdigit() and not self._under_a_root
             return sympy.Integer(tree.source(node)) if whole else self.symbol(node)
         match node:
             case Num(text):
@@ -66,11 +67,23 @@ class Bridge:
                 first, second = (self.to_sympy(n, not tree.is_sum(n)) for n in (left, right))
                 return first * second if op == "*" else first / second
             case Bin(_, base, exponent):
-                return self.to_sympy(base, False) ** self._exponent(exponent)
+                power = self._exponent(exponent)
+                return (
+                    self.to_sympy(base, False) if power.is_Integer else self._rooted(base)
+                ) ** power
+            case Call("sqrt", (inside,)):
+                return sympy.sqrt(self._rooted(inside))
             case Call(name, args):
                 return self._call(name, [self.to_sympy(arg) for arg in args])
             case _:
                 return sympy.pi if node == PI else self.symbol(node)
+
+    def _rooted(self, node: Node) -> Expr:
+        """SymPy would take a number out from under a root, making √(2gH) into √2·√(gH)."""
+        before, self._under_a_root = self._under_a_root, True
+        expr = self.to_sympy(node)
+        self._under_a_root = before
+        return expr
 
     def _is_inert(self, node: Node) -> bool:
         return self._live is not None and not any(n in self._live for n in tree.names(node))

@@ -8,7 +8,7 @@ from generator.algebra.order import Block, blocks
 from generator.errors import TemplateError, listing
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
-from generator.expr.tree import Call, Node, Sym
+from generator.expr.tree import Bin, Call, Node, Num, Sym
 from generator.plan.model import Step
 from generator.template.model import Quantity
 
@@ -74,7 +74,8 @@ class Stepper:
             shown = plain.forms[0] if plain and self._is_single(plain, name) else form
             substitutions.append(Relation([Sym(name), shown]))
             left = {i: equation.substitute({name: form}) for i, equation in left.items()}
-        [(last, equation)] = left.items()
+        [(last, raw)] = left.items()
+        equation = Relation([tree.rewrite(side, _unrooted) for side in raw.trees]) if used else raw
         found = isolate(equation, unknown)
         if found is None:
             return None
@@ -108,3 +109,13 @@ class Stepper:
     def _is_single(self, found: Isolation, name: str) -> bool:
         positive_root = found.mirrored and not self._quantities[name].signed
         return found.method == "closed" and (len(found.forms) == 1 or positive_root)
+
+
+def _unrooted(node: Node) -> Node | None:
+    """Substitution leaves squares of square roots behind."""
+    match node:
+        case Bin("^", Call("sqrt", (inside,)), Num("2")):
+            return tree.rewrite(inside, _unrooted)
+        case Bin("^", Bin("*", factor, Call("sqrt", (inside,))), Num("2") as two):
+            return Bin("*", Bin("^", factor, two), tree.rewrite(inside, _unrooted))
+    return None

@@ -2,12 +2,30 @@
 
 from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
+from generator.expr import tree
 from generator.plan.model import Plan, following
 from generator.template.model import Template
 
 _ATTEMPTS = 1500
 _ENOUGH = 60
 _FAIR_SHARE = 0.25
+_MOST_LAWS = 5
+_LONGEST = 25
+
+
+def needs_search(plan: Plan) -> bool:
+    """Whether some root has no closed form."""
+    return any(step.method == "numeric" or len(step.forms) > 3 for step in plan.steps)
+
+
+def is_workable(plan: Plan, forward: Plan) -> bool:
+    """Whether a student could do it by hand, or at least as well as the forward problem."""
+    most_laws = max(_MOST_LAWS, *(len(step.laws) for step in forward.steps))
+    return all(
+        len(step.laws) <= most_laws
+        and (step.method != "numeric" or sum(map(tree.size, step.equation.trees)) <= _LONGEST)
+        for step in plan.steps
+    )
 
 
 def is_well_posed(template: Template, plan: Plan, find: str) -> bool:

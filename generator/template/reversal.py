@@ -34,6 +34,10 @@ def reversed_template(template: Template, find: str, name: str) -> Template:
         if ask is not answer and isinstance(ask, NumberAsk | YesNoAsk | ChoiceAsk)
     )
     marks = sum(ask.marks for ask in template.asks if ask not in kept)
+    richest = max(kept, key=lambda ask: ask.marks, default=None)
+    if richest and richest.marks > marks:  # the new part now holds most of the working
+        kept = tuple(replace(ask, marks=marks) if ask is richest else ask for ask in kept)
+        marks = richest.marks
     prompt = default_prompt(template.quantities[find])
     sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."
     return replace(
