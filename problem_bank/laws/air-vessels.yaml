@@ -17,7 +17,7 @@ quantities:
   Q_p: {meaning: discharge of the piston at that angle, unit: m^3/s}
   q: {meaning: flow into the vessel, unit: m^3/s, signed: yes}
   q_ratio: {meaning: ratio of the flow into the vessel to the piston's peak discharge, unit: "", symbol: k_q, signed: yes}
-  theta_1: {meaning: first crank angle at which the vessel neither fills nor empties, unit: deg, max: 180 deg}
+  theta_1: {meaning: first crank angle at which the vessel neither fills nor empties, unit: deg, max: 90 deg}
   theta_2: {meaning: second crank angle at which the vessel neither fills nor empties, unit: deg, max: 360 deg}
   v_mean: {meaning: steady velocity in the pipe, unit: m/s, symbol: '\bar{v}'}
   v_s_mean: {meaning: steady velocity in the suction pipe, unit: m/s, symbol: '\bar{v}_s'}
@@ -81,7 +81,7 @@ laws:
     equation: q_ratio = q/Q_peak
 
   first-balance-angle:
-    says: The piston's discharge goes as $\sin\theta$, and the vessel rests when that just equals the mean flow.
+    says: The piston's discharge goes as $\sin\theta$, and the vessel rests when that has risen just to the mean flow.
     equation: sin(theta_1) = k_v
     mistakes:
       - name: piston discharge taken to follow the cosine

@@ -31,6 +31,9 @@ laws:
   - vacuum-head
 require: [1.2 <= L/D <= 2, d_d <= d_s < D, l_s >= h_s + 1, l_d >= h_d + 2, H_s_start > 2.8, H_d_end > H_s_end]
 ask: {h_as: {unit: m, marks: 2}, h_ad: m, H_s_start: m, H_s_end: m, H_d_start: m, H_d_end: m, h_vac: m}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s, h_d, l_d, d_d]}
+  - {kind: indicator-diagram, in: solution, show: [h_s, h_d, h_as, h_ad, H_atm, L]}
 example:
   given: {D: 200 mm, L: 300 mm, N: 30 rpm, h_s: 4 m, h_d: 15 m, l_s: 8 m, l_d: 20 m, d_s: 120 mm, d_d: 120 mm, H_atm: 10.3 m}
   answers: {h_as: 3.35359 m, h_ad: 8.38397 m, H_s_start: 2.94641 m, H_s_end: 9.65359 m, H_d_start: 33.6840 m, H_d_end: 16.9160 m, h_vac: 7.35359 m}

@@ -4,8 +4,8 @@ statement: >
   A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} works in simple harmonic
   motion, with no air vessel. Its delivery pipe, of length {{ l_d }} and diameter {{ d_d }}, rises
   {{ h_d }} to an open tank. {{ person }} raises the speed until a gauge on the cylinder falls just
-  to atmospheric pressure at the end of each delivery stroke. At that speed, a reading is also
-  taken when the crank has turned through {{ theta }} from the start of delivery.
+  to atmospheric pressure at the end of each delivery stroke. At that speed, consider also
+  the instant at which the crank has turned through {{ theta }} from the start of delivery.
 quantities:
   theta: {meaning: crank angle, unit: deg, max: 180 deg}
   h_ad_theta: {meaning: acceleration head in the delivery pipe at that crank angle, unit: m, symbol: 'h_{a\theta}', signed: yes}
@@ -36,6 +36,8 @@ laws:
         feedback: The acceleration is greatest at dead centre, where the angle is zero.
 require: [1.2 <= L/D <= 2.2, d_d < D, l_d >= h_d + 2, "24 [rpm] <= N <= 100 [rpm]"]
 ask: {N: {unit: rpm, marks: 4}, h_ad_theta: m}
+figures:
+  - {kind: indicator-diagram, in: solution, show: [h_d, h_ad, L]}
 example:
   given: {D: 90 mm, L: 160 mm, h_d: 15 m, d_d: 90 mm, l_d: 22 m, theta: 30 deg}
   answers: {N: 87.3163 rpm, h_ad_theta: 12.9904 m}

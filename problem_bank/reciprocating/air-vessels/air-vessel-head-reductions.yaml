@@ -45,6 +45,8 @@ laws:
   - share-saved: {before: h_fd, after: h_fd_v}
 require: [1.2 <= L/D <= 2, d_d < D, 0.8 < v_d < 3, h_ad < 35]
 ask: {h_ad: {unit: m, marks: 2}, h_ad_v: m, dh_ad: m, h_fd: {unit: m, marks: 2}, v_d_mean: m/s, h_fd_v: {unit: m, marks: 2}, saving: "%"}
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: delivery, l_vd: l_v, show: [D, L, l_d, d_d]}
 example:
   given: {D: 120 mm, L: 180 mm, N: 60 rpm, d_d: 90 mm, l_d: 25 m, l_v: 3 m, f: 0.02}
   answers: {h_ad: 16.0972 m, h_ad_v: 1.93167 m, dh_ad: 14.1655 m, h_fd: 1.14469 m, v_d_mean: 0.320000 m/s, h_fd_v: 0.239427 m, saving: 79.0837 %}

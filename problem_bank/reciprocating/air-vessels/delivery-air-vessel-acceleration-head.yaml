@@ -23,6 +23,8 @@ laws:
   - vessel-acceleration-head: {h_a_v: h_ad_v, l: l_d, a: a_d}
 require: [1.2 <= L/D <= 2, d_d < D, 4 < h_ad < 30]
 ask: {h_ad: {unit: m, marks: 3}, h_ad_v: m}
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: delivery, l_vd: l_v, show: [D, L, l_d, d_d]}
 example:
   given: {D: 115 mm, L: 210 mm, N: 35 rpm, d_d: 90 mm, l_d: 25 m, l_v: 2 m}
   answers: {h_ad: 5.86900 m, h_ad_v: 0.469520 m}

@@ -21,6 +21,8 @@ laws:
 ask:
   k_v: {in_terms_of: []}
   saving: {in_terms_of: [], marks: 3}
+figures:
+  - {kind: crank-flow, in: solution}
 example:
   given: {}
   answers: {k_v: 1/pi, saving: 1 - 3/(2*pi^2)}

@@ -32,6 +32,8 @@ ask:
   q: {unit: L/s, marks: 3, prompt: Find the flow into the vessel at that instant.}
   q_ratio: {}
   ratios: {of: q_ratio, marks: 2, tolerance: 0.01, over: {theta: 0 to 180 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one stroke.}
+figures:
+  - {kind: crank-flow, in: solution, pump: double, Q_mean: Q_th, show: [Q_peak, theta]}
 example:
   given: {D: 20 cm, r: 0.15 m, N: 30 rpm, theta: 30 deg}
   answers: {q: -2.02257 L/s, q_ratio: -0.136620, ratios: [-0.63662, -0.13662, 0.229406, 0.36338, 0.229406, -0.13662, -0.63662]}

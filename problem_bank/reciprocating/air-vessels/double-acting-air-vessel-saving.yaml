@@ -11,6 +11,8 @@ ask:
   work_ratio: {prompt: Give that ratio of the friction works as a decimal.}
   exact_saving: {of: saving, in_terms_of: [], prompt: Give an exact expression for the fraction of the friction work that is saved.}
   saving: {unit: "%", prompt: Give the saving in friction work as a percentage.}
+figures:
+  - {kind: crank-flow, in: solution, pump: double}
 example:
   given: {}
   answers: {exact_ratio: 6/pi^2, work_ratio: 0.607927, exact_saving: 1 - 6/pi^2, saving: 39.2073 %}

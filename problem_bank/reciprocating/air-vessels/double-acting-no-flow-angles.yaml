@@ -6,9 +6,9 @@ statement: >
   water enters or leaves the vessel. Measure crank angles from the start of the stroke.
 symbols: [theta]
 laws: [double-acting-mean-flow, first-balance-angle, second-balance-angle]
-require:
-  - {that: "theta_1 < 90 [deg]", because: the first angle comes before mid-stroke}
 ask: {theta_1: {unit: deg, marks: 3}, theta_2: deg}
+figures:
+  - {kind: crank-flow, in: solution, pump: double, show: [theta_1, theta_2]}
 example:
   given: {}
   answers: {theta_1: 39.5402 deg, theta_2: 140.460 deg}

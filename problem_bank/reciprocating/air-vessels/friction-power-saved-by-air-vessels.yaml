@@ -41,6 +41,8 @@ laws:
   - acceleration-head: {h_a: h_as, l: l_s, a: a_s}
 require: [1.2 <= L/D <= 2, d_d <= d_s < D, 1 < v_d < 3.5, h_as < 6]
 ask: {P_f: {unit: W, marks: 4}, P_f_v: {unit: W, marks: 3}, saving: "%"}
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: both, show: [D, L, l_s, d_s, l_d, d_d]}
 example:
   given: {D: 20 cm, L: 30 cm, N: 32 rpm, d_s: 12 cm, d_d: 12 cm, l_s: 8 m, l_d: 24 m, f: 0.02}
   answers: {P_f: 17.4214 W, P_f_v: 2.64773 W, saving: 84.8018 %}

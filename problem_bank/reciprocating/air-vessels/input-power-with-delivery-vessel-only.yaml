@@ -36,8 +36,10 @@ laws:
         feedback: The water starts and ends each stroke at rest, so accelerating it takes no net work.
   - theoretical-power
   - input-power: {P: P_th, P_in: P}
-require: [L/D <= 4, h_s + h_as < 7.7]
+require: [L/D <= 4, h_s + h_as < 7.7, v_max < 3]
 ask: {v_max: {unit: m/s, marks: 2}, P: {unit: W, marks: 4}}
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: delivery, show: [D, L, h_s, l_s, d_s, h_d]}
 example:
   given: {D: 125 mm, L: 500 mm, N: 45 rpm, l_s: 5.2 m, d_s: 100 mm, h_s: 3.25 m, h_d: 12 m, h_fd: 0.15 m, f: 0.02, eta: 90 %}
   answers: {v_max: 1.84078 m/s, P: 778.488 W}

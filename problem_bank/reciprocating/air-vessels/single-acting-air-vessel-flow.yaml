@@ -27,9 +27,7 @@ laws:
   - vessel-flow-ratio
   - first-balance-angle: {k_v: Q_th/Q_peak}
   - second-balance-angle
-require:
-  - 1.2 <= L/D <= 2
-  - {that: "theta_1 < 90 [deg]", because: the first angle comes before mid-stroke}
+require: [1.2 <= L/D <= 2]
 ask:
   Q_peak: {unit: m^3/s, marks: 2}
   q: {unit: L/s, marks: 2, prompt: Find the flow into the vessel at that instant.}
@@ -37,6 +35,8 @@ ask:
   theta_1: deg
   theta_2: deg
   ratios: {of: q_ratio, marks: 2, over: {theta: 0 to 360 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one revolution.}
+figures:
+  - {kind: crank-flow, in: solution, Q_mean: Q_th, show: [Q_peak, theta, theta_1, theta_2]}
 example:
   given: {D: 200 mm, L: 300 mm, N: 60 rpm, theta: 240 deg}
   answers:

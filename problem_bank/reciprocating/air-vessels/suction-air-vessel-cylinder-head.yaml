@@ -34,6 +34,8 @@ ask:
   H_s_start: {unit: m, marks: 3}
   separates: {test: H_s_start < H_sep, prompt: "Does the water separate without the vessel?"}
   H_s_start_v: {unit: m, marks: 2}
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: suction, l_vs: l_v, show: [D, L, h_s, l_s, d_s]}
 example:
   given: {D: 10 cm, L: 15 cm, N: 40 rpm, d_s: 9 cm, l_s: 12 m, l_v: 1.5 m, h_s: 3.5 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {H_s_start: 4.81269 m, separates: no, H_s_start_v: 6.55159 m}

@@ -1,5 +1,7 @@
 title: Acceleration on the indicator diagram
 difficulty: 2
+figures:
+  - {kind: indicator-diagram, in: solution, acceleration: yes}
 ask:
   answer:
     prompt: >

@@ -1,5 +1,7 @@
 title: Friction on the indicator diagram
 difficulty: 2
+figures:
+  - {kind: indicator-diagram, in: solution, friction: yes}
 ask:
   answer:
     prompt: >

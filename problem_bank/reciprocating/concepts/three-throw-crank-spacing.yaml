@@ -1,5 +1,7 @@
 title: Cranks of a three-throw pump
 difficulty: 1
+figures:
+  - {kind: crank-flow, in: solution, pump: three-throw}
 ask:
   answer:
     prompt: >

@@ -1,5 +1,7 @@
 title: What air vessels do
 difficulty: 2
+figures:
+  - {kind: reciprocating-pump, in: question, vessels: both}
 ask:
   answer:
     prompt: >

@@ -1,5 +1,7 @@
 title: When separation threatens
 difficulty: 2
+figures:
+  - {kind: indicator-diagram, in: solution, acceleration: yes}
 ask:
   answer:
     prompt: >

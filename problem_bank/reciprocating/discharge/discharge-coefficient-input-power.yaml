@@ -23,6 +23,8 @@ laws:
   - input-power
 require: [1.2 <= L/D <= 2, eta < C_d - 0.03]
 ask: {Q_th: {unit: L/s, marks: 2}, Q_a: L/s, C_d: {}, P: {unit: W, marks: 2}, P_in: W}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, h_d]}
 example:
   given: {D: 180 mm, L: 240 mm, N: 40 rpm, slip: 8 %, h_s: 6 m, h_d: 20 m, eta: 80 %}
   answers: {Q_th: 4.07150 L/s, Q_a: 3.74578 L/s, C_d: 0.920000, P: 955.400 W, P_in: 1194.25 W}

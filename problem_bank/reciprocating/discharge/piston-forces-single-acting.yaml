@@ -29,6 +29,8 @@ laws:
   - power-from-stroke-forces: {F_out: F_s, F_in: F_d}
 require: [1.2 <= L/D <= 2.5]
 ask: {Q_th: {unit: L/min, marks: 2}, F_s: kgf, F_d: kgf, P: {unit: hp, marks: 2}}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, h_d]}
 example:
   given: {D: 10 cm, L: 20 cm, N: 40 rpm, h_s: 5 m, h_d: 10 m, eta_s: 50 %, eta_d: 60 %}
   answers: {Q_th: 62.8319 L/min, F_s: 78.5666 kgf, F_d: 130.944 kgf, P: 0.367369 hp}

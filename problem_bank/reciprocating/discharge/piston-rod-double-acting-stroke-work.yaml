@@ -35,6 +35,8 @@ require: [1.2 <= L/D <= 2.2, 0.25 <= d_rod/D <= 0.38]
 ask:
   Q_th: {unit: L/min, marks: 2}
   P_th: {unit: hp, marks: 3, prompt: "By adding the work of the two strokes, find the mean driving power."}
+figures:
+  - {kind: reciprocating-pump, in: question, acting: double, show: [D, L, d_rod, h_s, h_d]}
 example:
   given: {D: 20 cm, d_rod: 5 cm, L: 30 cm, N: 50 rpm, h_s: 5 m, h_d: 10 m}
   answers: {Q_th: 913.025 L/min, P_th: 3.00281 hp}

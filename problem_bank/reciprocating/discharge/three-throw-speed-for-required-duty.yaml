@@ -31,6 +31,8 @@ laws:
   - input-power: {P: P_th, P_in: P}
 require: [1.3 <= L/D <= 2.5, "30 [rpm] <= N <= 100 [rpm]"]
 ask: {N: {unit: rpm, marks: 3}, P: {unit: kW, marks: 3}}
+figures:
+  - {kind: crank-flow, in: solution, pump: three-throw, Q_peak: pi*A*L*N, Q_mean: Q_th, }
 example:
   given: {D: 250 mm, L: 500 mm, Q_a: 0.1 m^3/s, slip: 2 %, H_st: 100 m, h_fs: 1 m, h_fd: 16 m, v_d: 1.4 m/s, eta: 90 %}
   answers: {N: 83.1503 rpm, P: 130.244 kW}

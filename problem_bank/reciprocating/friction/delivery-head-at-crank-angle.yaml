@@ -30,6 +30,9 @@ laws:
   - delivery-head-at-angle
 require: [1.3 <= L/D <= 2.3, l_d >= h_d + 2, h_ad < h_d + 3]
 ask: {h_ad: {unit: m, marks: 2}, h_fd: {unit: m, marks: 2}, H_d: {unit: m, marks: 2}}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_d, l_d, d_d]}
+  - {kind: indicator-diagram, in: solution, show: [h_d, h_ad, h_fd, H_atm, L]}
 example:
   given: {D: 160 mm, L: 300 mm, N: 30 rpm, h_d: 20 m, l_d: 30 m, d_d: 80 mm, f: 0.03, H_atm: 10.3 m, theta: 120 deg}
   answers: {h_ad: 18.1094 m, h_fd: 2.03730 m, H_d: 22.7733 m}

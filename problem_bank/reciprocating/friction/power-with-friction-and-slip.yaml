@@ -36,12 +36,14 @@ laws:
   - acceleration-head: {h_a: h_ad, l: l_d, a: a_d}
   - mean-total-head
   - water-power
-require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7]
+require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7, v_d < 4]
 ask:
   Q_a: {unit: L/s, marks: 2}
   v_d: m/s
   H: {unit: m, marks: 3, prompt: "Find the total head, with the friction averaged over the length of the stroke."}
   P: W
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s, h_d, l_d, d_d]}
 example:
   given: {D: 14 cm, L: 21 cm, N: 36 rpm, h_s: 4 m, h_d: 12 m, d_s: 10 cm, d_d: 10 cm, l_s: 9 m, l_d: 24 m, f: 0.015, slip: 8 %}
   answers: {Q_a: 1.78445 L/s, v_d: 0.775848 m/s, H: 16.1012 m, P: 281.860 W}

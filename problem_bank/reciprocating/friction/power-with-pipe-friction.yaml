@@ -1,7 +1,7 @@
 title: Power with pipe friction
 difficulty: 3
 statement: >
-  A single-acting pump feeds a cattle trough on a farm near {{ site }}. It has a bore of {{ D }} and
+  A single-acting pump fills a storage tank on a farm near {{ site }}. It has a bore of {{ D }} and
   a stroke of {{ L }}, and runs at {{ N }} in simple harmonic motion, with no slip and no air vessels.
   The suction lift is {{ h_s }}, through a pipe of length {{ l_s }} and diameter {{ d_s }}. The
   delivery head is {{ h_d }}, through a pipe of length {{ l_d }} and diameter {{ d_d }}. Both pipes
@@ -33,12 +33,15 @@ laws:
   - acceleration-head: {h_a: h_ad, l: l_d, a: a_d}
   - mean-total-head
   - theoretical-power: {P_th: P}
-require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7]
+require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7, v_d < 4]
 ask:
   Q_th: {unit: L/s, marks: 2}
   v_d: m/s
   H: {unit: m, marks: 3, prompt: "Find the total head, with the friction averaged over the length of the stroke."}
   P: W
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s, h_d, l_d, d_d]}
+  - {kind: indicator-diagram, in: solution, show: [h_s, h_d, h_as, h_ad, h_fs, h_fd, L]}
 example:
   given: {D: 20 cm, L: 30 cm, N: 32 rpm, d_s: 15 cm, d_d: 12 cm, l_s: 10 m, l_d: 28 m, f: 0.02, h_s: 4 m, h_d: 16 m}
   answers: {Q_th: 5.02655 L/s, v_d: 1.39626 m/s, H: 20.3453 m, P: 1003.24 W}

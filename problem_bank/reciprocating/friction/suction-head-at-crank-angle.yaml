@@ -29,6 +29,9 @@ laws:
   - suction-head-at-angle
 require: [1.5 <= L/D <= 2.5, H_atm - h_s - h_as > 2.5]
 ask: {h_as: {unit: m, marks: 2}, h_fs: {unit: m, marks: 2}, H_s: {unit: m, marks: 2}}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s]}
+  - {kind: indicator-diagram, in: solution, show: [h_s, h_as, h_fs, H_atm, L]}
 example:
   given: {D: 160 mm, L: 360 mm, N: 24 rpm, h_s: 3 m, l_s: 6 m, d_s: 80 mm, f: 0.04, H_atm: 10.3 m, theta: 60 deg}
   answers: {h_as: 2.78160 m, h_fs: 0.500688 m, H_s: 5.53368 m}

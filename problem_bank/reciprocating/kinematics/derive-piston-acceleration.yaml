@@ -3,11 +3,11 @@ difficulty: 2
 statement: >
   A pump's piston is driven in simple harmonic motion by a crank of radius {{ r }}, which turns at a
   steady angular speed {{ omega }}. The crank angle {{ theta }} is measured from the dead centre at
-  which the stroke starts, and the direction of that stroke counts as positive.
+  which the stroke starts, so the piston's velocity along that stroke is $v_p = \omega r \sin\theta$.
 symbols: [omega, r, theta]
-laws: [piston-travel, velocity-from-travel, acceleration-from-velocity]
+laws: [piston-velocity, acceleration-from-velocity]
 ask:
-  acc_p: {in_terms_of: [omega, r, theta], marks: 3}
+  acc_p: {in_terms_of: [omega, r, theta], marks: 2}
 example:
   given: {}
   answers: {acc_p: omega^2*r*cos(theta)}

@@ -27,6 +27,8 @@ ask:
   fractions: {of: x_frac, over: {theta: 0 to 180 deg step 30}}
   velocities: {of: v_p, unit: m/s, over: {theta: 0 to 180 deg step 30}}
   accelerations: {of: acc_p, unit: m/s^2, over: {theta: 0 to 180 deg step 30}}
+figures:
+  - {kind: plot, in: solution, x: theta, y: v_p, to: "180 [deg]", curve: omega*r*sin(theta), x1: theta, y1: v_p}
 example:
   given: {r: 0.15 m, N: 40 rpm, theta: 30 deg}
   answers:

@@ -33,6 +33,8 @@ laws:
 require: [1.5 <= L/D <= 3, l_s >= h_s + 0.5, h_as >= 3*h_fs, "20 [rpm] <= N <= 100 [rpm]"]
 ask:
   N: {unit: rpm, marks: 5}
+figures:
+  - {kind: indicator-diagram, in: solution, show: [h_s, h_as, h_fs, H_atm, H_sep, L]}
 example:
   given: {D: 100 mm, L: 300 mm, h_s: 4 m, d_s: 75 mm, l_s: 4 m, H_atm: 10 m, H_sep: 2.5 m, h_fs: 1 m}
   answers: {N: 54.1783 rpm}

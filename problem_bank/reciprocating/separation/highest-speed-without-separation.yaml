@@ -30,6 +30,9 @@ require:
   - 20 [rpm] <= N <= 120 [rpm]
 ask:
   N: {unit: rpm, marks: 5}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s]}
+  - {kind: indicator-diagram, in: solution, show: [h_s, h_as, H_atm, H_sep, L]}
 example:
   given: {D: 200 mm, L: 300 mm, h_s: 4 m, d_s: 110 mm, l_s: 9 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {N: 27.599 rpm}

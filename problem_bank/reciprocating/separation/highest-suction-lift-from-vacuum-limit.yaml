@@ -33,6 +33,8 @@ laws:
 require: [1.2 <= L/D <= 2, 0.4*D < d_s < D, h_s >= 1, h_as >= 1]
 ask:
   h_s: {unit: m, marks: 4}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s]}
 example:
   given: {D: 150 mm, L: 200 mm, N: 45 rpm, d_s: 150 mm, l_s: 20 m, H_vac: 7.9 m}
   answers: {h_s: 3.37266 m}

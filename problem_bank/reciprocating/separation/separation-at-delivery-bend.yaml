@@ -16,12 +16,12 @@ quantities:
 given:
   D: 140 to 220 mm step 10
   L: 200 to 400 mm step 20
-  N: 24, 27, 30, 33, 36, 42 rpm
-  d_d: 80, 100, 125, 150 mm
-  l_d: 20 to 50 m step 1
+  N: 27, 30, 33, 36, 42 rpm
+  d_d: 100, 110, 125 mm
+  l_d: 28 to 50 m step 1
   h_d: 10 to 24 m step 1
   H_atm: 10 to 10.3 m step 0.1
-  H_sep: 2.4 to 3 m step 0.1
+  H_sep: 2.6 to 3 m step 0.1
 laws:
   - piston-area
   - pipe-area: {a: a_d, d: d_d}
@@ -45,7 +45,7 @@ laws:
       - name: whole pipe charged to the bend at the foot
         equation: H_bend_foot = H_atm + h_d - h_ad
         feedback: The head at a point depends only on the column between that point and the outlet.
-require: [1.2 <= L/D <= 2, d_d < D, l_h >= 3, acc_d < g, H_bend_top > 1, H_atm + h_d - h_ad > H_sep, abs(H_bend_top - H_sep) > 0.2]
+require: [1.2 <= L/D <= 2, d_d < D, l_h >= 3, acc_d < g, 1 < H_bend_top < 4.5, H_atm + h_d - h_ad > H_sep, abs(H_bend_top - H_sep) > 0.2]
 ask:
   h_ad: {unit: m, marks: 2, prompt: Find the peak acceleration head of the whole pipe.}
   H_bend_top: {unit: m, marks: 2}

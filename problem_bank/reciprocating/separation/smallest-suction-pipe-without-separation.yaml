@@ -25,6 +25,8 @@ laws:
 require: [1.2 <= L/D <= 2, l_s >= h_s + 1, 0.4*D < d_s < 0.9*D]
 ask:
   d_s: {unit: mm, marks: 5}
+figures:
+  - {kind: reciprocating-pump, in: question, show: [D, L, h_s, l_s, d_s]}
 example:
   given: {D: 200 mm, L: 300 mm, N: 60 rpm, h_s: 3.5 m, l_s: 5.5 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {d_s: 175.739 mm}

@@ -26,6 +26,8 @@ laws:
   - angular-speed
 require: [1.2 <= L/D <= 2, d_d < D, "20 [rpm] <= N <= 90 [rpm]"]
 ask: {h_ad: {unit: m, marks: 2}, N: {unit: rpm, marks: 3}}
+figures:
+  - {kind: indicator-diagram, in: solution, show: [h_d, h_ad, H_atm, H_sep, L]}
 example:
   given: {D: 150 mm, L: 250 mm, l_d: 40 m, d_d: 80 mm, h_d: 18 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {h_ad: 25.8000 m, N: 36.2351 rpm}

@@ -11,12 +11,12 @@ quantities:
   l_s1: length of the old pipe
   a_s1: area of the old pipe
   omega_1: highest angular speed with the old pipe
-  N_1: highest crank speed without separation with the old pipe
+  N_1: highest crank speed that avoids separation with the old pipe
   d_s2: diameter of the new pipe
   l_s2: length of the new pipe
   a_s2: area of the new pipe
   omega_2: highest angular speed with the new pipe
-  N_2: highest crank speed without separation with the new pipe
+  N_2: highest crank speed that avoids separation with the new pipe
 given:
   D: 140 to 220 mm step 10
   L: 200 to 360 mm step 20
