@@ -15,7 +15,7 @@ quantities:
   Q_th: {meaning: theoretical discharge, unit: m^3/s}
   Q_peak: {meaning: peak discharge of the piston, unit: m^3/s}
   Q_p: {meaning: discharge of the piston at that angle, unit: m^3/s}
-  q: {meaning: flow into the vessel, unit: m^3/s, signed: yes}
+  q: {meaning: flow into the vessel at that instant, unit: m^3/s, signed: yes}
   q_ratio: {meaning: ratio of the flow into the vessel to the piston's peak discharge, unit: "", symbol: k_q, signed: yes}
   theta_1: {meaning: first crank angle at which the vessel neither fills nor empties, unit: deg, max: 90 deg}
   theta_2: {meaning: second crank angle at which the vessel neither fills nor empties, unit: deg, max: 360 deg}

@@ -3,7 +3,7 @@ difficulty: 3
 statement: >
   A single-acting pump moves in simple harmonic motion. Large air vessels are fitted right at the
   cylinder, so that the flow in both pipes becomes steady. The speed and the friction factor stay as
-  they were.
+  they were. Leave $\pi$ as a symbol in your answers.
 quantities:
   k_v: ratio of the steady velocity in a pipe to the peak velocity without the vessels
   saving: fraction of the friction work that the vessels save

@@ -29,7 +29,7 @@ laws:
   - vessel-flow-ratio
 require: [1.2 <= L/D <= 2]
 ask:
-  q: {unit: L/s, marks: 3, prompt: Find the flow into the vessel at that instant.}
+  q: {unit: L/s, marks: 3}
   q_ratio: {}
   ratios: {of: q_ratio, marks: 2, tolerance: 0.01, over: {theta: 0 to 180 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one stroke.}
 figures:

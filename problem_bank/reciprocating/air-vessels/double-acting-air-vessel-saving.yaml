@@ -3,7 +3,7 @@ difficulty: 3
 statement: >
   A double-acting pump moves in simple harmonic motion, and the area of its rod can be ignored.
   Large air vessels are fitted right at the cylinder, so that the flow in both pipes becomes steady.
-  The speed and the friction factor stay as they were.
+  The speed and the friction factor stay as they were. In an exact expression, leave $\pi$ as a symbol.
 symbols: [theta]
 laws: [double-acting-mean-flow, friction-parabola-mean, friction-work-ratio, friction-work-saved]
 ask:

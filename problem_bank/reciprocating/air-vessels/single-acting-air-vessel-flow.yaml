@@ -30,7 +30,7 @@ laws:
 require: [1.2 <= L/D <= 2]
 ask:
   Q_peak: {unit: m^3/s, marks: 2}
-  q: {unit: L/s, marks: 2, prompt: Find the flow into the vessel at that instant.}
+  q: {unit: L/s, marks: 2}
   q_ratio: {}
   theta_1: deg
   theta_2: deg
