@@ -1,0 +1,105 @@
+"""Canvas's QTI 1.2: a question group for each part, of items that stand alone."""
+
+from dataclasses import replace
+
+from generator import decimals
+from generator.document import prose
+from generator.document.model import Paragraph, Text
+from generator.draw.variant import LETTERS
+from problemsmith.exam.issuing import variant_code
+from problemsmith.exports import smallunits
+from problemsmith.exports.job import Job
+from problemsmith.exports.markup import Portable, xml_file
+from problemsmith.exports.packages import zipped
+from problemsmith.exports.singles import Single, groups
+from problemsmith.exports.tasks import Box, Menu, worked
+from problemsmith.exports.windows import credited, digits
+
+
+def write(job: Job) -> bytes:
+    exam, backend = job.quiz.exam, _Canvas()
+    # Canvas overwrites whatever it imported before under the same id.
+    name = "quiz_" + variant_code(exam.cover.title, [i.code for p in job.quiz.pools for i in p])
+    sections = [
+        {
+            "label": group.label,
+            "marks": f"{group.marks:.10g}",
+            "entries": [_item(job, single, backend) for single in group.singles],
+        }
+        for group in groups(job)
+    ]
+    about = {"name": name, "title": exam.cover.title}
+    description = backend.blocks(prose.blocks(exam.cover.instructions))
+    images = {f"images/{file}": data for file, data in backend.images.items()}
+    job.steps.append("In the course's settings, choose Import Course Content, then QTI .zip file.")
+    return zipped(
+        {
+            "imsmanifest.xml": xml_file("canvas-manifest", name=name, images=images),
+            f"{name}/{name}.xml": xml_file("canvas-quiz", **about, sections=sections),
+            f"{name}/assessment_meta.xml": xml_file(
+                "canvas-settings", **about, description=description, marks=f"{exam.marks:.10g}"
+            ),
+            **images,
+        }
+    )
+
+
+def _item(job: Job, single: Single, backend: Portable) -> dict[str, object]:
+    name = f"item_{single.code}_{single.task.label}"
+    if isinstance(single.field, Box):
+        single = _in_four_decimals(job, single, single.field)
+    field, label = single.field, single.task.label
+    ranges, options = [], []
+    if isinstance(field, Box):
+        kind = "numerical_question"
+        if single.variant.plan.replays:
+            job.lose("Canvas takes every listed number as right, so mistakes get no feedback.")
+        key, *others = (smallunits.bounds(each) for each in credited(field.key) if each.credit == 1)
+        # Canvas reads nonsense as zero, so rounding must not stretch a further range to reach it.
+        ranges = [[*map(digits, ends)] for ends in (key, *(e for e in others if all(e)))]
+    else:
+        kind = "multiple_answers_question" if field.multiple else "multiple_choice_question"
+        if field.multiple:
+            job.lose("Canvas gives part marks for a choice that is partly right.", label)
+        options = _options(field, name, backend)
+    return {
+        "name": name,
+        "title": f"Question {label}, variant {single.code}",
+        "kind": kind,
+        "text": backend.blocks(single.blocks()),
+        "solution": backend.blocks(worked(single.variant, [single.task])),
+        "ranges": ranges,
+        "options": options,
+    }
+
+
+def _options(menu: Menu, name: str, backend: Portable) -> list[dict[str, object]]:
+    return [
+        {
+            "name": f"{name}_{letter}",
+            "text": backend.paragraph(f"{letter}. " * menu.lettered + backend.line(offer.line)),
+            "right": offer.right,
+            "feedback": offer.feedback and backend.paragraph(backend.escape(offer.feedback)),
+        }
+        for letter, offer in zip(LETTERS, menu.offers, strict=False)
+    ]
+
+
+def _in_four_decimals(job: Job, single: Single, box: Box) -> Single:
+    key = smallunits.in_four_decimals(box.key)
+    if key is box.key:
+        return single
+    job.lose(
+        "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
+        single.task.label,
+    )
+    value = decimals.as_text(decimals.shortened(float(key.value)))
+    note = Paragraph((Text(f"In {key.unit.shown}, the number to enter is {value}."),))
+    task = replace(
+        single.task, fields=(replace(box, key=key),), closing=(*single.task.closing, note)
+    )
+    return replace(single, task=task)
+
+
+class _Canvas(Portable):
+    image_folder = "$IMS-CC-FILEBASE$/images/"

@@ -1,0 +1,76 @@
+"""The fields of Moodle's cloze questions, and the way in which its reports echo them."""
+
+import math
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+
+from generator.draw.variant import LETTERS
+from problemsmith.exports.markup import Portable
+from problemsmith.exports.tasks import Box, Field, Menu
+from problemsmith.exports.windows import credited, digits
+
+_MOST_WEIGHT = 50_000
+"""Moodle stores a question's total in five digits."""
+_ESCAPES = str.maketrans({"&": "&amp;", "}": r"\}", "#": r"\#", "~": "&#126;"})
+
+
+def weights(marks: Sequence[float]) -> list[int]:
+    """Whole numbers in the same proportion. With any other weight, Moodle prints the key."""
+    shares = [Fraction(each).limit_denominator(10_000) for each in marks]
+    scale = min(Fraction(math.lcm(*(s.denominator for s in shares))), _MOST_WEIGHT / sum(shares))
+    return [max(1, round(share * scale)) for share in shares]
+
+
+def field(field: Field, weight: int, backend: Portable) -> str:
+    if isinstance(field, Box):
+        return f"{{{weight}:NUMERICAL:{'~'.join(_numbers(field, backend))}}}"
+    kind = "MULTIRESPONSE" if field.multiple else f"MULTICHOICE_{'V' if field.lettered else 'H'}"
+    return f"{{{weight}:{kind}:{'~'.join(_options(field, backend))}}}"
+
+
+def _numbers(box: Box, backend: Portable) -> list[str]:
+    return [
+        _answer(each.credit, f"{digits(each.centre)}:{digits(each.margin)}", each.feedback, backend)
+        for each in (*credited(box.key), *box.mistakes())
+    ]
+
+
+def _options(menu: Menu, backend: Portable) -> list[str]:
+    answers = []
+    for letter, offer in zip(LETTERS, menu.offers, strict=False):
+        text = f"{letter}. " * menu.lettered + backend.line(offer.line)
+        # A report puts "; " between answers, so an invisible mark tells the option's own apart.
+        text = re.sub(r";(?=\s+(?:[A-H]\.|\S+\s?[0-9]+\s?:))", ";\u2060", text)
+        # It also drops all that follows a "<", unless a space does.
+        text = re.sub("&lt;(?! )", "&lt; ", text)
+        credit = 1 if offer.right else -1 if menu.multiple else 0
+        answers.append(_answer(credit, _escaped(text), offer.feedback, backend))
+    return answers
+
+
+def _answer(credit: float, text: str, feedback: str, backend: Portable) -> str:
+    share = "=" if credit == 1 else f"%{100 * credit:.5f}".rstrip("0").rstrip(".") + "%"
+    return share + text + (f"#{_escaped(backend.escape(feedback))}" if feedback else "")
+
+
+def _escaped(markup: str) -> str:
+    """Moodle undoes one round of entities here. A last backslash would hide the closing brace."""
+    return markup.translate(_ESCAPES) + " " * markup.endswith(("\\", "&"))
+
+
+def split_response(cell: str, count: int) -> list[str] | None:
+    """The fields of `part 1: 12.5; part 2: `, in any language. None if they cannot be told."""
+    first = re.match(r"(\D*)1(\D*?[:：])", cell)
+    if not first:
+        return None
+    before, after = map(re.escape, first.groups())
+    pieces = re.split(rf"; {before}([0-9]+){after}", cell[first.end() :])
+    if pieces[1::2] != [str(number) for number in range(2, count + 1)]:
+        return None
+    return [piece.strip() for piece in pieces[::2]]
+
+
+def ticked(response: str) -> str:
+    """The letters of the options that a response repeats."""
+    return "".join(re.findall(rf"(?:^|; )([{LETTERS}])\.\s", response))

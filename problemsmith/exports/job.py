@@ -1,0 +1,39 @@
+"""What a target is given to write, and where it reports what it cannot carry."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+
+from generator.errors import listing
+from problemsmith.exports.record import Item, Quiz
+
+
+@dataclass
+class Job:
+    quiz: Quiz
+    suffix: str = ""
+    """The ending of the file's name, for a target that has more than one form."""
+    progress: Callable[[str], None] = lambda _: None
+    steps: list[str] = field(default_factory=list)
+    """What is left for the instructor to do in the LMS."""
+    _losses: dict[str, dict[str, None]] = field(default_factory=dict)
+
+    def items(self, number: int) -> Iterator[Item]:
+        """The variants of a question, counted from 1. A target goes through each once."""
+        for item in self.quiz.pools[number - 1]:
+            self.progress(f"question {number}")
+            yield item
+
+    @property
+    def numbers(self) -> range:
+        return range(1, len(self.quiz.pools) + 1)
+
+    def lose(self, what: str, place: object = "") -> None:
+        """`place` is a question's number or a part's label, or nothing for the whole exam."""
+        self._losses.setdefault(what, {})[str(place)] = None
+
+    @property
+    def losses(self) -> list[str]:
+        return [
+            what if "" in places else f"question{'s' * (len(places) > 1)} {listing(places)}: {what}"
+            for what, places in self._losses.items()
+        ]

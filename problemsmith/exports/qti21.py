@@ -1,0 +1,113 @@
+"""QTI 2.1: an item for each variant, and a test that draws one for each question."""
+
+import html
+import re
+from itertools import count
+
+from markupsafe import Markup
+
+from generator.document import maths, prose
+from generator.draw.variant import LETTERS
+from problemsmith.exports.job import Job
+from problemsmith.exports.markup import Portable, xml_file
+from problemsmith.exports.packages import zipped
+from problemsmith.exports.record import Item
+from problemsmith.exports.sheet import whole_question
+from problemsmith.exports.tasks import Box, Field, tasks, worked
+from problemsmith.exports.windows import credited, digits
+
+_IMAGE = re.compile(r'<img src="([^"]+)"')
+
+
+def write(job: Job) -> bytes:
+    files: dict[str, bytes] = {}
+    sections, needs = [], {}
+    backend = _Qti()
+    for number in job.numbers:
+        names = []
+        for item in job.items(number):
+            name = f"item_{item.code}"
+            files[f"{name}.xml"] = _item(job, number, item, name, backend)
+            needs[name] = dict.fromkeys(_IMAGE.findall(files[f"{name}.xml"].decode()))
+            names.append(name)
+        sections.append(names)
+    cover = job.quiz.exam.cover
+    rubric = Markup(backend.blocks(prose.blocks(cover.instructions)))
+    test = xml_file("qti21-test", title=cover.title, rubric=rubric, sections=sections)
+    job.steps.append("Import it as a QTI 2.1 test package. For Canvas, use --to canvas instead.")
+    manifest = xml_file("qti21-manifest", needs=needs)
+    files |= {f"images/{file}": data for file, data in backend.images.items()}
+    return zipped({"imsmanifest.xml": manifest, "test.xml": test, **files})
+
+
+def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> bytes:
+    variant, parts = job.quiz.variant(item), tasks(job, number, item)
+    fields = [(field, t.part.marks / len(t.fields)) for t in parts for field in t.fields]
+    numbers = count(1)
+
+    def control(field: Field) -> str:
+        response = f'responseIdentifier="RESPONSE_{next(numbers)}"'
+        if isinstance(field, Box):
+            return f'<textEntryInteraction {response} expectedLength="12"/>'
+        choices = "".join(
+            f'<simpleChoice identifier="{letter}">'
+            f"{f'{letter}. ' * field.lettered}{backend.line(offer.line)}</simpleChoice>"
+            for letter, offer in zip(LETTERS, field.offers, strict=False)
+        )
+        most = f'maxChoices="{0 if field.multiple else 1}"'
+        return f'<choiceInteraction {response} shuffle="false" {most}>{choices}</choiceInteraction>'
+
+    labels = [task.prompt.label for task in parts for _ in task.fields]
+    return xml_file(
+        "qti21-item",
+        name=name,
+        title=f"Question {number}, variant {item.code}",
+        marks=f"{variant.marks:.10g}",
+        body=Markup(whole_question(item.code, variant, parts, backend, control)),
+        responses=[_response(*each, label) for each, label in zip(fields, labels, strict=True)],
+        solution=Markup(backend.blocks(worked(variant, parts))),
+    )
+
+
+def _response(field: Field, marks: float, label: str) -> dict[str, object]:
+    """`cases` are tried in turn, and the first that holds gives the marks and the feedback."""
+    cases: list[dict[str, object]]
+    if isinstance(field, Box):
+        cases = [
+            {
+                "centre": digits(each.centre),
+                "margin": digits(each.safe_margin),
+                "marks": marks * each.credit,
+                "feedback": each.feedback,
+            }
+            for each in (*credited(field.key), *field.mistakes())
+        ]
+        kind, right, notes = "float", [digits(field.key.value)], {}
+    else:
+        offers = dict(zip(LETTERS, field.offers, strict=False))
+        cases = [{"marks": marks, "feedback": ""}]
+        kind, right = "identifier", [letter for letter, each in offers.items() if each.right]
+        notes = {letter: each.feedback for letter, each in offers.items() if each.feedback}
+    multiple = not isinstance(field, Box) and field.multiple
+    return {
+        "label": label,
+        "type": kind,
+        "multiple": multiple,
+        "right": right,
+        "cases": cases,
+        "notes": notes,
+    }
+
+
+class _Qti(Portable):
+    def maths(self, latex: str) -> str:
+        return self._mathml(latex, "{}")
+
+    def displayed(self, latex: str) -> str:
+        return self._mathml(latex, '<mstyle displaystyle="true">{}</mstyle>')
+
+    def _mathml(self, latex: str, wrapper: str) -> str:
+        """As MathML 2, which the schema names, and with only XML's own entities."""
+        body = maths.mathml(latex).removeprefix("<math>").removesuffix("</math>")
+        body = re.sub(r"&\w+;", lambda found: html.escape(html.unescape(found[0])), body)
+        return f'<math xmlns="http://www.w3.org/1998/Math/MathML">{wrapper.format(body)}</math>'

@@ -1,0 +1,43 @@
+"""Lays out a whole variant, for an LMS whose question can hold every part."""
+
+from collections.abc import Callable, Sequence
+
+from generator.document.model import Table
+from generator.draw.variant import Variant
+from problemsmith.exports.markup import Portable
+from problemsmith.exports.tasks import Box, Field, Task, opening
+
+_ADVICE = (
+    "Keep at least three significant figures throughout. "
+    "Type each number alone, in the unit beside its box, with a decimal point."
+)
+
+
+def whole_question(
+    code: str,
+    variant: Variant,
+    tasks: Sequence[Task],
+    backend: Portable,
+    control: Callable[[Field], str],
+) -> str:
+    """`control` gives the markup of each field, and is called in their order."""
+
+    def boxed(box: Box) -> str:
+        unit = backend.escape(box.key.unit.shown)
+        return f"{backend.maths(f'{box.symbol} =')} {control(box)} {unit}".strip()
+
+    pieces = [backend.blocks(opening(variant))]
+    if any(task.boxes for task in tasks):
+        pieces.append(f"<p>{_ADVICE}</p>")
+    for task in tasks:
+        pieces.append(backend.block(task.prompt))
+        first = task.fields[0]
+        if not isinstance(first, Box):
+            pieces.append(f"<div>{control(first)}</div>")
+        elif first.at:
+            rows = [[backend.line(box.at), boxed(box)] for box in task.boxes]
+            pieces.append(backend.table(rows, Table(())))
+        else:
+            pieces.append(f"<p>{boxed(first)}</p>")
+    # First, because a report may cut a long question short.
+    return "".join([f"<p><small>Variant {code}</small></p>", *pieces])

@@ -1,0 +1,132 @@
+import re
+import zipfile
+from decimal import Decimal
+
+import pytest
+from lxml import etree
+
+from generator.draw.variant import NumberPart
+from generator.units.table import standard
+from problemsmith.exports.smallunits import bounds, in_four_decimals
+from problemsmith.exports.windows import Window
+
+
+def groups(made):
+    """By title, by way of the manifest."""
+    with zipfile.ZipFile(made.path) as package:
+        manifest = etree.fromstring(package.read("imsmanifest.xml"))
+        [path] = manifest.xpath("//*[@type='imsqti_xmlv1p2']/*/@href")
+        quiz = etree.fromstring(re.sub(rb' xmlns="[^"]*"', b"", package.read(path)))
+    return {each.get("title").split()[-1]: each for each in quiz.xpath("//section/section")}
+
+
+def ranges(item):
+    found = item.xpath(".//conditionvar[vargte]")
+    return [(each.findtext("vargte"), each.findtext("varlte")) for each in found]
+
+
+def right_options(item):
+    names = item.xpath(".//respcondition[setvar]//varequal[not(parent::not)]/text()")
+    labels = (item.find(f".//response_label[@ident='{name}']") for name in names)
+    return {re.sub(r"</?p>|[A-H]\. ", "", label.findtext(".//mattext")) for label in labels}
+
+
+@pytest.fixture
+def tank(export):
+    return groups(export("canvas", "every-kind", variants=3))
+
+
+def test_each_part_is_a_group_that_draws_one_item_for_its_marks(tank):
+    assert [float(each.findtext(".//points_per_item")) for each in tank.values()] == [
+        *(1.5, 1, 1, 1, 1, 1, 2)
+    ]
+    for group in tank.values():
+        assert group.findtext(".//selection_number") == "1"
+        assert len(group.findall("item")) == 3
+
+
+def test_every_item_holds_the_whole_statement_and_one_answer(tank):
+    for item in (item for group in tank.values() for item in group.findall("item")):
+        assert "4.58" in item.findtext("presentation/material/mattext")
+        assert len(item.xpath(".//response_str | .//response_lid")) == 1
+
+
+def test_only_full_mark_ranges_are_listed_since_canvas_takes_all_as_right(tank):
+    assert ranges(tank["1a"].find("item")) == [("45.6", "46")]
+    assert ranges(tank["1d"].find("item")) == [("-4.3", "-4.1")]
+
+
+def test_a_percentage_also_passes_as_a_fraction(tank):
+    assert ranges(tank["1c"].find("item")) == [("90.6", "92.6"), ("0.906", "0.926")]
+
+
+def test_a_small_answer_is_asked_for_in_a_smaller_unit(tank):
+    item = tank["1b"].find("item")
+    assert "in L/s" in item.findtext("presentation/material/mattext")
+    assert ranges(item) == [("0.4534", "0.4626")]
+    assert "In L/s, the number to enter is 0.458" in item.findtext("itemfeedback//mattext")
+
+
+@pytest.mark.parametrize(
+    ("value", "unit", "wanted", "shown"),
+    [
+        ("0.25", "m", "0.25", "m"),
+        ("0.025", "m", "25", "mm"),
+        ("-0.000002", "m", "-2", "µm"),
+        ("0.003", "m^2", "30", "cm²"),
+        ("0.065", "", "0.065", ""),
+        ("0.004", "", "4", "units of 10⁻³"),
+        ("0.004", "N*m", "4", "units of 10⁻³ N·m"),
+        ("3e-19", "kg/m^3", "0.3", "units of 10⁻¹⁸ kg/m³"),
+    ],
+)
+def test_the_smaller_unit_is_a_familiar_one_or_else_a_power_of_ten(value, unit, wanted, shown):
+    key = NumberPart("x", "", 1, standard().parse(unit), Decimal(value), abs(Decimal(value)) / 100)
+    moved = in_four_decimals(key)
+    assert (moved.value, moved.unit.shown) == (Decimal(wanted), shown)
+    assert moved.margin == abs(moved.value) / 100
+
+
+def test_bounds_round_outwards_on_either_side_of_zero():
+    window = Window(Decimal("-1.23456"), Decimal("0.01"), 1)
+    assert bounds(window) == (Decimal("-1.2446"), Decimal("-1.2245"))
+
+
+def test_the_variants_of_a_table_take_its_cells_in_turn(tank):
+    items = tank["1g"].findall("item")
+    depths = [re.search(r"entry for \\\(h = (\d)", i.findtext(".//mattext"))[1] for i in items]
+    assert list(zip(depths, map(ranges, items), strict=True)) == [
+        ("1", [("9.9", "10.1")]),
+        ("2", [("19.8", "20.2")]),
+        ("3", [("29.7", "30.3")]),
+    ]
+
+
+def test_choices_score_exactly_their_right_options(export, tank):
+    assert right_options(tank["1f"].find("item")) == {"No"}
+    made = export("canvas", "awkward-choices", name="other.zip")
+    assert right_options(groups(made)["1b"].find("item")) == {"Two", "Four"}
+
+
+def test_a_figure_is_a_png_that_the_manifest_lists(export):
+    made = export("canvas", "with-figure")
+    text = groups(made)["1a"].findtext(".//mattext")
+    [path] = re.findall(r'src="\$IMS-CC-FILEBASE\$/([^"]+)"', text)
+    with zipfile.ZipFile(made.path) as package:
+        assert package.read(path).startswith(b"\x89PNG")
+        assert f'href="{path}"' in package.read("imsmanifest.xml").decode()
+
+
+def test_a_pick_keeps_the_problems_whose_parts_match_and_names_the_rest(export):
+    pick = {"from": ["awkward-choices", "crank-formula", "with-figure"], "marks": 3}
+    made = export("canvas", pick)
+    assert [len(group.findall("item")) for group in groups(made).values()] == [2, 2]
+    assert "with-figure is left out of the pick" in made.err
+
+
+def test_what_canvas_cannot_carry_is_reported(export):
+    err = export("canvas", "every-kind").err
+    assert "question 1a: there is no partial credit" in err
+    assert "question 1b: Canvas may keep only four decimals" in err
+    assert "question 1g: a table cannot be filled in" in err
+    assert "mistakes get no feedback" in err
