@@ -48,14 +48,19 @@ def grade(
     pdf: Pdfs = None,
     fonts: options.Fonts = None,
 ) -> None:
-    """Mark a sheet of answers. Writes the marks, feedback sheets and the class report."""
+    """Mark a sheet of answers. Writes the marks, feedback sheets and the class report.
+
+    For a quiz sat in Moodle, give the record that 'export' wrote and the Responses report.
+    """
     from problemsmith.classfiles.responses import read_responses
     from problemsmith.exam import layout
+    from problemsmith.exports.remarking import as_issued
     from problemsmith.marks.classmarks import matched_answers
     from problemsmith.marks.matching import Repeats
     from problemsmith.marks.store import graded_from, open_folder
 
     require_folders(*(fonts or ()))
+    folder, responses = as_issued(folder, responses, out, warn, add)
     opened = open_folder(folder, out)
     if responses.resolve() in [(opened.out / name).resolve() for name in layout.MARKED]:
         cause = "'grade' writes a file of this name, which would replace it"

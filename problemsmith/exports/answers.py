@@ -1,0 +1,59 @@
+"""Turns what Moodle recorded of a cloze into the answers that the grader takes."""
+
+import contextlib
+from collections.abc import Sequence
+from decimal import Decimal
+
+from generator.draw.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, Variant
+from generator.units.table import table_with
+from grader.numbers import read_answer
+from grader.verdict import UnreadableError
+from problemsmith.exports import cloze, formulas
+from problemsmith.exports.record import Item, Spot
+from problemsmith.marks.matching import HELD
+
+
+def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> list[str]:
+    """One for each part. If the fields cannot be told apart, all wait for the instructor."""
+    sizes = [len(part.cells) if isinstance(part, TablePart) else 1 for part in variant.parts]
+    if response in ("", "-"):
+        return [""] * len(sizes)
+    fields = cloze.split_response(response, sum(sizes))
+    if fields is None:
+        return [HELD + response] * len(sizes)
+    spots = {spot.part: spot for spot in item.spots}
+    answers = []
+    for part, size in zip(variant.parts, sizes, strict=True):
+        own, fields = fields[:size], fields[size:]
+        if isinstance(part, FormulaPart) and own[0]:
+            answers.append(_formula(variant, part, spots[part.name], own[0], decimal))
+        else:
+            answers.append(_answer(part, own, decimal))
+    return answers
+
+
+def _answer(part: Part, fields: Sequence[str], decimal: str) -> str:
+    if not any(fields):
+        return ""
+    if isinstance(part, ChoicePart) or (isinstance(part, NumberPart) and part.options):
+        return cloze.ticked(fields[0]) or fields[0]
+    return "; ".join(_with_mark(field, decimal) for field in fields)
+
+
+def _with_mark(typed: str, decimal: str) -> str:
+    """Moodle takes a point as the decimal mark in any language, and the question asks for one."""
+    return typed.replace(",", "").replace(".", ",") if decimal == "," and "." in typed else typed
+
+
+def _formula(variant: Variant, part: FormulaPart, spot: Spot, typed: str, decimal: str) -> str:
+    """The formula whose value was typed: the key, or a known mistake. Otherwise, as typed."""
+    key, typed = formulas.as_number(variant, part, spot), _with_mark(typed, decimal)
+    known = [(key.value, key.margin, part.value.text)]
+    for value, formula, _ in formulas.mistaken(variant, part, spot):
+        known.append((Decimal(value), abs(Decimal(value)) * formulas.MARGIN, formula))
+    with contextlib.suppress(UnreadableError):
+        answer = read_answer(typed, key.unit, table_with(variant.template.units), decimal)
+        for centre, margin, formula in known:
+            if answer.within(centre, margin):
+                return formula.replace(".", decimal)
+    return typed
