@@ -37,6 +37,11 @@ laws:
   - outlet-blade-angle: {beta2: beta2_hub, u2: u_hub, Vu2: Vu2_hub}
   - outlet-flow-angle: {alpha2: alpha2_hub, u2: u_hub, Vu2: Vu2_hub}
 require: [0.4 < D_hub/D_tip < 0.7, Vu2_hub < 0.6*u_hub]
+figures:
+  - {kind: velocity-triangles, in: solution, caption: At the tip, show: [Vf], u: u_tip, Vu2: Vu2_tip,
+     beta1: beta1_tip, beta2: beta2_tip, alpha2: alpha2_tip}
+  - {kind: velocity-triangles, in: solution, caption: At the hub, show: [Vf], u: u_hub, Vu2: Vu2_hub,
+     beta1: beta1_hub, beta2: beta2_hub, alpha2: alpha2_hub}
 ask: {P: kW, beta1_tip: {marks: 2}, beta2_tip: deg, alpha2_tip: deg, beta1_hub: {marks: 3}, beta2_hub: deg, alpha2_hub: deg}
 example:
   given: {N: 600 rpm, Q: 1.4 m^3/s, H: 5 m, Ku: 2.5, Kf: 0.5, eta_o: 83 %}

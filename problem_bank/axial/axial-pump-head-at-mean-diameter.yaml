@@ -35,6 +35,8 @@ laws:
   - euler-head: {u2: u}
   - share-of-euler-head
 require: [0.35 < D_hub/D_tip < 0.6, 0.2 < Vu2/u < 0.4, 2.8 < Vf < 6, H < 10]
+figures:
+  - {kind: velocity-triangles, in: both, show: [u, Vf, beta1, beta2, Vu2]}
 ask: {beta1: {marks: 3}, H: {unit: m, marks: 3}}
 example:
   given: {Q: 1.5 m^3/s, N: 580 rpm, D_tip: 0.8 m, D_hub: 0.4 m, eta_m: 85 %, beta2: 16 deg}

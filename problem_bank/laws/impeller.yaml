@@ -147,7 +147,7 @@ laws:
 
   outlet-velocity:
     says: The whirl and the flow velocity are the two components of the absolute velocity, at right angles.
-    equation: V2^2 = Vu2^2 + Vf^2
+    equation: V2 = sqrt(Vu2^2 + Vf^2)
 
   angle-from-radius:
     says: The radius and the tangent are at right angles.

@@ -24,6 +24,8 @@ laws:
   - npsh-available
   - lift-and-suction-loss
 require: [18 < N_s < 70, z_s > 1.5]
+figures:
+  - {kind: installation, in: question, show: [Q, N], h_s: z_s}
 ask: {N_s: {marks: 2}, sigma_c: {marks: 1}, z_s: {unit: m, marks: 3}}
 example:
   given: {Q: 90 L/s, H: 32 m, N: 1450 rpm, p_atm: 99 kPa, p_v: 2.3 kPa, h_fs: 0.7 m}

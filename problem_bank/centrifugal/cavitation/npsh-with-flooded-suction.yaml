@@ -10,7 +10,6 @@ statement: |
 quantities:
   rho_w: {meaning: density of the hot water, unit: kg/m^3, symbol: \rho}
   h_tank: {meaning: height of the water surface above the inlet, unit: m, symbol: h, signed: yes}
-  H_s: net head that the suction side costs
 given:
   p_atm: 96 to 102 kPa step 1
   h_tank: 1 to 3.5 m step 0.1
@@ -30,6 +29,8 @@ laws:
       - {name: suction loss left out, equation: H_s = -h_tank, feedback: The loss in the suction pipe lowers the pressure at the inlet.}
   - npsh-available: {NPSH: NPSH_a, rho: rho_w}
 require: [h_tank > h_fs + 0.15]
+figures:
+  - {kind: installation, in: question, suction: flooded, h_s: h_tank}
 ask:
   NPSH_a: {unit: m, marks: 3}
   cavitates: {test: NPSH_a < NPSH_r, prompt: "Does the pump cavitate?"}

@@ -30,6 +30,8 @@ laws:
   - lift-and-suction-loss
   - npsh-available: {NPSH: NPSH_a}
 require: [1.3 < V_pipe < 2.8, NPSH_a > 1.5]
+figures:
+  - {kind: installation, in: question, show: [Q], h_s: z_s, l_s: L_pipe, d_s: d_pipe}
 ask:
   h_fs: {unit: m, marks: 2}
   NPSH_a: {unit: m, marks: 2}

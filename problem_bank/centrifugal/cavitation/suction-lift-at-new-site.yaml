@@ -9,6 +9,7 @@ statement: |
   The pump is sent to {{ site }}, where the barometer reads {{ p_atm_b }} and the vapour pressure is
   {{ p_vap_b }}. Its duty and the loss in its suction pipe are unchanged. Take 1 mmHg as 133.3 Pa.
 quantities:
+  dz: distance of the highest working position at the site below the test height
   H: manometric head
   p_atm_a: atmospheric pressure in the test
   p_vap_a: {meaning: vapour pressure in the test, symbol: 'p_{v,a}'}

@@ -1,13 +1,17 @@
 title: Head after shock and friction losses
 difficulty: 2
 statement: |
-  At its rated speed, a pump at {{ site }} has the Euler head $H_e = k_1 - k_2 Q$, where $k_1$ is
-  {{ k1 }} and $k_2$ is {{ k2 }}. It has two hydraulic losses. Friction costs a head of $k_4 Q^2$,
-  where $k_4$ is {{ k4 }}. Shock at the blade inlets costs $k_3 (Q_d - Q)^2$, where $k_3$ is {{ k3 }}
-  and the design discharge is {{ Q_d }}.
+  At its rated speed, a pump at {{ site }} has the Euler head $H_e = k_1 - k_2 Q$, with an intercept
+  of {{ k1 }} and a downward slope of {{ k2 }}. It has two hydraulic losses. Friction costs a head of
+  $k_4 Q^2$, with a coefficient of {{ k4 }}. Shock at the blade inlets costs $k_3 (Q_d - Q)^2$, with a
+  coefficient of {{ k3 }} and a design discharge of {{ Q_d }}.
 
   The pump is throttled until it delivers {{ Q }}.
 quantities:
+  k1: intercept of the Euler line
+  k2: downward slope of the Euler line
+  H: manometric head at the throttled discharge
+  eta_m: manometric efficiency at the throttled discharge
   k3: {meaning: shock loss coefficient, unit: s^2/m^5}
   k4: {meaning: friction loss coefficient, unit: s^2/m^5}
   Q_d: {meaning: design discharge, unit: m^3/s}
@@ -42,6 +46,18 @@ laws:
     mistakes:
       - {name: no loss at shut-off, equation: H_0 = k1, feedback: "Shut-off is far from the design discharge, so there is a large shock loss."}
 require: [0.45 < Q/Q_d < 0.75, 0.55 < H_0/k1 < 0.8, H_0 > k1 - k2*Q_d - k4*Q_d^2, k4*Q_d^2 < 0.25*(k1 - k2*Q_d)]
+figures:
+  - kind: plot
+    in: solution
+    x: Q
+    y: {name: H, meaning: head}
+    to: 1.3*Q_d
+    curve: k1 - k2*Q - k3*(Q_d - Q)^2 - k4*Q^2
+    curve_label: after losses
+    curve2: k1 - k2*Q
+    curve2_label: Euler head
+    x1: Q
+    y1: H
 ask: {H: {unit: m, marks: 3}, eta_m: "%", H_0: {unit: m, marks: 2}}
 example:
   given: {k1: 60 m, k2: 220 s/m^2, k3: 2400 s^2/m^5, k4: 800 s^2/m^5, Q_d: 0.09 m^3/s, Q: 0.05 m^3/s}

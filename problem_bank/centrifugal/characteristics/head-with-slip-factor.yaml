@@ -28,6 +28,9 @@ laws:
       - {name: slip ignored, equation: H_e = u2*Vu2/g, feedback: The work depends on the whirl that the water actually has.}
   - share-of-euler-head
 require: [Vu2 > 0.55*u2]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2], caption: The ideal triangle}
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, caption: With slip}
 ask: {Vu2_slip: {unit: m/s, marks: 3}, H_e: m, H: m}
 example:
   given: {D2: 0.36 m, N: 1450 rpm, beta2: 28 deg, Vf: 3 m/s, sigma_s: 0.82, eta_m: 88 %}

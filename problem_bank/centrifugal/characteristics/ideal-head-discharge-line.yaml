@@ -6,9 +6,8 @@ statement: |
   thickness may be ignored. With no inlet whirl, slip or losses, its head is the Euler head, which
   follows the straight line $H_e = k_1 - k_2 Q$. Its design discharge is {{ Q }}.
 quantities:
-  Q: discharge
-  k1: ideal head at no flow
-  H_e: ideal head
+  Q: design discharge
+  H_e: ideal head at the design discharge
 given:
   D2: 0.28 to 0.38 m step 0.01
   b2: 20 to 32 mm step 1
@@ -29,11 +28,14 @@ laws:
       - {name: flow velocity multiplied by the tangent, equation: k2 = u2*tan(beta2)/(g*A_f), feedback: "With the blade angle taken from the tangent, the flow velocity is divided by $\\tan\\beta_2$."}
   - ideal-head-line
 require: [0.55 < H_e/k1 < 0.85]
+figures:
+  - {kind: plot, in: solution, x: {name: Q, meaning: discharge, unit: L/s}, y: {name: H_e, meaning: ideal head},
+     to: 1.5*Q, curve: k1 - k2*Q, x1: Q, y1: H_e}
 ask:
   k1: {unit: m, marks: 2, prompt: "Find $k_1$, the ideal head at no flow."}
   k2: {unit: s/m^2, marks: 2, prompt: "Find $k_2$, for a head in metres and a discharge in m³/s."}
-  H_e: {unit: m, prompt: Find the ideal head at the design discharge.}
-  heads: {of: H_e, unit: m, marks: 2, over: {Q: 20 to 100 L/s step 20}}
+  H_e: m
+  heads: {of: H_e, unit: m, marks: 2, over: {Q: 20 to 100 L/s step 20}, prompt: Tabulate the ideal head at these other discharges.}
 example:
   given: {D2: 0.32 m, b2: 25 mm, N: 1450 rpm, beta2: 25 deg, Q: 85 L/s}
   answers: {k1: 60.1678 m, k2: 211.317 s/m^2, H_e: 42.2058 m, heads: [55.9415, 51.7151, 47.4888, 43.2624, 39.0361]}

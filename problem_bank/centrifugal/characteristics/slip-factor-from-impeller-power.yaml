@@ -6,8 +6,8 @@ statement: |
   diameter of {{ D2 }} and an outlet width of {{ b2 }}. Its thin blades curve backwards, at {{ beta2 }}
   to the tangent at outlet, and the water enters with no whirl.
 
-  The slip factor is the actual outlet whirl over the whirl that the water would have if it followed
-  the blades exactly.
+  Define the slip factor as the actual outlet whirl over the whirl that the water would have if it
+  followed the blades exactly.
 quantities:
   Vu2: ideal whirl velocity at outlet
   H_e: head that the impeller actually gives to the water
@@ -26,6 +26,9 @@ laws:
   - outlet-whirl
   - slip-factor
 require: [0.55*u2 < Vu2 < 0.85*u2]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2], caption: The ideal triangle}
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, caption: With slip}
 ask: {H_e: m, sigma_s: {marks: 5}}
 example:
   given: {Q: 90 L/s, N: 1450 rpm, P_imp: 44 kW, D2: 0.36 m, b2: 25 mm, beta2: 28 deg}

@@ -6,6 +6,8 @@ statement: >
   {{ beta2 }} to the tangent. The acceleration of gravity is $g$.
 symbols: [u2, Q, A_f, beta2, g]
 laws: [rim-discharge, outlet-whirl, euler-head]
+figures:
+  - {kind: velocity-triangles, in: question, show: [u2, Vf, Vu2, beta2]}
 ask:
   H_e: {in_terms_of: [u2, Q, A_f, beta2, g], marks: 3}
 example:

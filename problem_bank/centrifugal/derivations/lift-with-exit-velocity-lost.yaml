@@ -7,6 +7,8 @@ statement: >
   There are no other losses. The acceleration of gravity is $g$.
 symbols: [u2, Vf, beta2, g]
 laws: [outlet-whirl, euler-head, outlet-velocity, lift-after-exit-loss]
+figures:
+  - {kind: velocity-triangles, in: question, show: [u2, Vf, beta2, Vu2, V2]}
 ask:
   Vu2: {in_terms_of: [u2, Vf, beta2]}
   H_lift: {in_terms_of: [u2, Vf, beta2, g], marks: 4}

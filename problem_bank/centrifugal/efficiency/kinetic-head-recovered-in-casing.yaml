@@ -29,6 +29,8 @@ laws:
       - {name: share lost given instead of share recovered, equation: dh_casing = (1 - x_recovered)*V2^2/(2*g), feedback: That is the fraction that the casing fails to turn into pressure.}
       - {name: share taken of the Euler head, equation: dh_casing = x_recovered*H_e, feedback: "The fraction is of the exit velocity head, not of the whole Euler head."}
 require: [Vu2 > 0.5*u2, 0.25 < x_recovered < 0.75]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask:
   x_recovered: {marks: 7}
 example:

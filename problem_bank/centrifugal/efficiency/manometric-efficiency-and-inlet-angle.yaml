@@ -26,6 +26,8 @@ laws:
       - {name: outer diameter used for the inlet blade speed, equation: u1 = pi*D2*N, feedback: The inlet triangle needs the blade speed at the inlet diameter.}
   - inlet-triangle
 require: [0.4 <= D1/D2 <= 0.55, Vu2 > 0.5*u2, 0.5 < eta_m < 0.9, "11 [deg] < beta1 < 30 [deg]"]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u1, u2, Vf, Vu2, beta1, beta2]}
 ask: {eta_m: {marks: 4}, beta1: {marks: 2}}
 example:
   given: {D2: 0.6 m, D1: 0.3 m, N: 900 rpm, Q: 0.2 m^3/s, H: 55 m, A_f: 0.0666 m^2, beta2: 25 deg}

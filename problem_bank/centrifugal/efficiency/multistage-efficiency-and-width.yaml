@@ -23,6 +23,8 @@ laws:
     mistakes:
       - {name: discharge shared among stages in series, equation: Q/n_stages = pi*D2*b2*Vf, feedback: The whole discharge passes through every impeller in turn.}
 require: [0.6 < eta_m < 0.88, Vf < 0.33*u2, 0.04 < b2/D2 < 0.14, H_stage < 70]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], beta2: "90 [deg]"}
 ask: {eta_m: {marks: 4}, b2: {unit: mm, marks: 2}}
 example:
   given: {n_stages: 5, N: 500 rpm, Q: 0.25 m^3/s, H: 100 m, D2: 0.6 m, Vf: 5 m/s}

@@ -35,6 +35,8 @@ laws:
       - {name: share taken of the manometric head, equation: x_pressure = dh_imp/H, feedback: "The share is of the Euler head, not of the head between the flanges."}
   - static-rise-in-casing
 require: [Vu2 > 0.55*u2, dh_imp > 0, 0.2 < 2*g*dh_casing/V2^2 < 0.75, H + hf_imp < H_e]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask: {eta_m: {marks: 3}, x_pressure: {marks: 3}, dh_casing: m}
 example:
   given: {H: 25 m, D2: 0.3 m, N: 1450 rpm, beta2: 30 deg, Vf: 2.5 m/s, hf_imp: 2 m}

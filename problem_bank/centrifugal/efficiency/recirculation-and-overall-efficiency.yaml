@@ -42,6 +42,8 @@ laws:
     mistakes:
       - {name: recirculated flow counted as useful output, equation: eta_o = rho*g*Q_imp*H/P, feedback: Only the flow that is delivered is useful output.}
 require: [0.45*u2 < Vu2 < u2, Vf < 0.3*u2, P_mech < 0.08*P]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2]}
 ask: {beta2: {marks: 4}, P: {unit: kW, marks: 2}, eta_o: "%"}
 example:
   given: {N: 900 rpm, Q: 800 L/s, H: 70 m, D2: 0.7 m, b2: 7 cm, k_leak: 3 %, P_mech: 14 kW, eta_m: 82 %}

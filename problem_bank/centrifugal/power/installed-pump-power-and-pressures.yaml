@@ -9,7 +9,7 @@ statement: |
   {{ N }}. Its blades curve backwards, at {{ beta2 }} to the tangent at outlet. The water enters the
   eye with no whirl, at a flow velocity that stays constant through the impeller. The manometric
   efficiency is {{ eta_m }} and the overall efficiency is {{ eta_o }}. Assume that all the pump's
-  hydraulic loss occurs after the impeller.
+  hydraulic loss occurs after the impeller, and ignore the thickness of the blades.
 quantities:
   h_s: {meaning: height of the pump above the sump, unit: m, signed: yes}
   h_d: {meaning: height of the tank surface above the pump, unit: m}
@@ -49,6 +49,9 @@ laws:
   - {use: static-rise-in-impeller, with: {dh_stag: H_e}, without: [inlet velocity head neglected]}
   - {says: The pressure at the outlet is that at the eye plus the rise across the impeller., equation: h_out = h_eye + dh_imp}
 require: [h_eye > 3, h_out > h_eye, h_d > 10, Vu2 > 0.45*u2, eta_o <= eta_m - 0.04]
+figures:
+  - {kind: installation, in: question, show: [h_s, h_d, N]}
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask: {P: {unit: kW, marks: 5}, h_eye: {unit: m, marks: 2}, h_out: {unit: m, marks: 3}}
 example:
   given: {D2: 50 cm, b2: 2.5 cm, N: 1200 rpm, beta2: 30 deg, h_s: 6 m, h_d: 40 m, hf_s: 2 m, hf_d: 8 m, eta_m: 80 %, eta_o: 75 %, h_atm: 10 m}

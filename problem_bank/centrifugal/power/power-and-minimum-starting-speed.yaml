@@ -3,7 +3,7 @@ difficulty: 3
 statement: |
   A land-drainage pump at {{ site }} delivers {{ Q }} against a manometric head of {{ H }} when it
   runs at {{ N }}. Its impeller has an outer diameter of {{ D2 }}, an inlet diameter of {{ D1 }} and
-  an outlet width of {{ b2 }}. The blades curve backwards, at {{ beta2 }} to the tangent at outlet.
+  an outlet width of {{ b2 }}. Its thin blades curve backwards, at {{ beta2 }} to the tangent at outlet.
   The water enters with no whirl, none leaks back, and the mechanical efficiency is {{ eta_mech }}.
 
   On starting, delivery begins when the centrifugal head of the water that turns with the impeller
@@ -36,6 +36,8 @@ laws:
   - blade-speed: {u: u1_start, D: D1, N: N_start}
   - centrifugal-head: {u1: u1_start, u2: u2_start}
 require: [0.4 <= D1/D2 <= 0.52, Vu2 > 0.35*u2, 0.5 < eta_m < 0.9, N_start < 0.97*N, "Q < 7 [m/s]*pi*D1^2/4"]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2]}
 ask: {eta_m: {marks: 4}, P: {unit: kW, marks: 2}, N_start: {unit: rpm, marks: 3}}
 example:
   given: {N: 900 rpm, Q: 1 m^3/s, H: 12 m, D2: 0.5 m, D1: 0.3 m, b2: 10 cm, beta2: 20 deg, eta_mech: 98 %}

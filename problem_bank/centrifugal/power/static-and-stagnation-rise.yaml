@@ -39,6 +39,8 @@ laws:
   - inlet-discharge
   - impeller-power: {H: dh_stag}
 require: [0.38 <= D1/D2 <= 0.55, Vu2 > 0.4*u2, dh_imp > 0]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u1, u2, Vf, Vu2, beta1, beta2, V2]}
 ask: {dh_stag: {unit: m, marks: 4}, dh_imp: {unit: m, marks: 2}, P_imp: {unit: kW, marks: 2}}
 example:
   given: {N: 1450 rpm, D2: 350 mm, D1: 150 mm, beta1_r: 60 deg, beta2_r: 65 deg, eta_h: 85 %, b1: 50 mm}

@@ -9,7 +9,7 @@ statement: |
 quantities:
   N_s: least acceptable specific speed
   H_max: greatest head that one stage may develop
-  H_stage: head of one stage of the pump offered
+  H_stage: head of one stage of the supplier's pump
 given:
   Q: 10 to 40 L/s step 1
   H: 90 to 240 m step 10
@@ -23,7 +23,7 @@ require: [0.6 < H_stage/H_max < 1.6, H_stage < 60]
 ask:
   H_max: {unit: m, marks: 3}
   H_stage: m
-  enough: {test: H_stage <= H_max, prompt: "Has the pump offered enough stages?"}
+  enough: {test: H_stage <= H_max, prompt: "Does the supplier's pump have enough stages?"}
 example:
   given: {Q: 20 L/s, H: 150 m, N: 2900 rpm, N_s: 30, n_stages: 4}
   answers: {H_max: 32.6880 m, H_stage: 37.5 m, enough: no}

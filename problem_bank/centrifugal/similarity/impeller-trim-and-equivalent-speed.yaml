@@ -2,11 +2,11 @@ title: Trimming an impeller, and the equivalent speed
 difficulty: 2
 statement: |
   An irrigation pump at {{ site }} has an impeller of diameter {{ D_1 }}. At {{ N_1 }} it delivers
-  {{ Q_1 }} (US gallons) against a head of {{ H_1 }}, and takes a brake power of {{ P_1 }}. This is
+  {{ Q_1 }} against a head of {{ H_1 }}, and takes a brake power of {{ P_1 }}. This is
   more than the scheme needs, so the impeller is trimmed to a diameter of {{ D_2 }} and run in the
   same casing at the same speed. The efficiency does not change.
 
-  The same new duty could have been reached by slowing the untrimmed impeller.
+  The same new duty could have been reached by slowing the untrimmed impeller. Gallons are US gallons.
 quantities:
   N_2: speed at which the untrimmed impeller would give the new duty
   eta_o: {meaning: overall efficiency}

@@ -6,12 +6,12 @@ statement: >
   run at {{ N_2 }}, and wants a head of only {{ H_2 }} at the corresponding operating point. The
   impeller is therefore trimmed, and run in the same casing.
 given:
-  N_1: 1440, 1450, 1470 rpm
   D_1: 260 to 380 mm step 10
   Q_1: 40 to 120 L/s step 5
   H_1: 20 to 46 m step 1
-  N_2: 1730, 1750, 1770 rpm
   H_2: 22 to 58 m step 1
+together:
+  motors: [{N_1: 1440 rpm, N_2: 1730 rpm}, {N_1: 1450 rpm, N_2: 1750 rpm}, {N_1: 1470 rpm, N_2: 1770 rpm}]
 laws:
   - affinity-head
   - tip-speed-change

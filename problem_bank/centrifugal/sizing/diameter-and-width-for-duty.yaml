@@ -19,6 +19,8 @@ laws:
   - manometric-efficiency
   - outlet-discharge
 require: [Vf < 0.5*u2, 0.04*D2 < b2 < 0.2*D2]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2]}
 ask:
   D2: {unit: cm, marks: 4}
   b2: {unit: cm, marks: 2}

@@ -14,6 +14,8 @@ laws:
   - outlet-whirl
   - euler-head
 require: [Vf < 0.3*u2, D2 < 0.65]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2]}
 ask:
   D2: {unit: m, marks: 4}
 example:

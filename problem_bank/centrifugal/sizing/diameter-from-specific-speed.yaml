@@ -39,6 +39,8 @@ require:
   - Vu2 < 3*u2
   - 1.5 < V_pipe < 4
   - N < 3000 [rpm]
+figures:
+  - {kind: velocity-triangles, in: both, show: [u2, Vf, Vu2, beta2], blades: forward}
 ask:
   D2: {unit: m, marks: 8}
 example:

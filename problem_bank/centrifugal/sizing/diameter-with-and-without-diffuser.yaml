@@ -37,6 +37,9 @@ laws:
   - diffuser-velocity: {V2: V2_b}
   - lift-after-exit-loss: {H_e: He_b, V2: V_d}
 require: [Vf < 0.3*u2_b, D2_a < 0.7]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [Vf, beta2], u2: u2_a, Vu2: Vu2_a, V2: V2_a, caption: Without the diffuser}
+  - {kind: velocity-triangles, in: solution, show: [Vf, beta2], u2: u2_b, Vu2: Vu2_b, V2: V2_b, caption: With the diffuser}
 ask: {D2_a: {unit: m, marks: 4}, D2_b: {unit: m, marks: 4}}
 example:
   given: {N: 900 rpm, H_lift: 30 m, beta2: 25 deg, Vf: 2.5 m/s, k_d: 50 %}

@@ -34,6 +34,8 @@ laws:
   - {says: The Euler head supplies the stage's head and its loss., equation: H_e = H_stage + h_loss}
   - share-of-euler-head: {H: H_stage}
 require: [18 <= H_stage <= 55, Vu2 > 0.5*u2, D2 < 0.65]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask: {D2: {unit: m, marks: 6}, eta_m: {marks: 2}}
 example:
   given: {n_stages: 4, N: 600 rpm, H: 80 m, beta2: 40 deg, phi: 25 %, k_loss: 30 %}

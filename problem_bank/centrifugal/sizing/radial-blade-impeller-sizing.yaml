@@ -28,6 +28,8 @@ laws:
   - {says: The inlet diameter is a set share of the outer one., equation: D1 = k_eye*D2}
   - inlet-discharge
 require: [Vf < 0.3*u2, D2 < 0.7]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], beta2: "90 [deg]"}
 ask: {D2: {unit: m, marks: 2}, b2: mm, N: {unit: rpm, marks: 3}, D1: m, b1: mm}
 example:
   given: {Q: 0.3 m^3/s, H: 20 m, Vf: 3 m/s, eta_m: 80 %, k_b: 0.1, k_eye: 0.5}

@@ -26,6 +26,8 @@ laws:
         equation: H_e = H_lift + V2^2/(2*g)
         feedback: The diffuser turns much of the impeller's exit velocity head into pressure. Only the rest is lost.
 require: [Vu2 > 0.5*u2, u2 < 35]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask:
   H_lift: {unit: m, marks: 6}
 example:

@@ -25,6 +25,8 @@ laws:
   - outlet-discharge
   - overall-efficiency
 require: [0.35 <= D1/D2 <= 0.55, Vu2 > 0.4*u2, eta_o <= eta_m - 0.04]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u1, u2, Vf, Vu2, beta1, beta2]}
 ask:
   W: {unit: J/kg, marks: 3}
   H: {unit: m, marks: 1}

@@ -23,6 +23,8 @@ laws:
   - outlet-flow-angle
   - euler-head
 require: [0.38 <= D1/D2 <= 0.55, Vu2 > 0.5*u2, 15 < u2 < 35, "beta1 > 12 [deg]"]
+figures:
+  - {kind: velocity-triangles, in: both, show: [u1, u2, Vf, Vu2, beta1, beta2, V2, alpha2]}
 ask: {beta1: {marks: 2}, V2: {marks: 3}, alpha2: deg, H_e: m}
 example:
   given: {N: 900 rpm, D2: 500 mm, D1: 200 mm, beta2: 35 deg, Vf: 3 m/s}

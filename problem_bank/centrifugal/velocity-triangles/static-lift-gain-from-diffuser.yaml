@@ -29,6 +29,8 @@ laws:
   - says: The velocity head that the diffuser removes becomes pressure, and so lift.
     equation: H_gain = (V2^2 - V_d^2)/(2*g)
 require: [Vu2 > 0.4*u2]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask: {H_lift: {unit: m, marks: 4}, H_gain: {unit: m, marks: 2}}
 example:
   given: {N: 1450 rpm, D2: 0.4 m, beta2: 30 deg, Vf: 10 m/s, k_d: 40 %}

@@ -29,6 +29,8 @@ laws:
       - {name: share applied to the velocity head, equation: V_exit = sqrt(1 - reduction)*V2, feedback: "The share applies to the velocity, so what remains is squared in the velocity head."}
   - lift-after-exit-loss: {H_lift: H_max, V2: V_exit}
 require: [Vu2 > 0.5*u2, 0.06 < Vf/u2 < 0.28, u2 < 35]
+figures:
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}
 ask: {H_e: {unit: m, marks: 3}, H_max: {unit: m, marks: 3}}
 example:
   given: {D2: 0.5 m, N: 1200 rpm, beta2: 30 deg, Vf: 5 m/s, reduction: 50 %}
