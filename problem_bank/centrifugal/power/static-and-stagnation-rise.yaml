@@ -27,8 +27,8 @@ laws:
   - angle-from-radius: {beta: beta2, beta_r: beta2_r}
   - blade-speed: {u: u1, D: D1}
   - blade-speed: {u: u2, D: D2}
-  - inlet-triangle
-  - outlet-whirl
+  - {use: inlet-triangle, without: [inlet angle measured from the radius]}
+  - {use: outlet-whirl, without: [flow velocity multiplied by the tangent]}
   - outlet-velocity
   - euler-head
   - use: share-of-euler-head
