@@ -15,7 +15,7 @@ given:
   H: 90 to 240 m step 10
   N: 2850, 2900, 3450 rpm
   N_s: 24 to 40 step 2
-  n_stages: 3 to 9 step 1
+  n_stages: 3 to 6 step 1
 laws:
   - specific-speed: {H: H_max}
   - stages-in-series
