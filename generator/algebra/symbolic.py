@@ -80,7 +80,13 @@ def work_out_calculus(
 
 def derive(ask: FormulaAsk, steps: Sequence[Step], template: Template) -> Derivation:
     """Substitute along the steps until only the answer's variables are left."""
-    route = leading_to([ask.of], [step for step in steps if step.unknown not in ask.variables])
+    open_steps = [step for step in steps if step.unknown not in ask.variables]
+    needed = {ask.of}
+    for step in reversed(open_steps):  # a law's own names include what it differentiates
+        if step.unknown in needed:
+            needed.update(step.inputs, template.laws[step.laws[-1]].equation.names)
+    route = tuple(step for step in open_steps if step.unknown in needed)
+    route = route[: next((i + 1 for i, s in enumerate(route) if s.unknown == ask.of), 0)]
     results: dict[str, Node] = {}
     for step in route:
         form = _closed_form(step, template.quantities)

@@ -25,6 +25,7 @@ class Narrator:
         self._laws = variant.template.laws
         self._notation = notation
         self._used: set[int] = set()
+        self._derived: set[tuple[Step, Formula]] = set()
 
     def numeric(self, step: Step) -> list[Block]:
         n, blocks = self._notation, self._introduction(step)
@@ -44,7 +45,10 @@ class Narrator:
         return blocks if len(step.laws) > 1 else [Group(tuple(blocks))]
 
     def lettered(self, step: Step, result: Formula) -> list[Block]:
-        """A step of a derivation, whose result stays in letters."""
+        """A step of a derivation, whose result stays in letters. Each is shown once."""
+        if (step, result) in self._derived:
+            return []
+        self._derived.add((step, result))
         n, law = self._notation, self._laws[step.laws[-1]].equation
         forms = (without_unit(each.tree, step.unknown, law)[0] for each in (step.forms[0], result))
         sides, unknown = [n.letters.print(form) for form in forms], n.symbol(step.unknown)

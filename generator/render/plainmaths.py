@@ -8,6 +8,7 @@ from generator.decimals import SUPERSCRIPT
 from generator.document import maths
 
 _SPACED = "=+−×⋅<>≤≥≠≈⇒±→∝"
+_ACCENTS = dict(zip("¯‾˙¨^ˆ→", "\u0304\u0304\u0307\u0308\u0302\u0302\u20d7", strict=True))
 _ONE_THING = re.compile(r"[0-9.]+[°²³]?|[^\W\d][\w.,⁻]*|√?\((?:[^()]|\([^()]*\))*\)")
 
 
@@ -65,7 +66,7 @@ def _convert(element: Element) -> str:
         case "msubsup" | "munderover":
             return f"{parts[0]}_{parts[1]}{_raised(parts[2])} "
         case "mover":
-            return "".join(parts)
+            return parts[0] + _ACCENTS.get(parts[1], parts[1])
         case _:
             return _row(element)
 

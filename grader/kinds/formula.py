@@ -7,9 +7,11 @@ from dataclasses import replace
 
 from generator.draw.variant import FormulaPart
 from generator.expr import tree
+from generator.expr.derivative import NoDerivativeError, differentiated
 from generator.expr.formula import Formula
-from generator.expr.tree import Neg, Node, Num
+from generator.expr.tree import Neg, Node, Num, Sym
 from generator.plan import solve
+from generator.plan.model import Step
 from grader.equivalence import UndefinedKeyError, equivalent
 from grader.kinds.number import FOLLOWS, without_label
 from grader.reading.formulas import Spellings, read_formula, spellings
@@ -86,8 +88,17 @@ def _carried(part: FormulaPart, sitting: Sitting) -> Node | None:
         if own and step.unknown != part.of and _is_a_real_try(*own):
             results[step.unknown], carried = own[0], True
         else:
-            results[step.unknown] = tree.substitute(step.forms[0].tree, results)
+            results[step.unknown] = _rebuilt(step, results, sitting)
     return results[part.of] if carried else None
+
+
+def _rebuilt(step: Step, results: dict[str, Node], sitting: Sitting) -> Node:
+    """From the law itself where it can be, since the step has any `diff` already done."""
+    left, right = sitting.variant.template.laws[step.laws[-1]].equation.trees
+    if len(step.laws) == 1 and left == Sym(step.unknown) and step.unknown not in tree.names(right):
+        with contextlib.suppress(NoDerivativeError):
+            return differentiated(tree.substitute(right, results))
+    return tree.substitute(step.forms[0].tree, results)
 
 
 def _is_a_real_try(answer: Node, key: Node) -> bool:

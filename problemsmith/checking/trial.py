@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from generator.draw.variant import Variant
+from generator.plan.model import Plan, Replay
 from grader.marking import grade
 from grader.sitting import Rules
 from grader.verdict import Verdict
@@ -30,6 +31,13 @@ class Trial:
             setattr(self, name, getattr(self, name) + value)
 
 
+def _mistakes(plan: Plan) -> list[Replay]:
+    """A mistake that changes only a formula has no steps to replay."""
+    in_numbers = {replay.name for replay in plan.replays}
+    in_formulas = {m.name for each in plan.derivations.values() for m in each.mistakes}
+    return [*plan.replays, *(Replay(name, "", (), ()) for name in sorted(in_formulas - in_numbers))]
+
+
 def run_trial(variants: Iterable[Variant]) -> Trial:
     trial, rules = Trial(), Rules()
     for index, variant in enumerate(variants):
@@ -38,7 +46,7 @@ def run_trial(variants: Iterable[Variant]) -> Trial:
         honest = (grade(variant, script, rules) for script in scripts)
         trial.honest_lost += any(result.marks < result.max_marks for result in honest)
         passed = set()
-        for replay in variant.plan.replays:
+        for replay in _mistakes(variant.plan):
             result = grade(variant, student.answers(variant, replay, index % 2 == 1), rules)
             parts = result.parts.values()
             if result.marks == result.max_marks:

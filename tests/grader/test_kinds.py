@@ -2,6 +2,7 @@ import pytest
 
 import problemsmith as ps
 
+pytestmark = pytest.mark.filterwarnings("ignore::problemsmith.VariantWarning")
 CRANK = """
     title: Crank
     statement: A crank of {{ r }} turns at {{ omega }}, and stands at {{ theta }}.
@@ -123,6 +124,14 @@ def test_a_formula_is_derived_diagnosed_and_followed_through(crank):
 def test_a_derivative_is_worked_out(crank):
     variant = crank("acc: {in_terms_of: [omega, r, theta]}")
     assert marked(variant, acc="omega^2 r cos(theta)") == ("correct", 1)
+    assert "v = u sin θ = ω r sin θ" in variant.to_text(solution=True)
+
+
+def test_a_formula_is_followed_through_a_derivative(crank):
+    variant = crank(*(f"{name}: {{in_terms_of: [omega, r, theta]}}" for name in ("v", "acc")))
+    own = "omega r sin(theta)^2/2"
+    assert marked(variant, v=own, acc="omega^2 r sin(2theta)/2") == ("follow-through", 1)
+    assert marked(variant, v=own, acc="omega^2 r sin(theta)") == ("incorrect", 0)
 
 
 def test_a_tables_cells_share_its_marks(crank):
