@@ -13,7 +13,7 @@ _IDS = {
     "number": rf"(?:students?|matric|matriculation|registration|reg|roll|candidate){_NUMBER}"
     "|idnumber|idno|sid|sisuserid|sisid|orgdefinedid|matrikel(?:nummer|nr)|idnummer|matricula"
     "|numerodeid|numerodidentification|numeroetudiant|studentnummer",
-    "sis login": "sisloginid",
+    "sis_login": "sisloginid",
     "student": "student|candidate",
     "id": "id|userid",
     "login": "username|login|loginid|netid|anmeldename|benutzername|nombredeusuario",
@@ -29,7 +29,8 @@ _KINDS = {
     "last": "(?:last|family|sur)name|last|nachname|nom|nomdefamille|apellidos?|achternaam",
     "seat": "(?:seat|desk)(?:number|no)?|sitzplatz",
 }
-_ASKED = "(?:please)?(?:whatis|enter|type)?(?:your)?"
+_ANY_KIND = "|".join(f"(?P<{kind}>{names})" for kind, names in _KINDS.items())
+_HEADING = re.compile(rf"(?:please)?(?:whatis|enter|type)?(?:your)?(?:{_ANY_KIND})\d?")
 _ASSIGNMENT = re.compile(r"(?:\((?:[0-9]+|Real)\)|\| ?[0-9]+)$")
 _ASIDE = re.compile(r"(?<=\w) \([^()]*\)\W*$")
 """As in `Student ID (8 digits)`."""
@@ -53,11 +54,8 @@ def kind_of(cell: str) -> str:
     """Microsoft Forms adds a digit to a heading that it already has, as in `Name2`."""
     if _ASSIGNMENT.search(cell):
         return ""
-    text = heading(_ASIDE.sub("", cell[:200]))
-    found = (
-        kind for kind, names in _KINDS.items() if re.fullmatch(rf"{_ASKED}(?:{names})\d?", text)
-    )
-    return next(found, "")
+    found = _HEADING.fullmatch(heading(_ASIDE.sub("", cell[:200])))
+    return (found.lastgroup or "") if found else ""
 
 
 def heading_count(cells: Sequence[str]) -> int:

@@ -21,7 +21,7 @@ _LABEL = re.compile(
     r"(?:(?:[ ._-]?|[ .,]*part |\. (?=[a-z]\W*$|\([a-z]\)))\(?([a-z]{1,2}))?(?![^\W_])(.*)",
     re.DOTALL,
 )
-_ABOUT_A_PART = re.compile(r".*\[[^]]*]$|\W*(?:marks?|score|points|feedback|comments?|key)\W*$")
+_ABOUT_A_PART = re.compile(r".*]|\W*(?:marks?|score|points|feedback|comments?|key)\W*", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,8 @@ def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[Scrip
         "responses.csv that came with the papers."
     )
     sheet = find_sheet(data, file, score, mend)
+    if not sheet.rows:
+        raise InputError("there are no rows below the headings", mend, sheet.header.where)
     headed = set(sheet.headings)
     is_long = headed.intersection(_ANSWER) and headed.intersection((*_PART, *_QUESTION))
     columns = Columns(sheet)

@@ -14,7 +14,7 @@ from problemsmith.classfiles.sheets import find_sheet
 
 MAX_STUDENTS = 20_000
 _MAX_LENGTH = 200
-_FOOTER = re.compile(r"(?i)(?:totals?|count|sum|average|mean)(?:$|[\s:])|\d+ (?:students|rows)\b")
+_FOOTER = re.compile(r"(?i)(?:total|count|average)(?:$|:| students| \d)|\d+ (?:students|rows)\b|# ")
 
 
 @dataclass(frozen=True)
@@ -68,9 +68,8 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
         raise InputError(f"the id '{own}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
     if is_rounded(own):
         raise InputError(f"a spreadsheet has rounded the id to {own}", KEEP_AS_TEXT, row.where)
-    if _FOOTER.match(row.cell(0)) or own.startswith("# "):
-        cause = f"'{row.cell(0)}' looks like a note, not a student"
-        raise InputError(cause, "Remove the row.", row.where)
+    if _FOOTER.match(own):
+        raise InputError(f"'{own}' looks like a note, not a student", "Remove the row.", row.where)
     if max(len(own), len(person.name)) > _MAX_LENGTH or any(
         re.search(r"\n.*[,;\t]", row.cell(at))
         for at in (*ids, *columns.of("name", "first", "last"))

@@ -12,7 +12,7 @@ from typing import Any
 import openpyxl
 
 from generator.errors import InputError, Where
-from problemsmith.classfiles.archives import damaged, packed
+from problemsmith.classfiles.archives import MAX_UNPACKED, damaged, packed
 from problemsmith.classfiles.delimited import cleaned
 from problemsmith.classfiles.rows import MAX_CELLS, Row, too_large
 
@@ -58,7 +58,7 @@ def _check_xml(members: dict[str, bytes], file: str) -> None:
 
 def _cells(archive: io.BytesIO, file: str, results: bool) -> Iterator[tuple[_Place, Sequence[Any]]]:
     book = openpyxl.load_workbook(archive, read_only=True, data_only=results, keep_links=False)
-    count = 0
+    count = characters = 0
     sheet: Any
     for sheet in book.worksheets:
         if sheet.sheet_state != "visible":
@@ -68,6 +68,9 @@ def _cells(archive: io.BytesIO, file: str, results: bool) -> Iterator[tuple[_Pla
             count += len(cells) or 1
             if count > MAX_CELLS or line > _EXCEL_ROWS:
                 raise too_large(f"{MAX_CELLS:,} cells", file)
+            characters += sum(len(cell.value) for cell in cells if isinstance(cell.value, str))
+            if characters > MAX_UNPACKED:  # many cells can share one long text
+                raise too_large(f"{MAX_UNPACKED // 2**20} MB once unpacked", file)
             if cells:
                 yield (sheet.title, line), cells
 
@@ -83,7 +86,7 @@ def _row(written: Sequence[Any], results: Sequence[Any], where: Where) -> Row:
             faults[column] = "the spreadsheet turned this into a date or a time"
             value = str(value).removesuffix(" 00:00:00")
         elif isinstance(value, int | float) and not isinstance(value, bool):
-            forms[column] = result.number_format or "General"
+            forms[column] = (result.number_format or "General")[:255]
             value = _number(value, forms[column])
         texts.append("" if value is None else cleaned(unicodedata.normalize("NFC", str(value))))
     return Row(where, tuple(texts), forms, faults)

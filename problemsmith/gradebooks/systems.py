@@ -37,7 +37,7 @@ def _maximum(text: str) -> float | None:
 
 def _others(sheet: Sheet, own: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
     for at, cell in enumerate(sheet.header.cells):
-        if cell and not kind_of(cell) and heading(cell) not in own:
+        if 0 < len(cell) < 1000 and not kind_of(cell) and heading(cell) not in own:
             yield at, cell
 
 

@@ -64,6 +64,7 @@ def test_an_answer_to_a_part_that_is_not_on_the_paper_is_listed(graded):
         ("student,1a,1b,1c,1d,Q1a\nS3,1,2,3,4,5", 1, "each name part 1a"),
         (f"{HEAD}00123,{RIGHT}\nS3,8,247,1500,82,", 3, "6 cells"),
         ("student,part,answer\nS3,1a,1\n,1b,2", 3, "no student"),
+        (HEAD, 1, "no rows below"),
         ("student,part,answer\nS3,power,1", 2, "names no part"),
     ],
 )

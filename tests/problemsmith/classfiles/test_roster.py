@@ -63,6 +63,10 @@ def test_seat_and_email_are_kept():
     ]
 
 
+def test_a_surname_is_not_taken_for_a_footer():
+    assert roster("Last name,First name,ID\nCount,Al,1") == [Student("1", "Al Count")]
+
+
 def test_names_alone_serve_as_ids():
     assert [s.id for s in roster("Name\nAnn Lee\nBo Chen")] == ["Ann Lee", "Bo Chen"]
 

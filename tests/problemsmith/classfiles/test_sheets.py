@@ -70,6 +70,11 @@ def test_a_small_workbook_that_would_expand_is_refused(xlsx, rewritten, old, new
         parse_roster(rewritten(xlsx(ROWS), old, new), "f")
 
 
+def test_one_long_text_shared_by_many_cells_is_refused(xlsx):
+    with pytest.raises(InputError, match="64 MB"):
+        parse_roster(xlsx([*ROWS, *[["x" * 32_000] * 100] * 22]), "f")
+
+
 def test_a_workbook_that_was_cut_short_is_refused(xlsx):
     with pytest.raises(InputError, match="damaged"):
         parse_roster(xlsx(ROWS)[:-100], "f")
