@@ -1,0 +1,130 @@
+"""Marks answers that arrive one part at a time, perhaps several times over.
+
+An attempt is marked against the student's latest answers to the earlier parts, and a part keeps
+its best attempt. So mending (a) never costs the follow-through that (b) has earned, and no later
+answer can turn a lost guess into a right one.
+"""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import TypeAlias
+
+from msgspec.structs import replace
+
+from generator.draw.variant import ChoicePart, NumberPart, Part, Variant, YesNoPart
+from generator.frozen import Frozen
+from grader.marking import grade
+from grader.sitting import Rules
+from grader.verdict import PartResult, Verdict
+from problemsmith.practice.reading import reading
+
+
+class Attempt(Frozen, frozen=True):
+    part: str
+    text: str
+    at: datetime
+    result: PartResult
+
+
+Attempts: TypeAlias = tuple[Attempt, ...]
+"""Those at one variant, oldest first."""
+
+
+class NotCountedError(Exception):
+    """An answer was not taken, and cost no attempt. The message is for the student."""
+
+
+class RepeatedError(NotCountedError):
+    """The same answer has been marked already, as after a double click."""
+
+
+def is_pick(part: Part) -> bool:
+    """Whether the student chooses from options, so that a second try could be a mere guess."""
+    return isinstance(part, YesNoPart | ChoicePart) or (
+        isinstance(part, NumberPart) and bool(part.options)
+    )
+
+
+def at_part(attempts: Attempts, name: str) -> Attempts:
+    return tuple(each for each in attempts if each.part == name)
+
+
+def best(attempts: Attempts, name: str) -> Attempt | None:
+    """Of attempts that earn the same, the latest, unless an earlier one was correct."""
+    return max(
+        reversed(at_part(attempts, name)),
+        key=lambda each: (each.result.marks, each.result.verdict is Verdict.CORRECT),
+        default=None,
+    )
+
+
+def is_solved(attempts: Attempts, name: str) -> bool:
+    return any(each.result.verdict is Verdict.CORRECT for each in at_part(attempts, name))
+
+
+def submit(
+    variant: Variant,
+    rules: Rules,
+    attempts: Attempts,
+    part: Part,
+    text: str,
+    at: datetime,
+    limit: int | None = None,
+) -> Attempts:
+    """The attempts with this one added. Raises `NotCountedError` if it is not one."""
+    text = text.strip()
+    context = _latest(variant, attempts, part.name)
+    for index, each in enumerate(attempts):
+        same = (each.part, each.text) == (part.name, text)
+        if same and _latest(variant, attempts[:index], part.name) == context:
+            raise RepeatedError("You have given this answer already. It counts once.")
+    if is_solved(attempts, part.name):
+        raise NotCountedError("This part is already correct.")
+    if limit is not None and len(at_part(attempts, part.name)) >= limit:
+        raise NotCountedError("You have no attempts left at this part.")
+    if not (read := reading(variant, rules, part, text)).readable:
+        raise NotCountedError(f"{read.text} No attempt was used.")
+    added = _with(variant, rules, attempts, part.name, text, at)
+    if added[-1].result.verdict is Verdict.UNREADABLE:
+        raise NotCountedError(f"{added[-1].result.feedback} No attempt was used.")
+    return added
+
+
+def marked_again(variant: Variant, rules: Rules, attempts: Iterable[Attempt]) -> Attempts:
+    """The same answers in the same order, as this variant and these rules mark them."""
+    fresh: Attempts = ()
+    for each in attempts:
+        fresh = _with(variant, rules, fresh, each.part, each.text, each.at)
+    return fresh
+
+
+def _latest(variant: Variant, attempts: Iterable[Attempt], name: str) -> dict[str, str]:
+    """The last answer to each part that comes before this one."""
+    names = [part.name for part in variant.parts]
+    earlier = names[: names.index(name)]
+    return {each.part: each.text for each in attempts if each.part in earlier}
+
+
+def _with(
+    variant: Variant, rules: Rules, attempts: Attempts, name: str, text: str, at: datetime
+) -> Attempts:
+    result = grade(variant, _latest(variant, attempts, name) | {name: text}, rules).parts[name]
+    added = (*attempts, Attempt(name, text, at, result))
+    if at_part(attempts, name):
+        return added
+    return tuple(_caught_up(variant, rules, added, index) for index in range(len(added)))
+
+
+def _caught_up(variant: Variant, rules: Rules, attempts: Attempts, index: int) -> Attempt:
+    """An answer that was typed out of order follows from the first answers that fill the gaps.
+
+    A pick does not: once told that it is wrong, a student could work back to a number that fits.
+    """
+    own = attempts[index]
+    part = next(part for part in variant.parts if part.name == own.part)
+    first = _latest(variant, reversed(attempts[index + 1 :]), own.part)
+    if attempts[-1].part not in first or is_pick(part) or own.result.verdict is Verdict.CORRECT:
+        return own
+    answers = first | _latest(variant, attempts[:index], own.part) | {own.part: own.text}
+    result = grade(variant, answers, rules).parts[own.part]
+    return replace(own, result=result) if result.marks > own.result.marks else own

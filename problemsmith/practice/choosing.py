@@ -1,0 +1,45 @@
+"""Chooses the next problem: by lot, weighted towards what needs the practice."""
+
+import random
+from collections.abc import Sequence
+from statistics import fmean
+
+from generator.template.loader import Heading
+from problemsmith.practice.progress import Progress
+
+_NEW = 10.0
+"""The weight of all the untried problems together, so that a large bank cannot drown reviews."""
+_DUE = 10.0
+_RESTING = 0.3
+_REPEATED_MISTAKE = 8.0
+_WEAK_TOPIC = 4.0
+_EASIER_FIRST = {1: 1.0, 2: 0.5, 3: 0.2}
+
+
+def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
+    levels: dict[str, list[float]] = {}
+    for each in problems:
+        if each.id in progress.standings:
+            levels.setdefault(each.topic, []).append(progress.level(each.id))
+    new = sum(_EASIER_FIRST[p.difficulty] for p in problems if p.id not in progress.standings)
+    repeated = progress.repeated_mistakes()
+
+    def weight(problem: Heading) -> float:
+        weakness = 1 - fmean(levels.get(problem.topic, [0.75]))
+        if standing := progress.standings.get(problem.id):
+            need = _DUE if progress.is_due(problem.id) else _RESTING
+            need += _REPEATED_MISTAKE * any(name in repeated for name in standing.mistakes)
+        else:
+            need = _NEW * _EASIER_FIRST[problem.difficulty] / new
+        return need * (1 + _WEAK_TOPIC * weakness)
+
+    return [weight(each) for each in problems]
+
+
+def choose(
+    problems: Sequence[Heading], progress: Progress, lot: random.Random, avoid: str | None = None
+) -> Heading:
+    """Never the problem just done, or `avoid`, while there is another."""
+    others = [each for each in problems if each.id != (avoid or progress.last)] or problems
+    weighted = dict(zip((each.id for each in problems), weights(problems, progress), strict=True))
+    return lot.choices(others, [weighted[each.id] for each in others])[0]

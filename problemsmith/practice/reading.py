@@ -1,0 +1,90 @@
+"""Says how a typed answer will be read. It never looks at the key, so it is free to ask."""
+
+from dataclasses import dataclass
+from typing import assert_never
+
+from generator import decimals
+from generator.document.notation import Notation
+from generator.document.question import option_lines
+from generator.draw.variant import (
+    LETTERS,
+    ChoicePart,
+    FormulaPart,
+    NumberPart,
+    Part,
+    TablePart,
+    Variant,
+    YesNoPart,
+)
+from generator.errors import listing
+from generator.expr import tree
+from generator.expr.latex import Printer
+from generator.render.text import PlainText
+from grader.kinds import formula, number, table
+from grader.numbers import read_answer
+from grader.reading.picks import read_picks, read_yes_no
+from grader.sitting import Rules, Sitting
+from grader.verdict import UnreadableError
+
+MAX_LENGTH = 1000
+
+
+@dataclass(frozen=True)
+class Reading:
+    readable: bool
+    text: str
+    latex: str = ""
+    """A formula as it was understood, to be set as maths."""
+
+
+def reading(variant: Variant, rules: Rules, part: Part, typed: str) -> Reading:
+    if not typed.replace(";", "").strip():
+        return Reading(False, "There is no answer here yet.")
+    if len(typed) > MAX_LENGTH:
+        return Reading(False, "This is too long to be an answer.")
+    try:
+        return _read(part, typed, Sitting(variant, rules))
+    except UnreadableError as error:
+        return Reading(False, str(error))
+
+
+def typable(part: FormulaPart, notation: Notation) -> str:
+    """How its variables are typed: `omega for ω, r`."""
+    shown = {name: PlainText().maths(notation.symbol(name)) for name in part.variables}
+    return ", ".join(name if name == own else f"{name} for {own}" for name, own in shown.items())
+
+
+def _read(part: Part, typed: str, sitting: Sitting) -> Reading:
+    match part:
+        case NumberPart():
+            return Reading(True, number.read(part, typed, sitting).echo)
+        case YesNoPart():
+            return Reading(True, f"Read as {'yes' if read_yes_no(typed) else 'no'}.")
+        case ChoicePart():
+            texts = [PlainText().line(line) for line in option_lines(part, sitting.notation)]
+            picks = sorted(read_picks(typed, texts, part.multiple))
+            return Reading(True, f"Read as {listing(LETTERS[pick] for pick in picks)}.")
+        case FormulaPart():
+            return _formula(part, typed, sitting)
+        case TablePart():
+            return _table(part, typed, sitting)
+        case _:
+            assert_never(part)
+
+
+def _formula(part: FormulaPart, typed: str, sitting: Sitting) -> Reading:
+    node, known = formula.read(part, typed, sitting), sitting.notation.quantities
+    latex = Printer(lambda name, _: known[name].symbol if name in known else name).print(node)
+    return Reading(True, f"Read as {tree.source(node)}.", latex)
+
+
+def _table(part: TablePart, typed: str, sitting: Sitting) -> Reading:
+    echoes = []
+    for at, text in zip(part.over.values, table.split(typed, len(part.cells)), strict=True):
+        try:
+            read = text and read_answer(text, part.unit, sitting.table, sitting.rules.decimal).echo
+        except UnreadableError as error:
+            place = f"{decimals.as_text(at)}{part.over.unit.suffix}"
+            raise UnreadableError(f"At {place}: {error}") from None
+        echoes.append(read.removeprefix("Read as ").removesuffix(".") or "no answer")
+    return Reading(True, f"Read as {'; '.join(echoes)}.")

@@ -1,0 +1,187 @@
+"""The drill: a conversation in the terminal."""
+
+import random
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime
+
+from rich.console import Console
+from rich.rule import Rule
+from rich.table import Table
+from rich.text import Text
+
+from generator.document import question
+from generator.document.model import Block, Options
+from generator.document.notation import Notation
+from generator.document.solution import solution
+from generator.draw.variant import FormulaPart, NumberPart, Part, TablePart, Variant, YesNoPart
+from generator.render.text import WIDTH, PlainText
+from generator.template.loader import Heading
+from grader.verdict import Verdict
+from problemsmith.practice.attempts import NotCountedError, is_solved
+from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title
+from problemsmith.practice.choosing import choose
+from problemsmith.practice.hints import hints
+from problemsmith.practice.progress import Progress
+from problemsmith.practice.progressfile import ProgressFile
+from problemsmith.practice.reading import typable
+from problemsmith.practice.rounds import Round
+
+_HELP = "Type your answer, or: hint, skip (this part), solution, quit."
+_TEXT = PlainText()
+_VERDICTS = {Verdict.CORRECT: ("✓", "green"), Verdict.FOLLOW_THROUGH: ("→", "yellow")}
+_BAR = 20
+
+
+class _QuitError(Exception):
+    pass
+
+
+def _now() -> datetime:
+    return datetime.now(UTC)
+
+
+class Drill:
+    def __init__(self, catalogue: Catalogue, file: ProgressFile, seed: str | None = None) -> None:
+        self._catalogue = catalogue
+        self._file = file
+        self._lot = random.Random(seed)
+        self._console = Console(highlight=False, markup=False, emoji=False)
+        self._console.width = (
+            min(self._console.width, WIDTH) if self._console.is_terminal else WIDTH
+        )
+        self._round = Round()
+
+    def run(self, problems: Sequence[Heading]) -> None:
+        self._console.print(_HELP, style="dim")
+        heading: Heading | None = None
+        again = False
+        try:
+            while True:
+                if not (heading and again):
+                    progress = Progress(self._file.reviews, _now())
+                    heading = choose(problems, progress, self._lot, heading.id if heading else None)
+                seed = f"{self._lot.getrandbits(64):x}"
+                again = self._play(self._catalogue.problem(heading.id).variant(seed))
+        except (_QuitError, EOFError, KeyboardInterrupt):
+            self._console.print()
+            self.show_mastery(problems, tried_only=True)
+
+    def _play(self, variant: Variant) -> bool:
+        """Returns whether another like it is wanted. However it ends, what was done is kept."""
+        self._round = Round()
+        self._console.print()
+        self._console.print(Rule(Text(_TEXT.escape(variant.template.title), "bold"), align="left"))
+        self._show(question.question(variant, boxes=False))
+        try:
+            for index, part in enumerate(variant.parts):
+                if not self._round.revealed:
+                    self._ask(variant, index, part)
+        finally:
+            if review := self._round.review(variant, _now()):
+                self._file.add(review)
+        seen = self._round.revealed
+        if self._round.is_solved(variant):
+            self._console.print("\nEvery part is correct.", style="bold green")
+        while True:
+            offer = "" if seen else "solution, "
+            word = self._read(
+                f"\nEnter for the next problem, or: another (like this), {offer}quit: "
+            )
+            if word.lower() in ("solution", "s"):
+                self._show(solution(variant))
+                seen = True
+            elif word.lower() == "q":
+                raise _QuitError
+            elif word.lower() in ("", "next", "another", "a"):
+                return word.lower().startswith("a")
+
+    def _ask(self, variant: Variant, index: int, part: Part) -> None:
+        notation = Notation(variant)
+        self._show([question.prompt(variant, index)], "bold")
+        if isinstance(part, TablePart):
+            self._show(question.answer_area(part, notation, 0))
+        elif not isinstance(part, YesNoPart):
+            self._show(b for b in question.answer_area(part, notation, 0) if isinstance(b, Options))
+        if isinstance(part, FormulaPart) and part.variables:
+            self._console.print(f"Type {typable(part, notation)}.", style="dim")
+        while not is_solved(self._round.attempts, part.name):
+            match (typed := self._read(f"  {_cue(part, notation)}")).lower():
+                case "skip":
+                    break
+                case "solution":
+                    self._round = self._round.given_up()
+                    self._show(solution(variant))
+                    break
+                case "hint" | "?":
+                    self._hint(variant, part)
+                case "" | "help":
+                    self._console.print(f"  {_HELP}", style="dim")
+                case _ if self._answer(variant, part, typed) is Verdict.FOLLOW_THROUGH:
+                    break
+
+    def _answer(self, variant: Variant, part: Part, typed: str) -> Verdict | None:
+        try:
+            self._round = self._round.answered(variant, part, typed, _now())
+        except NotCountedError as error:
+            self._say("?", str(error), "yellow")
+            return None
+        result = self._round.attempts[-1].result
+        sign, colour = _VERDICTS.get(result.verdict, ("✗", "red"))
+        self._say(sign, result.feedback, colour)
+        return result.verdict
+
+    def _hint(self, variant: Variant, part: Part) -> None:
+        steps, opened = hints(variant, part), self._round.hints.count(part.name)
+        if opened == len(steps):
+            self._say("?", "No hint is left. 'solution' shows all the working.", "yellow")
+            return
+        self._round = self._round.hinted(variant, part)
+        self._console.print(f"\nHint {opened + 1} of {len(steps)}", style="bold cyan")
+        self._console.print(_plain(steps[opened]) + "\n", soft_wrap=True)
+
+    def _say(self, sign: str, text: str, colour: str) -> None:
+        grid = Table.grid(padding=(0, 1))
+        grid.add_row(f"  {sign}", _TEXT.escape(text), style=colour)
+        self._console.print(grid)
+
+    def _show(self, blocks: Iterable[Block], style: str = "") -> None:
+        if text := _plain(blocks):
+            self._console.print(f"\n{text}", style=style, soft_wrap=True)
+
+    def _read(self, cue: str) -> str:
+        if (typed := input(cue).strip()).lower() in ("quit", "exit"):
+            raise _QuitError
+        return typed
+
+    def show_mastery(self, problems: Sequence[Heading], tried_only: bool = False) -> None:
+        progress = Progress(self._file.reviews, _now())
+        table = Table("Topic", "Mastery", "", "Tried", "Due", box=None, pad_edge=False)
+        for column in table.columns[2:]:
+            column.justify = "right"
+        for topic, own in by_topic(problems).items():
+            each = progress.mastery(own)
+            full = round(each.level * _BAR)
+            bar = Text.assemble(("█" * full, "cyan"), ("░" * (_BAR - full), "dim"))
+            if each.tried or not tried_only:
+                counts = (f"{each.level:.0%}", f"{each.tried}/{each.problems}", f"{each.due or ''}")
+                table.add_row(_TEXT.escape(topic_title(topic)), bar, *counts)
+        if table.rows:
+            self._console.print(table)
+        for name, count in progress.repeated_mistakes().items():
+            self._console.print(f"Keeps coming back: {_TEXT.escape(name)} ({count} times)")
+        self._console.print(f"Progress is kept in {self._file.path}", style="dim", soft_wrap=True)
+
+
+def _plain(blocks: Iterable[Block]) -> str:
+    return _TEXT.blocks(blocks).replace("\u00a0", " ")
+
+
+def _cue(part: Part, notation: Notation) -> str:
+    if isinstance(part, NumberPart) and not part.options:
+        unit = part.unit.shown if part.marking.unit_penalty is None else ""
+        return f"{_TEXT.maths(notation.symbol(part.name))}{unit and f' ({unit})'} = "
+    if isinstance(part, FormulaPart):
+        return f"{_TEXT.maths(notation.symbol(part.of))} = "
+    if isinstance(part, TablePart):
+        return f"{len(part.cells)} values, with ; between: "
+    return "yes or no: " if isinstance(part, YesNoPart) else "letter: "

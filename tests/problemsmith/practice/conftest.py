@@ -1,0 +1,29 @@
+from pathlib import Path
+
+import pytest
+
+from problemsmith.practice.catalogue import Catalogue
+
+BANK = Path(__file__).parent / "bank"
+
+
+@pytest.fixture(scope="session")
+def tanks():
+    return BANK
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return Catalogue([BANK])
+
+
+@pytest.fixture(scope="session")
+def tank(catalogue):
+    """The floor is 40 m², the capacity 200 m³, and the time 500 s, which is not slow."""
+    given = {"b": "10 m", "w": "4 m", "z": "5 m", "q": "0.4 m^3/s"}
+    return catalogue.problem("tank").variant("1", given)
+
+
+@pytest.fixture(scope="session")
+def drum(catalogue):
+    return catalogue.problem("every-kind").variant("1")
