@@ -1,0 +1,58 @@
+"""An exam from a browser. It may name problems of the bank, and nothing else on the server."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from generator.errors import Where, suggest
+from generator.source.entry import Entry
+from generator.source.text import decode
+from generator.source.yamlfile import parse_yaml
+from problemsmith.exam.examfile import exam_from
+from problemsmith.exam.record import Exam
+from problemsmith.practice.catalogue import Catalogue
+
+# Lists of what is allowed, so that a key which the format gains later is refused until it is read.
+_KEYS = (
+    *("format", "title", "questions", "seed", "decimal", "follow_through", "space"),
+    *("course", "date", "duration", "instructions", "paper"),
+)
+_QUESTION_KEYS = (
+    *("problem", "from", "topic", "difficulty", "pick"),
+    *("find", "marks", "choices", "space"),
+)
+
+
+def uploaded(data: bytes, name: str, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+    return _exam(parse_yaml(decode(data, name), name), catalogue, banks)
+
+
+def built(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+    """From what an exam file would hold, as dicts, lists and text."""
+
+    def entry(value: object, label: str) -> Entry:
+        where = Where("")
+        if isinstance(value, dict):
+            return Entry(
+                {key: entry(each, f"'{key}'") for key, each in value.items()}, where, label
+            )
+        if isinstance(value, list):
+            return Entry([entry(each, label) for each in value], where, label)
+        return Entry(str(value), where, label)
+
+    return _exam(entry(plain, "the form"), catalogue, banks)
+
+
+def _exam(root: Entry, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+    for key in {"bank", "templates"} & set(root.mapping()):
+        mend = "Remove the line. Whoever runs the site can add your problems with --bank."
+        raise root.mapping()[key].fault(f"an uploaded exam cannot name a folder in '{key}'", mend)
+    for question in root.fields((), _KEYS).listed("questions"):
+        named = [question]
+        if question.is_mapping:
+            fields = question.fields((), _QUESTION_KEYS)
+            named = [*fields.listed("problem"), *fields.listed("from")]
+        for each in named:
+            if each.text() not in catalogue.headings:
+                mend = suggest(each.text(), catalogue.headings, "Name it by its id in the bank.")
+                raise each.fault(f"this site has no problem '{each.text()}'", mend)
+    return exam_from(root, Path(), banks).exam

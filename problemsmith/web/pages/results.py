@@ -1,0 +1,161 @@
+"""An assignment's results: the class at a glance, one student's work, extensions and regrades."""
+
+from collections.abc import Callable
+from typing import Any
+
+from flask import Blueprint, redirect, render_template, request
+from flask.typing import ResponseReturnValue
+
+from generator.errors import InputError
+from problemsmith.exam.record import Exam, Record, label
+from problemsmith.marks import regrading
+from problemsmith.marks.adjustments import Adjustments, Item
+from problemsmith.web import questionview, times
+from problemsmith.web.pages import forms
+from problemsmith.web.pages.owning import own_assignment, student_in
+from problemsmith.web.site import db, now, site
+from problemsmith.web.store import assignments, courses, markbook, scripts
+from problemsmith.web.store.assignments import MOST_ATTEMPTS
+from problemsmith.web.store.tables import Assignment, Extension, Member, Script
+from problemsmith.web.store.work import Folio
+
+pages = Blueprint("results", __name__, url_prefix="/teach/assignments/<id:assignment_id>")
+
+
+def overview_page(assignment: Assignment, **context: Any) -> ResponseReturnValue:
+    folios, exam = markbook.started(db(), assignment), assignments.exam_of(db(), assignment)
+    members = courses.members(db(), assignment.course_id)
+    marked = {each.id: folios[each.id].marked for each in members if each.id in folios}
+    page = render_template(
+        "teach/assignment.html",
+        assignment=assignment,
+        terms=assignments.terms(assignment, None, now()),
+        questions=[[exam.problems[i].template for i in slot.problems] for slot in exam.slots],
+        members=members,
+        marked=marked,
+        totals=[each.total for each in marked.values() if each.total is not None],
+        extensions=assignments.extensions(db(), assignment),
+        **{"notices": ()} | context,
+    )
+    return page, forms.status()
+
+
+@pages.get("")
+def overview(assignment_id: int) -> ResponseReturnValue:
+    return overview_page(own_assignment(assignment_id))
+
+
+def _folio(assignment: Assignment, member: Member) -> Folio:
+    if not db().get(Script, (assignment.id, member.id)):
+        scripts.issue_papers(db(), assignment, [member])
+    return scripts.folio(db(), assignment, db().get_one(Script, (assignment.id, member.id)))
+
+
+def _extend(assignment: Assignment, member: Member, folio: Folio) -> str:
+    due = times.read_time(request.form.get("due", ""), assignment.timezone)
+    extra = forms.whole("attempts", "the number of extra attempts", 0, MOST_ATTEMPTS)
+    assignments.extend(db(), assignment, member, due, extra)
+    if not (due or extra):
+        return "This student has no extension now."
+    seen = " Questions whose solutions they have opened stay closed." * bool(folio.work.revealed)
+    return f"The extension is saved.{seen}"
+
+
+def _mark_by_hand(assignment: Assignment, folio: Folio) -> str:
+    record, paper, part = folio.issued, folio.paper, request.form.get("part", "")
+
+    def change(old: Adjustments) -> Adjustments:
+        if request.form["action"] == "restore":
+            return regrading.restore_mark(record, old, paper, part)
+        if (marks := forms.number("marks", "the mark")) is None:
+            raise InputError("the mark is missing", "Fill it in.")
+        reason = forms.line("reason", "the reason")
+        return regrading.override_mark(record, old, paper, part, marks, reason, folio.answers)
+
+    markbook.adjust(db(), assignment, change, now(), site().listeners)
+    return f"The mark for {part} is saved."
+
+
+@pages.route("/students/<id:member_id>", methods=["GET", "POST"])
+def student(assignment_id: int, member_id: int) -> ResponseReturnValue:
+    assignment = own_assignment(assignment_id)
+    member = student_in(assignment.course_id, member_id)
+    folio = _folio(assignment, member)
+    if request.method == "POST":
+        with forms.faults_shown():
+            if request.form["action"] == "extend":
+                forms.done(_extend(assignment, member, folio))
+            else:
+                forms.done(_mark_by_hand(assignment, folio))
+            return redirect(request.path, 303)
+    page = render_template(
+        "teach/student.html",
+        assignment=assignment,
+        member=member,
+        marked=folio.marked,
+        extension=db().get(Extension, (assignment.id, member.id)),
+        by_hand={o.label for o in folio.adjustments.overrides if o.student == member.student},
+        questions=[_question(folio, n + 1) for n in range(len(folio.paper.questions))],
+    )
+    return page, forms.status()
+
+
+def _question(folio: Folio, number: int) -> dict[str, Any]:
+    variant = folio.variant(number)
+    views = questionview.part_views(variant, folio.work.questions[number - 1])
+    return {
+        "title": variant.template.title,
+        "statement": questionview.statement_html(variant),
+        "parts": {label(number, view.index): view for view in views},
+        "solution": questionview.solution_html(variant),
+        "revealed": number in folio.work.revealed,
+    }
+
+
+def _asked_change(record: Record) -> Callable[[Adjustments], Adjustments]:
+    if (chosen := _places(record.exam).get(request.form.get("item", ""))) is None:
+        raise InputError("no part is chosen", "Choose one.")
+    item = chosen[0]
+    how, reason = request.form.get("how"), forms.line("reason", "the reason", False)
+    if how == "restore":
+        return lambda old: regrading.restore_parts(record, old, [item])
+    asked: dict[str, Any]
+    if how in ("void", "full marks"):
+        asked = {"waived": how}
+    else:
+        tolerance = forms.line("tolerance", "the tolerance", False) or None
+        asked = {"tolerance": tolerance, "marks": forms.number("marks", "the marks")}
+        if tolerance is None and asked["marks"] is None:
+            raise InputError("nothing would change", "Give a tolerance or the marks.")
+    return lambda old: regrading.change_parts(record, old, [item], reason=reason, **asked)
+
+
+def _places(exam: Exam) -> dict[str, tuple[Item, regrading.Place]]:
+    """By the name that the form uses."""
+    return {f"{i.question} {p.name}": (i, p) for i, p in regrading.places(exam).items()}
+
+
+@pages.route("/regrade", methods=["GET", "POST"])
+def regrade(assignment_id: int) -> ResponseReturnValue:
+    """Who would gain and lose is shown first, and nothing changes until that is accepted."""
+    assignment, effects = own_assignment(assignment_id), None
+    if request.method == "POST":
+        with forms.faults_shown():
+            before = markbook.whole_class(db(), assignment)
+            change = _asked_change(markbook.record_of(before))
+            if "apply" in request.form:
+                markbook.adjust(db(), assignment, change, now(), site().listeners)
+                forms.done("The regrade is done.")
+                return redirect(request.path, 303)
+            proposed = change(scripts.adjustments_of(assignment))
+            after = markbook.regraded(before, proposed, assignment.online)
+            effects = regrading.effects(markbook.class_marks(before), markbook.class_marks(after))
+    exam = assignments.exam_of(db(), assignment)
+    page = render_template(
+        "teach/regrade.html",
+        assignment=assignment,
+        places=_places(exam),
+        made=list(regrading.describe(exam, scripts.adjustments_of(assignment))),
+        effects=effects,
+    )
+    return page, forms.status()

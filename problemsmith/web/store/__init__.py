@@ -1,0 +1,1 @@
+"""The database. Functions here never commit unless they say so."""

@@ -1,0 +1,149 @@
+"""Assignments, and the terms on which each student sits one."""
+
+import secrets
+from dataclasses import dataclass
+from datetime import datetime
+
+from msgspec.structs import replace
+from sqlalchemy import delete, func, select, update
+from sqlalchemy.orm import Session
+
+from generator.draw.variant import Part
+from generator.errors import InputError
+from problemsmith.exam.record import Exam
+from problemsmith.practice.attempts import is_pick
+from problemsmith.web.store import reservations, snapshots
+from problemsmith.web.store.tables import Assignment, Course, Extension, Member, Script, Solutions
+
+MOST_ATTEMPTS = 20
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """What an instructor may change at any time."""
+
+    title: str
+    timezone: str
+    opens: datetime
+    due: datetime | None
+    attempts: int = 3
+    solutions: Solutions = Solutions.CLOSED
+    reserved: bool = False
+
+
+@dataclass(frozen=True)
+class Terms:
+    """An assignment's schedule for one student, at one moment."""
+
+    due: datetime | None
+    attempts: int
+    extra: int
+    has_opened: bool
+    is_over: bool
+    online: bool
+    shows_solutions: bool
+
+    @property
+    def is_open(self) -> bool:
+        return self.online and self.has_opened and not self.is_over
+
+    @property
+    def shows_questions(self) -> bool:
+        """A paper that is sat in a hall is not on the site until it is over."""
+        return self.has_opened and (self.online or self.is_over)
+
+    def limit(self, part: Part) -> int:
+        """A pick has one attempt, or its marks could be had by trying each option."""
+        return 1 if is_pick(part) else self.attempts + self.extra
+
+
+def terms(assignment: Assignment, extension: Extension | None, now: datetime) -> Terms:
+    due = assignment.due
+    if due and extension and extension.due:
+        due = max(due, extension.due)
+    shown = {Solutions.CLOSED: assignment.closes, Solutions.DUE: due, Solutions.NEVER: None}
+    since = shown[Solutions(assignment.solutions)]
+    return Terms(
+        due,
+        assignment.attempts,
+        extension.attempts if extension else 0,
+        has_opened=assignment.opens <= now,
+        is_over=due is not None and now > due,
+        online=assignment.online,
+        shows_solutions=since is not None and now > since,
+    )
+
+
+def create(
+    db: Session, course: Course, exam: Exam, schedule: Schedule, online: bool = True
+) -> Assignment:
+    """The seed is always a secret of our own: a student could guess `2026` and run `exam`."""
+    exam = replace(exam, seed=secrets.token_hex(16))
+    assignment = Assignment(course_id=course.id, exam=snapshots.keep(db, exam), marks=exam.marks)
+    assignment.online = online
+    _set(assignment, schedule)
+    db.add(assignment)
+    db.flush()
+    _settle(db, assignment)
+    return assignment
+
+
+def reschedule(db: Session, assignment: Assignment, schedule: Schedule) -> None:
+    lock(db, assignment)
+    _set(assignment, schedule)
+    _settle(db, assignment)
+
+
+def extend(
+    db: Session, assignment: Assignment, member: Member, due: datetime | None, attempts: int
+) -> None:
+    """With neither a time nor attempts, the student's extension is withdrawn."""
+    lock(db, assignment)
+    if due and (assignment.due is None or due <= assignment.due):
+        raise InputError("this is no later than the usual due time", "Choose a later time.")
+    keys = {"assignment_id": assignment.id, "member_id": member.id}
+    db.execute(delete(Extension).filter_by(**keys))
+    if due or attempts:
+        db.add(Extension(**keys, due=due, attempts=attempts))
+    _settle(db, assignment)
+
+
+def remove(db: Session, assignment: Assignment) -> None:
+    db.execute(update(Script).filter_by(assignment_id=assignment.id).values(version=-1))
+    worked = select(Script.member_id).filter_by(assignment_id=assignment.id)
+    if db.scalar(worked.where(Script.total.is_not(None)).limit(1)):
+        raise InputError("students have answered this assignment", "Close it instead.")
+    db.delete(assignment)
+
+
+def lock(db: Session, assignment: Assignment) -> None:
+    """Waits for any other instructor's change to it, and reads it afresh."""
+    db.execute(update(Assignment).filter_by(id=assignment.id).values(marks=Assignment.marks))
+    db.refresh(assignment)
+
+
+def _set(assignment: Assignment, schedule: Schedule) -> None:
+    if schedule.due and schedule.due <= schedule.opens:
+        raise InputError("it would be due before it opens", "Change one of the two times.")
+    for name, value in vars(schedule).items():
+        setattr(assignment, name, value)
+
+
+def _settle(db: Session, assignment: Assignment) -> None:
+    latest = db.scalar(select(func.max(Extension.due)).filter_by(assignment_id=assignment.id))
+    assignment.closes = assignment.due and max(assignment.due, latest or assignment.due)
+    reservations.reserve_problems(db, assignment, exam_of(db, assignment))
+
+
+def exam_of(db: Session, assignment: Assignment) -> Exam:
+    return snapshots.load(db, assignment.exam, Exam)
+
+
+def of_course(db: Session, course_id: int) -> list[Assignment]:
+    found = select(Assignment).filter_by(course_id=course_id)
+    return list(db.scalars(found.order_by(Assignment.opens.desc(), Assignment.id.desc())))
+
+
+def extensions(db: Session, assignment: Assignment) -> dict[int, Extension]:
+    found = db.scalars(select(Extension).filter_by(assignment_id=assignment.id))
+    return {each.member_id: each for each in found}

@@ -1,0 +1,117 @@
+"""Courses, and who is in them."""
+
+import secrets
+from collections.abc import Iterable
+from dataclasses import asdict, replace
+
+import msgspec
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from generator.errors import InputError
+from problemsmith.classfiles.roster import MAX_STUDENTS, Student
+from problemsmith.web.store.database import insert_new
+from problemsmith.web.store.tables import Course, Member, Person, Role
+
+
+def create(db: Session, instructor: Person, title: str, timezone: str) -> Course:
+    db.add(course := Course(title=title, timezone=timezone))
+    db.flush()
+    enrol(db, course, instructor, Role.INSTRUCTOR)
+    return course
+
+
+def external_course(db: Session, key: str, title: str, timezone: str = "UTC") -> Course:
+    """The course that another system knows by `key`, made on first sight."""
+    insert_new(db, Course, external=key, title=title, timezone=timezone)
+    return db.scalars(select(Course).filter_by(external=key)).one()
+
+
+def enrol(
+    db: Session, course: Course, person: Person, role: Role, student: Student | None = None
+) -> Member:
+    """May be called again and again: it brings the role and the name up to date.
+
+    A student's id never changes, since their papers carry it. If it is taken, they get another.
+    """
+    wanted = (student and student.id) or person.login or f"person-{person.id}"
+    for label in (wanted, f"{wanted}-{person.id}", f"person-{secrets.token_hex(4)}"):
+        folded = label.casefold() if role is Role.STUDENT else None
+        keys = {"course_id": course.id, "person_id": person.id}
+        insert_new(db, Member, **keys, role=role, student=label, folded=folded, name=person.name)
+        if member := db.scalar(select(Member).filter_by(**keys)):
+            break
+    assert member
+    member.role, member.name = role, person.name
+    if role is Role.STUDENT:
+        member.folded = member.student.casefold()
+    if student:
+        _describe(member, student)
+    return member
+
+
+def add_students(db: Session, course: Course, roster: Iterable[Student]) -> tuple[int, int]:
+    """How many were new, and how many known. Nobody is removed, and known links still work."""
+    db.execute(update(Course).filter_by(id=course.id).values(title=Course.title))  # one at a time
+    known = {each.folded: each for each in members(db, course.id, removed=True)}
+    new = kept = 0
+    for student in roster:
+        if member := known.get(student.id.casefold()):
+            kept += 1
+            member.active = True
+        else:
+            new += 1
+            db.add(person := Person())
+            db.flush()
+            member = Member(course_id=course.id, person_id=person.id, role=Role.STUDENT, name="")
+            member.student, member.folded, member.link = student.id, student.id.casefold(), _link()
+            db.add(member)
+            known[member.folded] = member
+        _describe(member, student)
+        db.get_one(Person, member.person_id).name = member.name or member.student
+    if len(known) > MAX_STUDENTS:
+        raise InputError(f"a course takes at most {MAX_STUDENTS} students", "Split it.")
+    return new, kept
+
+
+def _describe(member: Member, student: Student) -> None:
+    """What the new row leaves blank is kept."""
+    member.name = student.name or member.name
+    told = {key: value for key, value in asdict(student).items() if value}
+    member.details = msgspec.json.encode(msgspec.json.decode(member.details or b"{}") | told)
+
+
+def as_student(member: Member) -> Student:
+    told = {"id": "", "name": ""} | msgspec.json.decode(member.details)
+    return replace(msgspec.convert(told, Student), id=member.student, name=member.name)
+
+
+def renew_link(db: Session, member: Member) -> None:
+    """The old link stops working, and whoever came in by it is signed out."""
+    member.link = _link()
+    db.get_one(Person, member.person_id).epoch += 1
+
+
+def _link() -> str:
+    return secrets.token_urlsafe(18)
+
+
+def with_link(db: Session, token: str) -> Member | None:
+    return db.scalar(select(Member).filter_by(link=token, active=True))
+
+
+def membership(db: Session, course_id: int, person_id: int, role: Role) -> Member | None:
+    keys = {"course_id": course_id, "person_id": person_id, "role": role}
+    return db.scalar(select(Member).filter_by(**keys, active=True))
+
+
+def memberships(db: Session, person: Person, role: Role) -> list[Member]:
+    found = select(Member).filter_by(person_id=person.id, role=role, active=True)
+    return list(db.scalars(found.order_by(Member.id.desc())))
+
+
+def members(
+    db: Session, course_id: int, role: Role = Role.STUDENT, removed: bool = False
+) -> list[Member]:
+    found = select(Member).filter_by(course_id=course_id, role=role).order_by(Member.id)
+    return list(db.scalars(found if removed else found.filter_by(active=True)))

@@ -1,0 +1,123 @@
+"""A whole class's work on an assignment: its marks, regrades, and answers from paper."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from generator import codec
+from generator.errors import InputError
+from problemsmith.exam.record import FORMAT, Record
+from problemsmith.marks.adjustments import Adjustments
+from problemsmith.marks.classmarks import Answers, ClassMarks, mark_answers
+from problemsmith.web.store import assignments, courses, scripts
+from problemsmith.web.store.scripts import Listener, TotalChanged
+from problemsmith.web.store.tables import Assignment, Script
+from problemsmith.web.store.work import Folio
+
+Folios = Mapping[int, Folio]
+"""By member."""
+
+
+def started(db: Session, assignment: Assignment) -> dict[int, Folio]:
+    """Those that have been issued, to students who are still in the course or not."""
+    found = select(Script).filter_by(assignment_id=assignment.id).order_by(Script.member_id)
+    rows = db.scalars(found.execution_options(populate_existing=True))
+    return {row.member_id: scripts.folio(db, assignment, row) for row in rows}
+
+
+def whole_class(db: Session, assignment: Assignment) -> dict[int, Folio]:
+    """One for each student now in the course. Missing papers are issued, and committed."""
+    members = courses.members(db, assignment.course_id)
+    if not members:
+        raise InputError("this course has no students yet", "Upload its roster first.")
+    have = set(db.scalars(select(Script.member_id).filter_by(assignment_id=assignment.id)))
+    if missing := [each for each in members if each.id not in have]:
+        scripts.issue_papers(db, assignment, missing)
+    folios = started(db, assignment)
+    # A name or a seat may have been put right since the paper was issued.
+    return {each.id: folios[each.id].made_out_to(courses.as_student(each)) for each in members}
+
+
+def record_of(folios: Folios) -> Record:
+    first = next(iter(folios.values()))
+    return Record(FORMAT, first.exam, tuple(each.paper for each in folios.values()))
+
+
+def class_marks(folios: Folios) -> ClassMarks:
+    by_student = {each.paper.student: each for each in folios.values()}
+    return mark_answers(
+        record_of(folios),
+        {student: each.answers for student, each in by_student.items()},
+        next(iter(folios.values())).adjustments,
+        mark=lambda _, paper, __: by_student[paper.student].results(paper),
+    )
+
+
+def regraded(folios: Folios, adjustments: Adjustments, online: bool) -> dict[int, Folio]:
+    """Answers are marked again only if a part has changed, not for a manual mark."""
+    fresh = {}
+    for member, old in folios.items():
+        new = replace(old, adjustments=adjustments)
+        changed = adjustments.changes != old.adjustments.changes
+        fresh[member] = replace(new, work=new.marked_again(online)) if changed else new
+    return fresh
+
+
+def adjust(
+    db: Session,
+    assignment: Assignment,
+    change: Callable[[Adjustments], Adjustments],
+    now: datetime,
+    listeners: Sequence[Listener] = (),
+) -> None:
+    before = _locked(db, assignment)
+    adjustments = change(scripts.adjustments_of(assignment))
+    assignment.adjustments = codec.encode(adjustments)
+    _write(db, assignment, regraded(before, adjustments, assignment.online), now, listeners)
+
+
+def enter_sheet(
+    db: Session,
+    assignment: Assignment,
+    answers: Answers,
+    now: datetime,
+    listeners: Sequence[Listener] = (),
+) -> int:
+    """Returns how many students it marked. A row that is missing or empty changes nothing."""
+    if assignment.online:
+        raise InputError("this assignment is answered online", "Set it again, to be sat on paper.")
+    fresh = {
+        member: replace(each, work=each.from_sheet(own, now))
+        for member, each in _locked(db, assignment).items()
+        if "".join((own := answers.get(each.paper.student, {})).values()).strip()
+    }
+    _write(db, assignment, fresh, now, listeners)
+    return len(fresh)
+
+
+def _locked(db: Session, assignment: Assignment) -> dict[int, Folio]:
+    """An answer that is being marked meanwhile finds its version stale, and starts again."""
+    assignments.lock(db, assignment)
+    own = update(Script).filter_by(assignment_id=assignment.id)
+    db.execute(own.values(version=Script.version + 1))
+    return started(db, assignment)
+
+
+def _write(
+    db: Session,
+    assignment: Assignment,
+    folios: Folios,
+    now: datetime,
+    listeners: Sequence[Listener],
+) -> None:
+    out_of = assignment.marks
+    for member, folio in folios.items():
+        script, total = db.get_one(Script, (assignment.id, member)), folio.marked.total
+        assignment.marks = folio.current.exam.marks
+        moved = total != script.total or (total is not None and assignment.marks != out_of)
+        script.work, script.total = codec.encode(folio.work), total
+        for listener in listeners if moved else ():
+            listener(db, TotalChanged(assignment.id, member, total, assignment.marks, now))

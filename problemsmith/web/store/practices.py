@@ -1,0 +1,72 @@
+"""Rounds of practice, and the progress that they add up to."""
+
+import secrets
+from collections.abc import Callable
+from datetime import datetime
+
+from sqlalchemy import select, update
+from sqlalchemy.orm import Session
+
+from generator import codec
+from generator.draw.variant import Drawn, Planned, Variant
+from problemsmith.practice.progress import Progress, Review
+from problemsmith.practice.rounds import Round
+from problemsmith.web.store import snapshots
+from problemsmith.web.store.tables import Person, Practice
+
+
+def start(db: Session, person: Person, variant: Variant, topic: str, now: datetime) -> Practice:
+    practice = Practice(
+        id=secrets.token_urlsafe(9),
+        person_id=person.id,
+        topic=topic,
+        planned=snapshots.keep(db, Planned(variant.template, variant.plan)),
+        drawn=codec.encode(variant.drawn),
+        round=codec.encode(Round()),
+        started=now,
+    )
+    db.add(practice)
+    return practice
+
+
+def variant_of(db: Session, practice: Practice) -> Variant:
+    planned = snapshots.load(db, practice.planned, Planned)
+    return Variant(planned.template, planned.plan, codec.decode(practice.drawn, Drawn))
+
+
+def round_of(practice: Practice) -> Round:
+    return codec.decode(practice.round, Round)
+
+
+def change(
+    db: Session, practice: Practice, variant: Variant, step: Callable[[Round], Round], now: datetime
+) -> None:
+    """Commits. A round's review is kept up to date, so one that is left half done still counts."""
+    while (after := step(before := round_of(practice))) != before:
+        review = after.review(variant, now)
+        if before.is_solved(variant):  # reading the solution afterwards is no new review
+            stored = practice.review
+        else:
+            stored = codec.encode(review) if review else None
+        written = db.scalar(
+            update(Practice)
+            .filter_by(id=practice.id, version=practice.version)
+            .values(round=codec.encode(after), review=stored, version=practice.version + 1)
+            .returning(Practice.id)
+        )
+        db.commit()
+        db.refresh(practice)
+        if written:
+            return
+
+
+def progress_of(db: Session, person: Person | None, now: datetime) -> Progress:
+    if person is None:
+        return Progress((), now)
+    stored = db.scalars(select(Practice.review).filter_by(person_id=person.id))
+    return Progress((codec.decode(each, Review) for each in stored if each), now)
+
+
+def hand_over(db: Session, guest: Person, person: Person) -> None:
+    """What was practised before signing in is not lost."""
+    db.execute(update(Practice).filter_by(person_id=guest.id).values(person_id=person.id))

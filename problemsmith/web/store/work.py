@@ -1,0 +1,116 @@
+"""A student's work on their paper, and the marks that it comes to, apart from any database."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+
+from msgspec.structs import replace
+
+from generator.draw.variant import Variant
+from generator.frozen import Frozen
+from grader.verdict import PartResult, Verdict
+from problemsmith.classfiles.roster import Student
+from problemsmith.exam.record import FORMAT as RECORD_FORMAT
+from problemsmith.exam.record import Exam, Paper, Record, label
+from problemsmith.marks.adjustments import Adjustments, adjusted
+from problemsmith.marks.classmarks import Marked, mark_answers, mark_paper
+from problemsmith.practice.attempts import Attempt, Attempts, best, marked_again
+
+FORMAT = 1
+
+
+class Work(Frozen, frozen=True):
+    format: int
+    questions: tuple[Attempts, ...]
+    revealed: tuple[int, ...] = ()
+    """The numbers of the questions whose solutions the student has opened."""
+
+    def with_attempts(self, number: int, attempts: Attempts) -> "Work":
+        before, after = self.questions[: number - 1], self.questions[number:]
+        return replace(self, questions=(*before, attempts, *after))
+
+
+def no_work(paper: Paper) -> Work:
+    return Work(FORMAT, ((),) * len(paper.questions))
+
+
+@dataclass(frozen=True)
+class Folio:
+    """One student's paper as issued, with their work and the assignment's adjustments."""
+
+    exam: Exam
+    adjustments: Adjustments
+    paper: Paper
+    work: Work
+
+    @cached_property
+    def issued(self) -> Record:
+        return Record(RECORD_FORMAT, self.exam, (self.paper,))
+
+    @cached_property
+    def current(self) -> Record:
+        return adjusted(self.issued, self.adjustments)
+
+    def made_out_to(self, student: Student) -> "Folio":
+        known = {name: getattr(student, name) for name in ("name", "email", "seat", "aliases")}
+        return Folio(self.exam, self.adjustments, replace(self.paper, **known), self.work)
+
+    def variant(self, number: int) -> Variant:
+        return self.current.variant(self.current.papers[0].questions[number - 1])
+
+    @cached_property
+    def counted(self) -> dict[str, Attempt]:
+        """The attempt that counts at each part that has one, by label."""
+        found = {
+            label(number, index): best(self.work.questions[number - 1], part.name)
+            for number, question in enumerate(self.paper.questions, 1)
+            for index, part in enumerate(question.drawn.parts)
+        }
+        return {own: attempt for own, attempt in found.items() if attempt}
+
+    @property
+    def answers(self) -> dict[str, str]:
+        return {own: attempt.text for own, attempt in self.counted.items()}
+
+    def results(self, paper: Paper) -> dict[str, PartResult]:
+        """The marks given when the answers came in. `paper` is the adjusted one."""
+        return {
+            own: self.counted[own].result
+            if own in self.counted
+            else PartResult(Verdict.BLANK, 0, part.marks, "No answer.")
+            for own, _, part in paper.parts()
+        }
+
+    @cached_property
+    def marked(self) -> Marked:
+        marks = mark_answers(
+            self.issued,
+            {self.paper.student: self.answers},
+            self.adjustments,
+            mark=lambda _, paper, __: self.results(paper),
+        )
+        return marks.students[0]
+
+    def marked_again(self, online: bool) -> Work:
+        if not online:
+            times = [attempt.at for attempt in self.counted.values()]
+            return self.from_sheet(self.answers, max(times)) if times else self.work
+        questions = (
+            marked_again(self.variant(number), self.exam.rules, attempts)
+            for number, attempts in enumerate(self.work.questions, 1)
+        )
+        return replace(self.work, questions=tuple(questions))
+
+    def from_sheet(self, answers: Mapping[str, str], at: datetime) -> Work:
+        """The work of a paper that was handed in whole, as `grade` marks it."""
+        results = mark_paper(self.current, self.current.papers[0], answers)
+        questions = (
+            tuple(
+                Attempt(part.name, answers[own], at, results[own])
+                for index, part in enumerate(question.drawn.parts)
+                if answers.get(own := label(number, index), "").strip()
+            )
+            for number, question in enumerate(self.paper.questions, 1)
+        )
+        return replace(self.work, questions=tuple(questions))
