@@ -2,13 +2,16 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint bench
 
 demo: $(VENV)/has-base
 	$(BIN)/problemsmith demo --out demo
 
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest -n auto
+
+bench: $(VENV)/has-test
+	$(BIN)/python benchmarks/bench.py $(SECTIONS)
 
 lint: $(VENV)/has-dev
 	$(BIN)/ruff check .

@@ -14,10 +14,10 @@ from generator.document.model import Block
 from generator.document.notation import Notation
 from generator.document.solution import solution as worked_solution
 from generator.draw import variant as drawn
-from generator.errors import InputError, suggest
 from generator.render.html import Html
 from generator.render.text import PlainText
-from generator.template.bank import Bank, in_topic
+from generator.template.bank import Bank
+from generator.template.heading import Heading
 from generator.units.table import table_with
 from grader import marking
 from grader.sitting import Rules
@@ -140,10 +140,9 @@ def _key_data(key: Quantity | Answer) -> dict[str, object]:
 class Problem:
     """A template. Its laws are loaded, and planned, when first needed."""
 
-    def __init__(self, bank: Bank, path: Path) -> None:
+    def __init__(self, bank: Bank, path: Path, heading: Heading) -> None:
         self._bank = bank
         self._path = path
-        heading = bank.heading(path)
         self.id = heading.id
         self.title = heading.title
         self.topic = heading.topic
@@ -188,19 +187,13 @@ def _bank(folders: "Folders") -> Bank:
 def problems(topic: str | None = None, *, bank: "Folders" = ()) -> list[Problem]:
     """The built-in problems and those of your own `bank` folders, by topic and difficulty."""
     found = _bank(bank)
-    every = [Problem(found, path) for path in found.paths.values()]
-    chosen = [problem for problem in every if topic is None or in_topic(problem.topic, topic)]
-    if topic is not None and not chosen:
-        mend = suggest(
-            topic, {problem.topic for problem in every}, "'problemsmith list' shows them."
-        )
-        raise InputError(f"there is no topic '{topic}'", mend)
-    return sorted(chosen, key=lambda problem: (problem.topic, problem.difficulty, problem.id))
+    return [Problem(found, found.paths[each.id], each) for each in found.listed(topic)]
 
 
 def load(problem: str | os.PathLike[str], *, bank: "Folders" = ()) -> Problem:
     """A problem by its id or its file's path. Raises `InputError` if the template is faulty."""
     found = _bank(bank)
-    loaded = Problem(found, found.locate(problem if isinstance(problem, str) else Path(problem)))
+    path = found.locate(problem if isinstance(problem, str) else Path(problem))
+    loaded = Problem(found, path, found.heading(path))
     _ = loaded._engine
     return loaded

@@ -3,13 +3,18 @@
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import problem_bank
 from generator.errors import InputError, Where, suggest
+from generator.plan import cache
+from generator.source.folders import yaml_files
 from generator.source.yamlfile import read_yaml
-from generator.template import loader
-from generator.template.library import Library, yaml_files
-from generator.template.loader import Heading, Loaded
+from generator.template.heading import Heading, read_heading
+
+if TYPE_CHECKING:  # listing the bank should not wait for the loader
+    from generator.template.library import Library
+    from generator.template.loader import Loaded
 
 _LAWS = "laws"
 
@@ -50,15 +55,39 @@ class Bank:
         raise InputError(f"there is no problem '{problem}'", mend)
 
     def heading(self, path: Path) -> Heading:
-        return loader.read_heading(read_yaml(path), path.stem, self._topic(path))
+        return read_heading(read_yaml(path), path.stem, self._topic(path))
 
-    def load(self, path: Path) -> Loaded:
+    @cached_property
+    def headings(self) -> list[Heading]:
+        """Every problem's, by topic and difficulty. They are cached until a file changes."""
+        stats = ((path, path.stat()) for path in self.paths.values())
+        key = [(str(path), stat.st_size, stat.st_mtime_ns) for path, stat in stats]
+        found = cache.cached(
+            (key, [str(root.resolve()) for root in self.roots]),
+            list[Heading],
+            lambda: list(map(self.heading, self.paths.values())),
+        )
+        return sorted(found, key=lambda each: (each.topic, each.difficulty, each.id))
+
+    def listed(self, topic: str | None = None) -> list[Heading]:
+        chosen = [each for each in self.headings if topic is None or in_topic(each.topic, topic)]
+        if topic is not None and not chosen:
+            topics = {each.topic for each in self.headings}
+            mend = suggest(topic, topics, "'problemsmith list' shows them.")
+            raise InputError(f"there is no topic '{topic}'", mend)
+        return chosen
+
+    def load(self, path: Path) -> "Loaded":
+        from generator.template import loader
+
         root = read_yaml(path)
-        heading = loader.read_heading(root, path.stem, self._topic(path))
+        heading = read_heading(root, path.stem, self._topic(path))
         return loader.load(root, heading, self.library(path))
 
-    def library(self, path: Path) -> Library:
+    def library(self, path: Path) -> "Library":
         """The banks' laws, and those of the nearest `laws` folder beside or above the file."""
+        from generator.template.library import Library
+
         folders = [root / _LAWS for root in self.roots]
         near = (parent / _LAWS for parent in path.resolve().parents[:3])
         nearest = next((folder for folder in near if folder.is_dir()), None)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from generator.errors import suggest
 from generator.source.entry import Entry
+from generator.source.folders import yaml_files
 from generator.source.yamlfile import read_yaml
 from generator.template.model import Constant, Quantity
 from generator.template.quantities import read_constant, read_quantity, read_units
@@ -69,12 +70,3 @@ def read_constants(
     entries: Mapping[str, Entry], units: tuple[Unit, ...]
 ) -> dict[str, tuple[Quantity, Constant]]:
     return {name: read_constant(name, entry, table_with(units)) for name, entry in entries.items()}
-
-
-def yaml_files(folder: Path) -> list[Path]:
-    return sorted(
-        path
-        for path in folder.rglob("*.y*ml")
-        if path.suffix in (".yaml", ".yml")
-        and not any(part.startswith(".") for part in path.relative_to(folder).parts)
-    )

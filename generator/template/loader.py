@@ -15,6 +15,7 @@ from generator.figures.reading import read_figure, told
 from generator.source.entry import Entry, Fields
 from generator.template.asks import Context, read_ask
 from generator.template.givens import Data, read_data
+from generator.template.heading import Heading, check_format, template_fields
 from generator.template.laws import bind, read_use
 from generator.template.library import Library, read_constants
 from generator.template.model import Condition, FormulaAsk, NumberAsk, TableAsk, Template, needs
@@ -22,22 +23,7 @@ from generator.template.quantities import check_name, read_units
 from generator.template.scope import Scope
 from generator.units.table import table_with
 
-FORMAT = 1
-_REQUIRED = ("title", "ask")
-_OPTIONAL = (
-    *("format", "topic", "difficulty", "statement", "given", "together", "symbols"),
-    *("quantities", "constants", "units", "laws", "require", "figures", "example"),
-)
-
-
-@dataclass(frozen=True)
-class Heading:
-    """What a listing needs, without the cost of loading the laws."""
-
-    id: str
-    title: str
-    topic: str
-    difficulty: int
+__all__ = ["Heading", "Loaded", "check_format", "load"]
 
 
 @dataclass(frozen=True)
@@ -61,25 +47,8 @@ class Loaded:
             raise
 
 
-def check_format(root: Entry, latest: int) -> None:
-    entry = root.mapping().get("format")
-    if entry and entry.integer(1, 10**6) > latest:
-        raise entry.fault(f"this file is in format {entry.text()}", "Upgrade Problemsmith.")
-
-
-def read_heading(root: Entry, problem_id: str, topic: str) -> Heading:
-    check_format(root, FORMAT)
-    fields = root.fields(_REQUIRED, _OPTIONAL)
-    return Heading(
-        problem_id,
-        " ".join(fields["title"].text().split()),
-        fields.text("topic", topic).strip("/") or "general",
-        fields.read("difficulty", lambda entry: entry.integer(1, 3), 1),
-    )
-
-
 def load(root: Entry, heading: Heading, library: Library) -> Loaded:
-    fields = root.fields(_REQUIRED, _OPTIONAL)
+    fields = template_fields(root)
     uses = [read_use(entry, library) for entry in fields.listed("laws")]
     inherited = tuple(dict.fromkeys(u for use in uses if use.file for u in use.file.units))
     units = read_units(fields.named("units"), inherited)

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from problemsmith import api
+from generator.template.bank import Bank
 from problemsmith.cli.options import Banks, warn
 
 
@@ -25,7 +25,7 @@ def list_problems(
     bank: Banks = None,
 ) -> None:
     """List the problems by topic, each with its difficulty from 1 to 3."""
-    found = api.problems(topic, bank=bank or ())
+    found = Bank(bank or ()).listed(topic)
     if as_json:
         keys = ("id", "title", "topic", "difficulty")
         rows = [{key: getattr(problem, key) for key in keys} for problem in found]
@@ -53,6 +53,8 @@ def show(
     bank: Banks = None,
 ) -> None:
     """Print one variant of a problem."""
+    from problemsmith import api
+
     given = {}
     for setting in settings or ():
         name, equals, value = setting.partition("=")

@@ -8,8 +8,8 @@ import typer
 
 from generator.decimals import as_text, shortened
 from generator.errors import InputError, Where
+from generator.source.folders import yaml_files
 from generator.template.bank import Bank, problem_files
-from generator.template.library import yaml_files
 from problemsmith.cli.options import Banks, tracked
 
 if TYPE_CHECKING:

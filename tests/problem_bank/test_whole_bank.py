@@ -1,8 +1,8 @@
 import pytest
 
 import problemsmith as ps
+from generator.source.folders import yaml_files
 from generator.template.bank import Bank
-from generator.template.library import yaml_files
 from problemsmith.checking.report import check_laws, check_problem
 
 BANK = Bank()
