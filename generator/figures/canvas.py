@@ -72,8 +72,10 @@ class Canvas:
             self.head(end, start, size=1.7)
         self.label(label, placing.along(start, end, side))
 
-    def angle(self, corner: Point, first: float, last: float, radius: float, label: Line) -> None:
-        """An arc between two directions, in radians."""
+    def angle(
+        self, corner: Point, first: float, last: float, radius: float, label: Line, room: float
+    ) -> None:
+        """An arc between two directions, in radians. Its label starts within `room`."""
 
         def at(distance: float, share: float) -> Point:
             turn = first + (last - first) * share
@@ -82,7 +84,11 @@ class Canvas:
         self.line(pens.THIN, *[at(radius, i / 8) for i in range(9)])
         way = math.cos((first + last) / 2), math.sin((first + last) / 2)
         level = (math.copysign(1, way[0]), 0.0)
-        spots = [(*at(radius + more, 0.5), *level) for more in (0, 3, 7, 12)]
+        spots = [
+            (*at(radius + more, 0.5), *level)
+            for more in (0, 3, 7, 12)
+            if not more or radius + more < room
+        ]
         if abs(last - first) > 0.9:
             spots.insert(0, (*at(radius, 0.5), *way))
         back = -level[0], 0.0

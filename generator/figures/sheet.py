@@ -114,10 +114,13 @@ class Sheet:
             return printed.text
         if not self.solved or (value := self.value(slot)) is None:
             return ""
-        if name:
-            return amount_text(notation.value(name, notation.unit(name)), notation.unit(name))
         text = self._kind.slots[slot].unit
-        unit = self.axis(text).unit if text in self._figure.axes else standard().parse(text)
+        axis = self._figure.axes.get(text)
+        if name:
+            unit = axis.unit if axis and not notation.is_asked(name) else notation.unit(name)
+            unit = unit if unit.fits(notation.unit(name)) else notation.unit(name)
+            return amount_text(notation.value(name, unit), unit)
+        unit = axis.unit if axis else standard().parse(text)
         return amount_text(
             decimals.shortened(coherent(unit, standard()).restate(value, unit)), unit
         )

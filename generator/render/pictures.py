@@ -12,19 +12,23 @@ from generator.figures import lettering
 from generator.figures.scene import Label, Panel, Scene, Stroke
 
 _NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
+_MATHS_FONT = ' font-family="New Computer Modern Math"'
 _RISE = {-1: 6, 0: 0, 1: -12}
 _SCRIPT_SIZE = round(10 * lettering.SIZE * lettering.SCRIPT)
 
 
-def svg(picture: Picture) -> str:
-    """A whole SVG file, which may also stand in a page: it has no styles, scripts or ids."""
+def svg(picture: Picture, maths_font: bool = False) -> str:
+    """A whole SVG file, which may also stand in a page: it has no styles, scripts or ids.
+
+    With `maths_font`, Greek is set in the one that Typst has: its text font's α looks like an a.
+    """
     from generator.render.pages import fill
 
     return fill(
         "figures/scene.svg.j2",
         alt=_NOT_IN_XML.sub(" ", picture.alt),
         size=round(10 * lettering.SIZE, 2),
-        **_laid_out(picture.scene, _svg_path, _spans),
+        **_laid_out(picture.scene, _svg_path, lambda line: _spans(line, maths_font)),
     ).strip()
 
 
@@ -98,18 +102,21 @@ def _rgb(colour: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _spans(line: Line) -> str:
+def _spans(line: Line, maths_font: bool) -> str:
     """Scripts are shifted by `dy`, since not every viewer knows `baseline-shift`."""
     markup, height = "", 0
     for run in lettering.runs(line):
         text = escape(_NOT_IN_XML.sub(" ", run.text), quote=False).replace(" ", "\u00a0")
         if not text:
             continue
+        greek = maths_font and run.italic and len(text) == 1 and "α" <= text <= "ω"
+        if greek:
+            text = chr(ord("𝛼") + ord(text) - ord("α"))
         shift, height = _RISE[run.level] - height, _RISE[run.level]
         attributes = (
             (f' dy="{shift}"' if shift else "")
             + (f' font-size="{_SCRIPT_SIZE}"' if run.level else "")
-            + ' font-style="italic"' * run.italic
+            + (_MATHS_FONT if greek else ' font-style="italic"' * run.italic)
             + ' font-weight="bold"' * run.bold
         )
         markup += f"<tspan{attributes}>{text}</tspan>" if attributes else text

@@ -40,7 +40,7 @@ def converted(latex: str) -> str:
 
 
 def image(picture: model.Picture) -> str:
-    data = f"bytes({string(pictures.svg(picture))})"
+    data = f"bytes({string(pictures.svg(picture, maths_font=True))})"
     width = f"{picture.scene.width:.1f}mm"
     return f'image({data}, format: "svg", width: {width}, alt: {string(picture.alt)})'
 

@@ -106,6 +106,8 @@ def _stock(sheet: Sheet, end: str, true: _Shape | None) -> _Shape:
         return _Shape(*(side / true.span for side in true))
     usual = _STOCK_ANGLES[sheet.option("blades")] if end == "2" else 32
     beta = sheet.value("beta" + end) or math.radians(usual)
+    if _has_no_whirl(sheet, end) and _slot(sheet, "u", end) == "u":
+        return _Shape(1, 0, 0.3)  # an axial pump's two triangles have one base
     if _has_no_whirl(sheet, end):
         return _Shape(0.5, 0, 0.5 * math.tan(min(max(beta, 0.45), 0.65)))
     beta = min(max(beta, 0.5), 2.5)
@@ -129,12 +131,15 @@ def _panel(sheet: Sheet, end: str, shape: _Shape, to_scale: bool) -> Panel:
     spots: Iterable[Spot] = placing.along(tip, apex, -1, both=whirl > u)
     canvas.label(relative, chain(spots, [(*apex, 0.71, 0.71)]), colour=pens.RED)
     beta, alpha = math.atan2(flow, u - whirl), math.atan2(flow, whirl)
-    canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), sheet.label(slot["beta"]))
+    label = sheet.label(slot["beta"])  # beyond the upright, it would seem to name another angle
+    room = u - whirl - 1 if whirl < u else u
+    canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), label, room)
     if no_whirl:
         side = min(2.2, flow / 3, u / 3)
         canvas.line(pens.THIN, (0, side), (side, side), (side, 0))
     else:
-        canvas.angle(origin, 0, alpha, _radius(alpha, u, shape), sheet.label(slot["alpha"]))
+        room = whirl - 1 if whirl > 0 else u
+        canvas.angle(origin, 0, alpha, _radius(alpha, u, shape), sheet.label(slot["alpha"]), room)
     if not (no_whirl or radial):
         nearest = min(max(whirl, 0), u)
         canvas.line(pens.GUIDE, apex, foot, (nearest, 0))
