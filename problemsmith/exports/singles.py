@@ -56,13 +56,16 @@ def groups(job: Job) -> Iterator[Group]:
         variants = []
         for turn, item in enumerate(job.items(number)):
             variant = job.quiz.variant(item)
-            if _marks(item) == marks:
+            if len(variant.parts) == len(marks):
+                if _marks(item) != marks:
+                    what = "a group has one mark, so all the picked problems split theirs alike."
+                    job.lose(what, number)
                 parts = (_one_field(job, task, turn) for task in tasks(job, number, item))
                 variants.append([Single(item.code, variant, task) for task in parts])
             else:
                 job.lose(
                     f"{variant.template.id} is left out of the pick. Parts are drawn one by one, "
-                    "and its parts or their marks differ from the other problems'.",
+                    "and it has a different number of them from the other problems.",
                     number,
                 )
         if len(marks) > 1:
@@ -77,8 +80,10 @@ def _marks(item: Item) -> tuple[float, ...]:
 
 
 def _usual_marks(pool: Sequence[Item]) -> tuple[float, ...]:
+    """The commonest marks among the problems that have the commonest number of parts."""
     counts = Counter(map(_marks, pool))
-    return max(counts, key=lambda marks: (counts[marks], len(marks)))
+    sizes = Counter(map(len, counts.elements()))
+    return max(counts, key=lambda marks: (sizes[len(marks)], len(marks), counts[marks]))
 
 
 def _one_field(job: Job, task: Task, turn: int) -> Task:

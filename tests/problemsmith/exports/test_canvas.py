@@ -130,3 +130,14 @@ def test_what_canvas_cannot_carry_is_reported(export):
     assert "question 1b: Canvas may keep only four decimals" in err
     assert "question 1g: a table cannot be filled in" in err
     assert "mistakes get no feedback" in err
+
+
+def test_picked_problems_that_split_their_marks_differently_share_one_split(export, write):
+    choice = "{prompt: Choose., right: This, wrong: [That], explanation: So., marks: 1.5}"
+    write("even.yaml", f"{{title: Even, ask: {{a: {choice}, b: {choice}}}}}")
+    made = export("canvas", {"from": ["awkward-choices", "crank-formula", "even.yaml"]})
+    found = [
+        (g.findtext(".//points_per_item"), len(g.findall("item"))) for g in groups(made).values()
+    ]
+    assert found == [("1", 3), ("2", 3)]
+    assert "split theirs alike" in made.err
