@@ -1,6 +1,7 @@
 """Chooses the next problem: by lot, weighted towards what needs the practice."""
 
 import random
+from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean
 
@@ -13,7 +14,7 @@ _DUE = 10.0
 _RESTING = 0.3
 _REPEATED_MISTAKE = 8.0
 _WEAK_TOPIC = 4.0
-_EASIER_FIRST = {1: 1.0, 2: 0.5, 3: 0.2}
+_EASIER_FIRST = {1: 10, 2: 5, 3: 2}
 
 
 def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
@@ -21,7 +22,10 @@ def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
     for each in problems:
         if each.id in progress.standings:
             levels.setdefault(each.topic, []).append(progress.level(each.id))
-    new = sum(_EASIER_FIRST[p.difficulty] for p in problems if p.id not in progress.standings)
+    new: Counter[str] = Counter()  # each topic has the same share, however many it holds
+    for each in problems:
+        if each.id not in progress.standings:
+            new[each.topic] += _EASIER_FIRST[each.difficulty]
     repeated = progress.repeated_mistakes()
 
     def weight(problem: Heading) -> float:
@@ -30,7 +34,7 @@ def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
             need = _DUE if progress.is_due(problem.id) else _RESTING
             need += _REPEATED_MISTAKE * any(name in repeated for name in standing.mistakes)
         else:
-            need = _NEW * _EASIER_FIRST[problem.difficulty] / new
+            need = _NEW * _EASIER_FIRST[problem.difficulty] / new[problem.topic] / len(new)
         return need * (1 + _WEAK_TOPIC * weakness)
 
     return [weight(each) for each in problems]

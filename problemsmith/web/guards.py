@@ -8,21 +8,21 @@ from typing import Any
 from urllib.parse import urlsplit
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-import limits
 from flask import Flask, Response, abort, current_app, g, request, session
 from flask_wtf import CSRFProtect
-from limits.storage import MemoryStorage
-from limits.strategies import FixedWindowRateLimiter
 from werkzeug.exceptions import TooManyRequests
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from problemsmith.web import sessions
+from problemsmith.web.rates import Limiter, Rate
 from problemsmith.web.settings import Settings
-from problemsmith.web.site import site
+from problemsmith.web.site import now, site
 
 MOST_FORM_BYTES = 256 * 2**10
 MOST_UPLOAD_BYTES = 8 * 2**20
 LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
+_MOST_FIELDS = 20_000
+"""The form for an assignment has two for each problem in the bank."""
 _FREE = ("static", "health", "blocks")
 _ORIGIN = re.compile(r"https?://[A-Za-z0-9.\[\]:-]+")
 _POLICY = {
@@ -46,7 +46,7 @@ def install(app: Flask, settings: Settings) -> None:
         WTF_CSRF_TIME_LIMIT=None,
         TRUSTED_HOSTS=None if settings.url else LOOPBACK,
     )
-    app.extensions["limiter"] = FixedWindowRateLimiter(MemoryStorage())
+    app.extensions["limiter"] = Limiter()
     app.before_request(_admit)
     csrf.init_app(app)
     app.after_request(_add_headers)
@@ -64,12 +64,12 @@ def _at(url: str, inner: WSGIApplication) -> WSGIApplication:
     return application
 
 
-def limit(rate: str, *key: object) -> None:
-    """The count is this worker's own. Losing it costs nothing."""
-    item = limits.parse(rate)
-    if not current_app.extensions["limiter"].hit(item, *map(str, key)):
-        message = "There have been too many requests. Wait a minute, and try again."
-        raise TooManyRequests(message, retry_after=min(item.get_expiry(), 60))
+def limit(rate: Rate, *key: object) -> None:
+    limiter: Limiter = current_app.extensions["limiter"]
+    if seconds := limiter.wait(rate, key, now().timestamp()):
+        wait = "a minute" if seconds <= 60 else f"{seconds // 60 + 1} minutes"
+        message = f"There have been too many requests. Wait {wait}, and try again."
+        raise TooManyRequests(message, retry_after=seconds)
 
 
 def _admit() -> None:
@@ -82,6 +82,7 @@ def _admit() -> None:
         limit(rates.address, "address", request.remote_addr)
     if who and who.teaches:
         request.max_content_length = MOST_UPLOAD_BYTES
+        request.max_form_parts = _MOST_FIELDS
     texts = (text for _, text in request.values.items(multi=True))
     if "\0" in request.path or any("\0" in text for text in texts):
         abort(400, "The request holds a character that cannot be stored.")

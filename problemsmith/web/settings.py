@@ -5,17 +5,7 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from generator.errors import InputError
-
-
-@dataclass(frozen=True)
-class Rates:
-    """Requests that each worker takes. A class may share an address, so most go by person."""
-
-    person: str = "600/minute"
-    address: str = "12000/minute"
-    """For visitors who are not signed in."""
-    draws: str = "60/minute"
-    new_guests: str = "2000/hour"
+from problemsmith.web.rates import Rates
 
 
 @dataclass(frozen=True)

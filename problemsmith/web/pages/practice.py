@@ -68,8 +68,8 @@ def start() -> ResponseReturnValue:
     rates, who = site().settings.rates, sessions.person()
     if who:
         guards.limit(rates.draws, "draws", who.id)
-    else:
-        guards.limit(rates.new_guests, "guests", request.remote_addr)
+    if not sessions.is_signed_in():
+        guards.limit(rates.guest_draws, "guest draws", request.remote_addr)
     topic, named = request.form.get("topic", ""), request.form.get("problem")
     wanted = [each for each in _under(topic) if named in (None, each.id)]
     if not wanted:

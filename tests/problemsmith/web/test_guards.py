@@ -2,7 +2,7 @@ import pytest
 from flask import request
 
 from problemsmith.web import guards, sessions
-from problemsmith.web.settings import Rates
+from problemsmith.web.rates import Rate, Rates
 from problemsmith.web.site import db
 from problemsmith.web.store import people
 
@@ -68,24 +68,26 @@ def test_only_an_instructor_may_send_much_and_not_without_limit(course):
 
 
 def test_one_persons_flood_does_not_stop_classmates_at_the_same_address(make_world, make_course):
-    world = make_world(rates=Rates(person="20/hour", address="30/hour"))
+    world = make_world(rates=Rates(person=Rate(20), address=Rate(30)))
     course = make_course(world)
     first, second = course.student("s1"), course.student("s2")
     for flooder in (first, world.visitor()):
         last = [flooder.get("/progress") for _ in range(31)][-1]
         assert (last.status_code, last.headers["Retry-After"]) == (429, "60")
     assert [second.get(path).status_code for path in ("/assignments/", "/health")] == [200, 200]
+    world.set_clock("2031-03-10 09:01")
+    assert first.get("/progress").status_code == 200
 
 
 @pytest.mark.parametrize(("proxies", "status"), [(0, 429), (1, 200)])
 def test_a_forwarded_address_is_believed_only_behind_a_proxy(make_world, proxies, status):
-    visitor = make_world(proxies=proxies, rates=Rates(address="1/hour")).visitor()
+    visitor = make_world(proxies=proxies, rates=Rates(address=Rate(1))).visitor()
     visitor.get("/", headers={"X-Forwarded-For": "127.0.0.2"})
     assert visitor.get("/", headers={"X-Forwarded-For": "127.0.0.3"}).status_code == status
 
 
-def test_new_guests_and_new_variants_are_limited(make_world):
-    world = make_world(rates=Rates(draws="1/hour", new_guests="1/hour"))
+def test_new_variants_are_limited_even_for_a_guest_who_drops_their_cookie(make_world):
+    world = make_world(rates=Rates(draws=Rate(1), guest_draws=Rate(2)))
     visitor = world.visitor()
     statuses = [each.send("/practice", problem="tank").status_code for each in [visitor] * 3]
     assert statuses == [303, 303, 429]
