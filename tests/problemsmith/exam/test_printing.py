@@ -109,6 +109,9 @@ def test_each_paper_has_its_cover_its_own_page_numbers_and_a_fresh_sheet(tmp_pat
     for text in (*cover, "[2 marks]", "three significant figures"):
         assert squeezed(text) in printed[0]
     assert "Answer:" not in "".join(printed)
+    last = [page for page in printed if re.search(r"Page(\d)of\1", page)]
+    assert [page for page in printed if "Endofpaper" in page] == last
+    assert all("mark" in page for page in last)
 
 
 @pytest.mark.parametrize("kind", ["pdf", "tex"])
