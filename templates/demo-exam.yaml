@@ -7,5 +7,5 @@ seed: 2026
 questions:
   - single-acting-flow-power
   - impeller-work-head-power
-  - {topic: reciprocating/separation, pick: 1, marks: 6}
+  - {from: [highest-speed-without-separation, separation-at-delivery-bend], pick: 1, marks: 6}
   - diameter-and-width-for-duty

@@ -42,6 +42,7 @@ def class_report(marks: ClassMarks) -> str:
     figures = class_statistics(marks)
     parts = [part for problem in figures.problems for part in problem.parts]
     sat = [each for each in marks.students if each.parts]
+    plotted = [part for part in parts if part.students >= min(_ENOUGH, len(sat))]
     return fill(
         "reports/report.html.j2",
         cover=marks.record.exam.cover,
@@ -50,7 +51,8 @@ def class_report(marks: ClassMarks) -> str:
         absent=len(marks.students) - len(sat),
         provisional=sum(bool(each.pending) for each in sat),
         histogram=charts.histogram(figures),
-        scatter=charts.scatter(parts, _WEAK),
+        scatter=charts.scatter(plotted, _WEAK),
+        unplotted=_ENOUGH if len(plotted) < len(parts) else 0,
         lessons=[_lesson(count) for count in figures.mistakes[:_MISTAKES]],
         problems=[(problem, list(_rows(problem))) for problem in figures.problems],
         verdicts=VERDICTS,

@@ -17,7 +17,7 @@ from grader.kinds import number
 from grader.sitting import Sitting
 from grader.verdict import UnreadableError, Verdict
 from problemsmith.exam import spacing
-from problemsmith.exam.issuing import draw_question
+from problemsmith.exam.dealing import draw_question
 from problemsmith.exam.record import Paper, Record, label
 from problemsmith.marks.classmarks import ClassMarks, Marked
 

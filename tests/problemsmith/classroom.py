@@ -92,6 +92,15 @@ BANK = {
         laws: [{says: A square., equation: A = a^2}]
         ask: {A: {unit: m^2, tolerance: 10%}}
     """,
+    "tight": """
+        title: Room for three answers at a time
+        topic: own/narrow
+        statement: A rod of length {{ a }} is doubled.
+        quantities: {a: {meaning: length, unit: m}, c: {meaning: whole length, unit: m}}
+        given: {a: 100 to 199.9 m step 0.1}
+        laws: [{says: Twice as long., equation: c = 2*a}]
+        ask: {c: {unit: m, tolerance: 35 m}}
+    """,
     "fall": """
         title: Every other kind of part
         topic: own/kinds

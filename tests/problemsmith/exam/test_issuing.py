@@ -99,6 +99,18 @@ def test_neighbours_in_seat_order_are_kept_apart_too(tmp_path):
             assert min(map(gap, order, order[reach:])) > 0
 
 
+def test_an_earlier_neighbour_draws_again_when_two_cover_the_range(tmp_path):
+    papers = issued(tmp_path, "[tight]", count=30).papers
+    assert min(*map(gap, papers, papers[1:]), *map(gap, papers, papers[2:])) > 0
+
+
+def test_an_issued_paper_is_never_drawn_again_to_make_room(tmp_path):
+    record = issued(tmp_path, "[tight]", count=1)
+    for student in students(8)[1:]:
+        earlier, record = record.papers, add_students(record, [student])
+        assert record.papers[:-1] == earlier
+
+
 def test_seats_are_ordered_as_people_count_them():
     seats = ["B10", "", "", "", "B9", "", "", "", "B2", "B3", "AA1"]
     assert spacing.neighbours(seats)[0] == {1, 2} | {9, 4, 10}
