@@ -7,13 +7,13 @@ from generator.figures.placing import DOWN, LEFT, RIGHT, UP
 from generator.figures.scene import Point
 from generator.figures.sheet import Sheet
 
-_SUMP, _TOP = -42.0, 46.0
+_SUMP, _TOP = -54.0, 46.0
 
 
 def _draw(sheet: Sheet) -> Drawing:
     canvas, double = Canvas(), sheet.option("acting") == "double"
     vessels = [s for s in ("suction", "delivery") if sheet.option("vessels") in (s, "both")]
-    sump, top = _SUMP + 8 * ("suction" not in vessels), _TOP - 5 * ("delivery" not in vessels)
+    sump, top = _SUMP + 20 * ("suction" not in vessels), _TOP - 5 * ("delivery" not in vessels)
     pipework.tank(canvas, -12, 14, sump, 8)
     pipework.tank(canvas, 42, 62, top, 8)
     runs: list[tuple[Point, ...]] = [
@@ -22,7 +22,7 @@ def _draw(sheet: Sheet) -> Drawing:
     ]
     if double:
         runs += [((0, y * 15), (30, y * 15), (30, y * 6.2)) for y in (-1, 1)]
-    levels = {"suction": -34.0, "delivery": 21.0}
+    levels = {"suction": -24.0, "delivery": 21.0}
     runs += [((0, levels[s]), (-13, levels[s]), (-13, levels[s] + 4)) for s in vessels]
     pipework.pipes(canvas, *runs)
     _cylinder(canvas, sheet, double)
@@ -34,7 +34,7 @@ def _draw(sheet: Sheet) -> Drawing:
         canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.1, *RIGHT)])
     for side in vessels:
         _vessel(canvas, sheet, side, levels[side])
-    pipework.pipe_label(canvas, sheet, "suction", (2.5, -19.5))
+    pipework.pipe_label(canvas, sheet, "suction", (2.5, -37 if "suction" in vessels else -19.5))
     pipework.pipe_label(canvas, sheet, "delivery", (2.5, 27.5))
     pipework.outflow(canvas, sheet, (24, top - 4.5))
     left = -24 if vessels else -16
