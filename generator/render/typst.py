@@ -14,6 +14,8 @@ _STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
 _UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
 _OPTIONS = tylax.L2TOptions(frac_to_slash=False, expand_macros=False)
 _HELD = re.compile(rf"{maths.TEXT.pattern}|(?<!\\)[,;]")
+_LATE_PRIME = re.compile(r"(_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))('+)")
+"""Typst would put a prime that follows a subscript on the subscript."""
 _DEGREE = re.compile(r"(?:\{\})?\^\{?\\circ\}?")
 
 
@@ -34,6 +36,7 @@ def converted(latex: str) -> str:
         return " § "
 
     latex = _DEGREE.sub(" ° ", _HELD.sub(hold, latex)).replace("\\ ", r"\;").replace("{}", "")
+    latex = _LATE_PRIME.sub(r"\2\1", latex)
     text = tylax.latex_to_typst(latex, options=_OPTIONS)
     text = re.sub("§", lambda _: f" {words.pop(0)} ", text).replace("°", " degree ")
     return text.replace(" slash ", ' class("normal", slash) ').strip()

@@ -57,6 +57,10 @@ def test_every_allowed_command_is_set_in_pdf_as_its_own_character(formulas):
     assert [char for char in (*maths.GREEK.values(), *"×≤≈∝∞∂∫⇒") if char not in text] == []
 
 
+def test_a_prime_after_a_subscript_stays_on_the_letter_in_pdf():
+    assert "(" not in pdf_text([Paragraph((Maths(r"h_{f1}' + V_{\mathrm{w},2}''"),))])
+
+
 def test_every_allowed_command_is_set_in_html_and_text(formulas):
     assert Html().blocks(formulas).count("<math>") == len(ALLOWED)
     assert "\\" not in PlainText().blocks(formulas)
