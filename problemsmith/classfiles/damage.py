@@ -1,9 +1,14 @@
 """Answers that a spreadsheet changed, so that marking them as they stand would be unjust."""
 
+import contextlib
+import math
 import re
 from decimal import Decimal
 
 from generator.draw.variant import NumberPart, Part
+from generator.units.table import standard
+from grader.reading.units import read_unit
+from grader.verdict import UnreadableError
 from problemsmith.classfiles.rows import Cell
 
 _MONTH = "(?:jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"
@@ -15,6 +20,7 @@ _DATE = re.compile(
 )
 _ERROR = re.compile(r"#(?:[A-ZÜ/0]{2,10}[?!]|N/A|NV|#{2,})|Err:5[0-9]{2}")
 _PERCENTAGE = re.compile(r"(-?[0-9]{1,20}(?:[.,][0-9]{1,20})?) ?%")
+_HEADED_UNIT = re.compile(r"(?:\s\((.{1,30})\)|\[(.{1,30})\]|\sin (\S{1,30}?))[.?]?$")
 _PLAIN = re.compile(r"-?([0-9.,]+)(?:E[-+][0-9]+)?%?")
 
 
@@ -28,6 +34,10 @@ def damage(cell: Cell, part: Part) -> str:
         return "the spreadsheet seems to have turned this into a date"
     if not isinstance(part, NumberPart) or part.options:
         return ""
+    if _PLAIN.fullmatch(cell.text) and (unit := _other_unit(cell.heading, part)):
+        return (
+            f"its heading says {unit}, but the box on the paper says {part.unit.shown or 'no unit'}"
+        )
     if _is_false_percentage(cell, part):
         return "the cell seems to be formatted as a percentage by mistake"
     grouped = "#,#" in cell.number_format and re.fullmatch("-?[0-9]{4,6}", cell.text)
@@ -37,6 +47,17 @@ def damage(cell: Cell, part: Part) -> str:
         figures = re.sub("[.,]", "", plain[1]).lstrip("0")
         if 0 < len(figures) < part.marking.sigfigs:
             return "significant figures count here, and a spreadsheet drops trailing zeros"
+    return ""
+
+
+def _other_unit(heading: str, part: NumberPart) -> str:
+    """A unit that ends the heading, as in `1a (W)`, and would give a bare number another size."""
+    if found := _HEADED_UNIT.search(heading):
+        text = found[1] or found[2] or found[3]
+        with contextlib.suppress(UnreadableError):
+            unit = read_unit(text, part.unit, standard())
+            if unit.fits(part.unit) and not math.isclose(unit.restate(1, part.unit), 1):
+                return text
     return ""
 
 

@@ -115,7 +115,10 @@ def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answer
         (
             columns.person(row),
             row.where,
-            {label: _answer(row, at, units.get(label)) for label, [at] in places.items()},
+            {
+                label: replace(_answer(row, at, units.get(label)), heading=sheet.header.cell(at))
+                for label, [at] in places.items()
+            },
         )
         for row in columns.rows()
     ]

@@ -18,6 +18,7 @@ class Cell:
     """Such as `General`, where a workbook stored a number. Its point is then a decimal mark."""
     fault: str = ""
     """Why the text is not what was typed, where the file shows that."""
+    heading: str = ""
 
     @property
     def is_number(self) -> bool:

@@ -173,3 +173,12 @@ def test_a_zero_that_a_workbook_dropped_is_not_held_against_the_student(
 ):
     outcome = graded(xlsx([HEADINGS, ["S3", None, None, None, cell]]), extra=", sigfigs: 4")
     assert (outcome.totals[2], outcome.pending[2]) == (total, pending)
+
+
+@pytest.mark.parametrize("heading", ["1a (W)", "1a [W]", "1a Find the power in watts."])
+def test_a_bare_number_under_another_unit_than_the_papers_is_held(graded, heading):
+    outcome = graded(
+        f"student,{heading},1b (W),1c,1d\nS3,8247,1500,82,12.5\n00123,8247 W,1500,82,12.5\n"
+    )
+    assert outcome.totals == [4, None, 3]
+    assert "the box on the paper says kW" in outcome.notes("in doubt")[0]
