@@ -4,7 +4,7 @@ statement: >
   A jet pump in a well at {{ site }} is driven by a flow of {{ Q_n }}, and a total of {{ Q_d }}
   leaves its diffuser. Above one datum, the total head is {{ H_n }} in the driving line, {{ H_s }}
   at the suction inlet and {{ H_d }} at the diffuser's outlet. Take the efficiency as the power
-  gained by the water drawn from the well over the power given up by the driving water.
+  gained by the water drawn from the well, divided by the power given up by the driving water.
 quantities:
   Q_n: {meaning: driving flow, unit: m^3/s}
   Q_s: {meaning: flow drawn from the well, unit: m^3/s}

@@ -9,9 +9,9 @@ quantities:
   l: {meaning: pipe length, unit: m}
   f: {meaning: Darcy friction factor, unit: ""}
   l_v: {meaning: length of pipe between the cylinder and the vessel, unit: m}
-  h_a_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h_{a}'"}
-  h_as_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h_{as}'"}
-  h_ad_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h_{ad}'"}
+  h_a_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h'_{a}"}
+  h_as_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h'_{as}"}
+  h_ad_v: {meaning: peak acceleration head with the vessel, unit: m, symbol: "h'_{ad}"}
   Q_th: {meaning: theoretical discharge, unit: m^3/s}
   Q_peak: {meaning: peak discharge of the piston, unit: m^3/s}
   Q_p: {meaning: discharge of the piston at that angle, unit: m^3/s}
@@ -22,9 +22,9 @@ quantities:
   v_mean: {meaning: steady velocity in the pipe, unit: m/s, symbol: '\bar{v}'}
   v_s_mean: {meaning: steady velocity in the suction pipe, unit: m/s, symbol: '\bar{v}_s'}
   v_d_mean: {meaning: steady velocity in the delivery pipe, unit: m/s, symbol: '\bar{v}_d'}
-  h_f_v: {meaning: steady friction head, unit: m, symbol: "h_{f}'"}
-  h_fs_v: {meaning: steady friction head in the suction pipe, unit: m, symbol: "h_{fs}'"}
-  h_fd_v: {meaning: steady friction head in the delivery pipe, unit: m, symbol: "h_{fd}'"}
+  h_f_v: {meaning: steady friction head, unit: m, symbol: "h'_{f}"}
+  h_fs_v: {meaning: steady friction head in the suction pipe, unit: m, symbol: "h'_{fs}"}
+  h_fd_v: {meaning: steady friction head in the delivery pipe, unit: m, symbol: "h'_{fd}"}
   k_v: {meaning: ratio of the mean flow to the peak flow, unit: ""}
   k_f: {meaning: ratio of the mean friction head to its peak, unit: ""}
   work_ratio: {meaning: ratio of the friction work with the vessels to that without them, unit: "", symbol: k_W}

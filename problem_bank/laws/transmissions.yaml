@@ -7,7 +7,7 @@ quantities:
   N_t: {meaning: speed of the turbine wheel, unit: rpm}
   T_p: {meaning: torque on the pump wheel, unit: N*m}
   T_t: {meaning: torque on the turbine wheel, unit: N*m}
-  T_g: {meaning: torque carried by the guide wheel, unit: N*m}
+  T_g: {meaning: size of the torque carried by the guide wheel, unit: N*m}
   P_p: {meaning: input power, unit: W}
   P_t: {meaning: output power, unit: W}
   P_h: {meaning: power turned into heat, unit: W}

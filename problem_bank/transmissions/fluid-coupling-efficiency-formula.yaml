@@ -2,7 +2,8 @@ title: The efficiency of a fluid coupling
 difficulty: 1
 statement: >
   The pump wheel of a fluid coupling takes a torque {{ T_p }} at {{ N_p }} revolutions per second.
-  The slip, as a fraction of that speed, is {{ S }}. Ignore bearing friction and windage.
+  The slip, as a fraction of that speed, is {{ S }}. Ignore bearing friction and windage, and give
+  the efficiency as a fraction too.
 quantities: {eta: efficiency of the coupling}
 symbols: [T_p, N_p, S]
 laws:

@@ -2,13 +2,13 @@ title: Cooling the oil of a fluid coupling
 difficulty: 2
 statement: >
   A fluid coupling at {{ site }} carries a torque of {{ T_p }} to a large fan. Its pump wheel runs
-  at {{ N_p }}, and the slip is {{ S }}. All the power that is lost goes into the oil, which
-  has a specific heat capacity of {{ c }} and is led off to a cooler. The oil may warm by
+  at {{ N_p }}, and the slip is {{ S }}. All the power that is lost goes into the oil, which has a
+  specific heat capacity of {{ c }} and is led off to a cooler. The oil may warm by no more than
   {{ dT }} as it passes through the coupling.
 quantities:
   T_p: torque
   c: {meaning: specific heat capacity of the oil, unit: J/(kg*K)}
-  dT: {meaning: rise in the oil's temperature, unit: delta_K, symbol: \Delta\theta}
+  dT: {meaning: greatest allowed rise in the oil's temperature, unit: delta_K, symbol: \Delta\theta}
   m: {meaning: least mass flow of oil, unit: kg/s, symbol: "\\dot{m}"}
 given:
   T_p: 1000 to 4000 N*m step 250

@@ -11,7 +11,8 @@ ask:
         feedback: A hand device is cheap to buy, but lifts very little in a day.
       - text: A diesel engine the most, and draught animals the least
         feedback: Animals must be fed and tended, and give little power.
-      - Draught animals the most, and a diesel engine the least
+      - text: Draught animals the most, and a diesel engine the least
+        feedback: An animal does the work of several people, and an engine needs fuel and upkeep.
     explanation: >
       A person can keep up less than 100 W, so a day of wages buys under a kilowatt-hour of work. An
       electric motor buys the same work for very little, and needs less upkeep than an engine.

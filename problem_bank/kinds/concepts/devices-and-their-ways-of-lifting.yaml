@@ -2,7 +2,7 @@ title: Ways of lifting water
 difficulty: 2
 ask:
   pairs:
-    prompt: Which of these devices is paired with the way in which it lifts water?
+    prompt: Which of these devices is correctly paired with the way in which it lifts water?
     right: "Hydraulic ram: impulse"
     wrong:
       - text: "Bucket and windlass: displacement"

@@ -10,7 +10,8 @@ ask:
         feedback: A radial impeller suits a lower flow at a higher head.
       - text: A plunger pump
         feedback: A plunger pump gives a small flow at a high pressure.
-      - A deep-well jet pump
+      - text: A deep-well jet pump
+        feedback: A jet pump lifts a small flow from a great depth.
     explanation: >
       A propeller passes a large flow through its wide, straight passage, but adds little head. That
       is just the duty of a drainage station.

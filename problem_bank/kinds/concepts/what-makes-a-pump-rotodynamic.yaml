@@ -9,7 +9,8 @@ ask:
         feedback: Gear and lobe pumps rotate too, yet they work by displacement.
       - text: It moves a fixed volume in each revolution.
         feedback: That describes a positive-displacement pump.
-      - Its inlet and outlet are kept apart by valves.
+      - text: Its inlet and outlet are kept apart by valves.
+        feedback: That describes a reciprocating pump.
     explanation: >
       In a rotodynamic pump the passage from inlet to outlet is always open. The impeller gives the
       liquid angular momentum, and the discharge depends on the head against which it works.

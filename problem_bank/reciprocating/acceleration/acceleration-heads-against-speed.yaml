@@ -7,7 +7,7 @@ statement: >
   length of {{ l_d }} and a diameter of {{ d_d }}. The atmospheric head is {{ H_atm }} of water, and
   the water separates below an absolute head of {{ H_sep }}.
 quantities:
-  h_s_max: {meaning: greatest static suction lift without separation, signed: yes}
+  h_s_max: {meaning: greatest static suction lift without separation at the buyer's speed, signed: yes}
 given:
   D: 100 to 150 mm step 5
   L: 130 to 240 mm step 10

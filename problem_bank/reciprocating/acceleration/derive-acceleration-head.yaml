@@ -3,8 +3,9 @@ difficulty: 2
 statement: >
   A piston of area {{ A }} is driven in simple harmonic motion by a crank of radius {{ r }}, which
   turns at an angular speed {{ omega }}. It pumps water of density $\rho$ through a pipe of length
-  {{ l }} and area {{ a }}, with no air vessel. The crank angle {{ theta }} is measured from the start
-  of the stroke. Count the acceleration head as positive while the water is gaining speed.
+  {{ l }} and area {{ a }}, with no air vessel. The crank angle {{ theta }} is measured from the
+  start of the stroke. Count the acceleration and its head as positive while the water is gaining
+  speed.
 quantities:
   A: {meaning: piston area, unit: m^2}
   a: {meaning: pipe area, unit: m^2}

@@ -11,7 +11,7 @@ quantities:
   dh_ad: {meaning: drop in the peak acceleration head, unit: m, symbol: '\Delta h_{ad}'}
   h_fd: friction head at mid-stroke without the vessel
   v_d_mean: steady velocity beyond the vessel
-  h_fd_v: {meaning: friction head of the whole pipe at mid-stroke with the vessel, unit: m, symbol: "h_{fd}'"}
+  h_fd_v: {meaning: friction head of the whole pipe at mid-stroke with the vessel, unit: m, symbol: "h'_{fd}"}
   saving: percentage drop in the friction head at mid-stroke
 given:
   D: 100 to 180 mm step 10

@@ -17,8 +17,8 @@ quantities:
   v_d2_mean: {meaning: steady velocity in the wide pipe, symbol: '\bar{v}_{d2}'}
   h_f1: {meaning: mean friction head in the narrow pipe without the vessel, symbol: '\bar{h}_{f1}'}
   h_f2: {meaning: mean friction head in the wide pipe without the vessel, symbol: '\bar{h}_{f2}'}
-  h_f1_v: {meaning: friction head in the narrow pipe with the vessel, symbol: "h_{f1}'"}
-  h_f2_v: {meaning: friction head in the wide pipe with the vessel, symbol: "h_{f2}'"}
+  h_f1_v: {meaning: friction head in the narrow pipe with the vessel, symbol: "h'_{f1}"}
+  h_f2_v: {meaning: friction head in the wide pipe with the vessel, symbol: "h'_{f2}"}
 given:
   D: 140 to 200 mm step 10
   L: 200 to 320 mm step 20

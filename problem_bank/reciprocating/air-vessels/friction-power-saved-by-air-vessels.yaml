@@ -8,7 +8,7 @@ statement: >
   cylinder, which would make the flow steady along the whole of both pipes.
 quantities:
   P_f: {meaning: mean power lost to pipe friction without the vessels, unit: W}
-  P_f_v: {meaning: power lost to pipe friction with the vessels, unit: W, symbol: "P_{f}'"}
+  P_f_v: {meaning: power lost to pipe friction with the vessels, unit: W, symbol: "P'_{f}"}
   saving: percentage of the friction power that the vessels save
 given:
   D: 150 to 240 mm step 10

@@ -3,10 +3,11 @@ difficulty: 3
 statement: >
   A single-acting pump at {{ site }} has a bore of {{ D }} and a stroke of {{ L }}, and runs at
   {{ N }} in simple harmonic motion. It lifts water {{ h_s }} through a suction pipe of length
-  {{ l_s }}, diameter {{ d_s }} and Darcy friction factor {{ f }}, which has no air vessel. The
-  delivery head is {{ h_d }}, and a large vessel at the delivery valve holds the friction head on that
-  side steady at {{ h_fd }}. The pump's efficiency, taken as the power given to the water (pipe
-  friction included) over the input power, is {{ eta }}. Ignore slip and velocity heads.
+  {{ l_s }}, diameter {{ d_s }} and Darcy friction factor {{ f }}. That pipe has no air vessel. The
+  static delivery head is {{ h_d }}, and a large vessel at the delivery valve holds the friction
+  head on that side steady at {{ h_fd }}. The pump's efficiency, taken as the power given to the
+  water (pipe friction included) divided by the input power, is {{ eta }}. Ignore slip and velocity
+  heads.
 quantities: {v_max: peak velocity in the suction pipe, h_fd: steady friction head in the delivery pipe, eta: pump efficiency, P: input power}
 given:
   D: 110 to 160 mm step 5

@@ -36,7 +36,7 @@ ask:
   theta_2: deg
   ratios: {of: q_ratio, marks: 2, over: {theta: 0 to 360 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one revolution.}
 figures:
-  - {kind: crank-flow, in: solution, Q_mean: Q_th, show: [Q_peak, theta, theta_1, theta_2]}
+  - {kind: crank-flow, in: solution, Q_mean: Q_th, y: {name: Q, unit: m^3/s}, show: [Q_peak, theta, theta_1, theta_2]}
 example:
   given: {D: 200 mm, L: 300 mm, N: 60 rpm, theta: 240 deg}
   answers:

@@ -5,11 +5,12 @@ statement: >
   {{ l_s }} and diameter {{ d_s }}. It has a bore of {{ D }} and a stroke of {{ L }}, and runs at
   {{ N }} in simple harmonic motion. A large air vessel could be fitted to the pipe, {{ l_v }} from
   the cylinder. The atmospheric head is {{ H_atm }} of water, and the water separates below an
-  absolute head of {{ H_sep }}. Ignore friction and velocity heads.
+  absolute head of {{ H_sep }}. Ignore friction and velocity heads, and work out each head as if the
+  water did not separate.
 quantities:
   h_as: peak acceleration head without the vessel
   H_s_start: absolute head in the cylinder as suction starts without the vessel
-  H_s_start_v: {meaning: absolute head in the cylinder as suction starts with the vessel, symbol: "H_{s,\\mathrm{start}}'"}
+  H_s_start_v: {meaning: absolute head in the cylinder as suction starts with the vessel, symbol: "H'_{s,\\mathrm{start}}"}
 given:
   D: 100 to 150 mm step 10
   L: 150 to 260 mm step 10

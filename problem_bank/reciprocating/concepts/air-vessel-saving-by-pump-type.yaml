@@ -3,14 +3,14 @@ difficulty: 2
 ask:
   answer:
     prompt: >
-      Air vessels save about 85 % of the friction work of a single-acting pump, but only about 39 %
-      of that of a double-acting one. Why?
+      Air vessels save a much larger share of the pipe friction work in a single-acting pump than in
+      a double-acting one. Why?
     right: The double-acting pump's mean flow is nearer its peak flow.
     wrong:
       - text: The double-acting pump loses more of its flow through slip.
-        feedback: Both figures are worked out with no slip.
+        feedback: The difference remains even if neither pump has any slip.
       - text: The double-acting pump's rod adds friction of its own.
-        feedback: The figures concern friction in the pipes only.
+        feedback: The saving concerns friction in the pipes only.
       - text: The double-acting pump has no acceleration head to be removed.
         feedback: >
           Its columns also stop at every dead centre, and acceleration does no net work in either
@@ -18,4 +18,4 @@ ask:
     explanation: >
       The mean flow is $1/\pi$ of the peak in a single-acting pump, and $2/\pi$ of it in a
       double-acting one. Friction goes as the square of the flow, so steadying the more uneven flow
-      saves more.
+      saves more: about 85 %, against 39 %.

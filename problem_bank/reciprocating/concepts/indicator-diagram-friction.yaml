@@ -6,7 +6,7 @@ ask:
   answer:
     prompt: >
       A piston moves in simple harmonic motion, with no air vessels. What shape does pipe friction
-      add to each stroke of the indicator diagram?
+      add to each stroke of the indicator diagram, and what is its mean height along the stroke?
     right: A parabola, with a mean of 2/3 of its peak.
     wrong:
       - text: A parabola, with a mean of 1/2 of its peak.

@@ -12,7 +12,7 @@ ask:
       - text: "60°"
         feedback: The three deliveries would crowd together, and leave part of each turn with no flow.
       - text: "90°"
-        feedback: That spaces four cranks evenly. With three it leaves a gap.
+        feedback: That spaces four cranks evenly. With three, the flow falls to zero once in each turn.
       - text: "180°"
         feedback: Two of the three cylinders would then deliver together.
     explanation: >

@@ -4,7 +4,7 @@ statement: >
   A dairy near {{ site }} fills its roof tank with a single-acting pump that has a bore of {{ D }}
   and a stroke of {{ L }}, and runs at {{ N }}. The suction lift is {{ h_s }}, the delivery head is
   {{ h_d }} and the slip is {{ slip }}. The overall efficiency, taken as the water power on the
-  actual discharge over the input power, is {{ eta }}. Ignore pipe friction.
+  actual discharge divided by the input power, is {{ eta }}. Ignore pipe friction.
 given:
   D: 100 to 250 mm step 10
   L: 150 to 400 mm step 10

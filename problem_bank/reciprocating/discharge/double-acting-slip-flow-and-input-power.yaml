@@ -3,8 +3,8 @@ difficulty: 1
 statement: >
   A double-acting pump with leaking valves empties a dry dock at {{ site }}. It has a bore of
   {{ D }} and a stroke of {{ L }}, and the area of its rod can be ignored. At {{ N }} it is measured
-  to deliver {{ Q_a }} against a total static head of {{ H_st }}. Its efficiency, taken as the
-  power on the theoretical discharge over the input power, is {{ eta }}. Ignore pipe friction.
+  to deliver {{ Q_a }} against a total static head of {{ H_st }}. Its efficiency, taken as the power
+  on the theoretical discharge divided by the input power, is {{ eta }}. Ignore pipe friction.
 quantities:
   slip: {signed: yes}
   eta: pump efficiency

@@ -3,9 +3,10 @@ difficulty: 2
 statement: >
   The service reservoir at {{ site }} needs a supply of {{ Q_a }}, raised through a total static
   head of {{ H_st }}. The pump is double acting, with a bore of {{ D }}, a stroke of {{ L }} and a
-  rod whose area can be ignored. Its slip is {{ slip }}. Friction takes {{ h_fs }} in the suction
-  pipe and {{ h_fd }} in the delivery pipe, and the water leaves at {{ v_d }}. The efficiency, taken
-  as the power on the theoretical discharge over the input power, is {{ eta }}.
+  rod whose area can be ignored. Its slip is {{ slip }}. Air vessels keep the flow in the pipes
+  steady: friction takes {{ h_fs }} in the suction pipe and {{ h_fd }} in the delivery pipe, and the
+  water leaves at {{ v_d }}. The efficiency is {{ eta }}, taken as the power to drive the
+  theoretical discharge against the total head, losses included, divided by the input power.
 quantities: {eta: pump efficiency, P: input power}
 given:
   D: 250 to 500 mm step 25

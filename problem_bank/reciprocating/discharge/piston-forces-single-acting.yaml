@@ -4,7 +4,7 @@ statement: >
   A single-acting pump waters an orchard at {{ site }}. It has a bore of {{ D }} and a stroke of
   {{ L }}, and its crank turns at {{ N }}. There is no slip. The suction lift is {{ h_s }} and the
   delivery head is {{ h_d }}. The efficiency of a stroke is the load that its static head puts on
-  the piston over the mean force that drives the piston: it is {{ eta_s }} on suction and
+  the piston, divided by the mean force that drives the piston: it is {{ eta_s }} on suction and
   {{ eta_d }} on delivery. Take 1 kgf as 9.807 N and 1 hp as 745.7 W.
 quantities:
   Q_th: discharge

@@ -3,9 +3,10 @@ difficulty: 2
 statement: >
   {{ company }} is to lift {{ Q_a }} of river water to a hillside tank, through a total static head
   of {{ H_st }}. It has a single-acting pump with a bore of {{ D }}, a stroke of {{ L }} and a slip
-  of {{ slip }}. Friction takes {{ h_fs }} in the suction pipe and {{ h_fd }} in the delivery pipe,
-  and the water leaves at {{ v_d }}. The efficiency, taken as the power on the theoretical discharge
-  over the input power, is {{ eta }}.
+  of {{ slip }}. Air vessels keep the flow in the pipes steady: friction takes {{ h_fs }} in the
+  suction pipe and {{ h_fd }} in the delivery pipe, and the water leaves at {{ v_d }}. The
+  efficiency is {{ eta }}, taken as the power to drive the theoretical discharge against the total
+  head, losses included, divided by the input power.
 quantities: {eta: pump efficiency, P: input power}
 given:
   D: 250 to 500 mm step 25

@@ -4,7 +4,7 @@ statement: >
   {{ company }} needs a piston pump that actually delivers {{ Q_a }} against a total head of
   {{ H }}. It is to run at {{ N }}, with a stroke of {{ k }} times the bore. Expect a slip of
   {{ slip }} and an overall efficiency of {{ eta }}, taken as the water power on the actual
-  discharge over the input power. Two designs are compared: one single acting, and one double
+  discharge divided by the input power. Two designs are compared: one single acting, and one double
   acting with a rod whose area can be ignored.
 quantities:
   D_1: bore of the single-acting pump

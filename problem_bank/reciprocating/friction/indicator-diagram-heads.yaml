@@ -3,9 +3,9 @@ difficulty: 2
 statement: >
   {{ person }} wants to predict the indicator diagram of a single-acting pump with no air vessels.
   It has a bore of {{ D }} and a stroke of {{ L }}, and runs at {{ N }} in simple harmonic motion.
-  The suction lift is {{ h_s }}, through a pipe of length {{ l_s }} and diameter {{ d_s }}. The
-  delivery head is {{ h_d }}, through a pipe of length {{ l_d }} and diameter {{ d_d }}. The Darcy
-  friction factor of both pipes is {{ f }}.
+  The static suction lift is {{ h_s }}, through a pipe of length {{ l_s }} and diameter {{ d_s }}.
+  The static delivery head is {{ h_d }}, through a pipe of length {{ l_d }} and diameter {{ d_d }}.
+  The Darcy friction factor of both pipes is {{ f }}.
 quantities:
   H_low: {meaning: gauge head in the cylinder as suction starts, unit: m, signed: yes}
   H_high: {meaning: gauge head in the cylinder as delivery starts, unit: m}
@@ -36,7 +36,7 @@ laws:
     equation: H_low = -(h_s + h_as)
   - says: As delivery starts, the acceleration adds to the static head, and there is no friction.
     equation: H_high = h_d + h_ad
-require: [1.2 <= L/D <= 2.2, d_d <= d_s < D, h_s + h_as < 7.6, h_ad < h_d]
+require: [1.2 <= L/D <= 2.2, d_d <= d_s < D, h_s + h_as < 7.6, h_ad < h_d, h_as + h_ad < h_s + h_d]
 ask:
   h_as: {unit: m, marks: 2}
   h_ad: m

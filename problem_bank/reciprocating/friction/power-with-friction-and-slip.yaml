@@ -7,18 +7,18 @@ statement: >
   through a delivery pipe of length {{ l_d }} and diameter {{ d_d }}. Both are old, with a Darcy
   friction factor of {{ f }}. Work out the friction from the piston's motion, with no allowance for
   slip, but base the power on the actual discharge. Ignore velocity heads.
-quantities: {P: power given to the water}
+quantities: {P: power given to the water against the total head}
 given:
   D: 150 to 200 mm step 10
   L: 300 to 440 mm step 20
-  N: 18, 20, 21, 24, 27 rpm
+  N: 16, 18, 20, 21, 24 rpm
   h_s: 2 to 3.5 m step 0.5
   h_d: 8 to 16 m step 1
   d_s: 80, 90 mm
   d_d: 65, 80 mm
   l_s: 4.5 to 8 m step 0.5
   l_d: 18 to 32 m step 1
-  f: 0.03 to 0.048 step 0.002
+  f: 0.034 to 0.048 step 0.002
   slip: 4 to 10 % step 1
 laws:
   - piston-area
@@ -36,7 +36,7 @@ laws:
   - acceleration-head: {h_a: h_ad, l: l_d, a: a_d}
   - mean-total-head
   - water-power
-require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7, v_d < 4]
+require: [L/D <= 2.5, h_s + h_as < 7.7, h_as + h_ad < h_s + h_d, v_d < 4]
 ask:
   Q_a: {unit: L/s, marks: 2}
   v_d: m/s

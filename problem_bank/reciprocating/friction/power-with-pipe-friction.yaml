@@ -2,20 +2,20 @@ title: Power with pipe friction
 difficulty: 3
 statement: >
   A single-acting pump fills a storage tank on a farm near {{ site }}. It has a bore of {{ D }} and
-  a stroke of {{ L }}, and runs at {{ N }} in simple harmonic motion, with no slip and no air vessels.
-  The suction lift is {{ h_s }}, through a pipe of length {{ l_s }} and diameter {{ d_s }}. The
-  delivery head is {{ h_d }}, through a pipe of length {{ l_d }} and diameter {{ d_d }}. Both pipes
-  are rusty, with a Darcy friction factor of {{ f }}. Ignore velocity heads.
-quantities: {P: power given to the water}
+  a stroke of {{ L }}, and runs at {{ N }} in simple harmonic motion, with no slip and no air
+  vessels. The static suction lift is {{ h_s }}, through a pipe of length {{ l_s }} and diameter
+  {{ d_s }}. The static delivery head is {{ h_d }}, through a pipe of length {{ l_d }} and diameter
+  {{ d_d }}. Both pipes are rusty, with a Darcy friction factor of {{ f }}. Ignore velocity heads.
+quantities: {P: power given to the water against the total head}
 given:
   D: 150 to 200 mm step 10
   L: 300 to 440 mm step 20
-  N: 18, 20, 21, 24, 27 rpm
+  N: 16, 18, 20, 21, 24 rpm
   d_s: 80, 90 mm
   d_d: 65, 80 mm
   l_s: 4.5 to 8 m step 0.5
   l_d: 18 to 32 m step 1
-  f: 0.03 to 0.048 step 0.002
+  f: 0.034 to 0.048 step 0.002
   h_s: 2 to 3.5 m step 0.5
   h_d: 8 to 16 m step 1
 laws:
@@ -33,7 +33,7 @@ laws:
   - acceleration-head: {h_a: h_ad, l: l_d, a: a_d}
   - mean-total-head
   - theoretical-power: {P_th: P}
-require: [L/D <= 2.5, h_s + h_as < 7.7, h_ad < h_d + 7.7, v_d < 4]
+require: [L/D <= 2.5, h_s + h_as < 7.7, h_as + h_ad < h_s + h_d, v_d < 4]
 ask:
   Q_th: {unit: L/s, marks: 2}
   v_d: m/s

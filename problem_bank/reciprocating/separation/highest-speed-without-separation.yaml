@@ -1,10 +1,10 @@
 title: Highest speed without separation
 difficulty: 2
 statement: >
-  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} stands {{ h_s }} above a well
-  at {{ site }}. Its suction pipe has a length of {{ l_s }} and a diameter of {{ d_s }}, and there
-  is no air vessel. The piston moves in simple harmonic motion. The atmospheric head is
-  {{ H_atm }} of water, and the water separates from the piston if the absolute head in the
+  A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} stands {{ h_s }} above the
+  water in a well at {{ site }}. Its suction pipe has a length of {{ l_s }} and a diameter of
+  {{ d_s }}, and there is no air vessel. The piston moves in simple harmonic motion. The atmospheric
+  head is {{ H_atm }} of water, and the water separates from the piston if the absolute head in the
   cylinder falls below {{ H_sep }}.
 quantities:
   N: highest crank speed without separation

@@ -6,7 +6,7 @@ statement: >
   {{ L }}, and runs at {{ N }} in simple harmonic motion. The water separates from the piston when
   the head in the cylinder falls to {{ H_vac }} below atmospheric.
 quantities:
-  h_s: {meaning: greatest height of the pump above the river, signed: yes}
+  h_s: {meaning: greatest height of the pump above the river without separation, signed: yes}
   H_vac: {meaning: vacuum head at which the water separates, unit: m}
 given:
   D: 100 to 200 mm step 10

@@ -8,7 +8,8 @@ statement: |
   first_, with the bend at the foot.
 
   The atmospheric head is {{ H_atm }} of water, and the water separates below an absolute head of
-  {{ H_sep }}. Consider the instant at which the delivery stroke ends.
+  {{ H_sep }}. Consider the instant at which the delivery stroke ends, and work out each head as if
+  the water did not separate.
 quantities:
   l_h: {meaning: length of the level leg, unit: m}
   H_bend_top: {meaning: absolute head at the bend when the pipe rises first, unit: m, symbol: 'H_{\mathrm{top}}'}
@@ -49,9 +50,9 @@ require: [1.2 <= L/D <= 2, d_d < D, l_h >= 3, acc_d < g, 1 < H_bend_top < 4.5, H
 ask:
   h_ad: {unit: m, marks: 2, prompt: Find the peak acceleration head of the whole pipe.}
   H_bend_top: {unit: m, marks: 2}
-  separates_top: {test: H_bend_top < H_sep, prompt: "Does the water separate at that bend?"}
+  separates_top: {test: H_bend_top < H_sep, prompt: "Does the water separate at the bend when the pipe rises first?"}
   H_bend_foot: {unit: m, marks: 2}
-  separates_foot: {test: H_bend_foot < H_sep, prompt: "Does the water separate at that bend?"}
+  separates_foot: {test: H_bend_foot < H_sep, prompt: "Does the water separate at the bend when the pipe is level first?"}
 example:
   given: {D: 180 mm, L: 300 mm, N: 30 rpm, d_d: 100 mm, l_d: 18 m, h_d: 15 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {h_ad: 8.80115 m, H_bend_top: 8.83314 m, separates_top: no, H_bend_foot: 17.9657 m, separates_foot: no}

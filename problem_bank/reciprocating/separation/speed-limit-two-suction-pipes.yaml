@@ -3,8 +3,8 @@ difficulty: 2
 statement: >
   A single-acting pump with a bore of {{ D }} and a stroke of {{ L }} stands {{ h_s }} above its
   sump. It moves in simple harmonic motion and has no air vessel. The old suction pipe has a length
-  of {{ l_s1 }} and a diameter of {{ d_s1 }}. To run it faster at the same lift, {{ person }} lays a
-  new one with a length of {{ l_s2 }} and a diameter of {{ d_s2 }}. The atmospheric head is
+  of {{ l_s1 }} and a diameter of {{ d_s1 }}. To run the pump faster at the same lift, {{ person }}
+  lays a new pipe with a length of {{ l_s2 }} and a diameter of {{ d_s2 }}. The atmospheric head is
   {{ H_atm }} of water, and the water separates below an absolute head of {{ H_sep }}.
 quantities:
   d_s1: diameter of the old pipe
