@@ -6,8 +6,9 @@ statement: |
   $\sqrt{2gH}$, is {{ Ku }}. Its flow ratio, the axial velocity over $\sqrt{2gH}$, is {{ Kf }}.
 
   The water enters with no whirl, the axial velocity is uniform, and the blades do the same work at
-  every radius. For the blade angles, take the Euler head as equal to the delivered head. Measure
-  every angle from the tangential direction.
+  every radius. Fixed diffuser vanes follow the rotor, and the water meets both without shock. For the
+  blade angles, take the Euler head as equal to the delivered head. Give every angle as an acute angle
+  from the tangential direction.
 quantities: {H: head, Vf: axial velocity}
 given:
   N: 360, 420, 480, 580, 720 rpm

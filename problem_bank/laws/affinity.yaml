@@ -26,7 +26,7 @@ laws:
         feedback: Put the new value over the old one in both ratios.
 
   affinity-discharge:
-    says: In the same casing, the discharge varies as the impeller's tip speed.
+    says: The flow area is unchanged, so the discharge varies as the impeller's tip speed.
     equation: Q_2/Q_1 = r
     mistakes:
       - name: discharge taken as unchanged
@@ -34,7 +34,7 @@ laws:
         feedback: Every velocity in the impeller changes with the tip speed, and so the discharge does too.
       - name: geometric-similarity law used for flow
         equation: Q_2/Q_1 = r*(D_2/D_1)^2
-        feedback: The cube of the diameter applies when the whole pump is scaled. Trimming leaves the casing as it was.
+        feedback: The cube of the diameter applies when the whole pump is scaled. Here the flow area stays as it was.
 
   affinity-head:
     says: The head varies as the square of the tip speed.
@@ -50,7 +50,7 @@ laws:
     mistakes:
       - name: geometric-similarity law used for power
         equation: P_2/P_1 = r^3*(D_2/D_1)^2
-        feedback: The fifth power of the diameter applies when the whole pump is scaled. Trimming leaves the casing as it was.
+        feedback: The fifth power of the diameter applies when the whole pump is scaled. Here the flow area stays as it was.
       - name: head law used for power
         equation: P_2/P_1 = r^2
         feedback: The discharge changes as well as the head, and the power follows their product.

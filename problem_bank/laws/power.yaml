@@ -34,7 +34,7 @@ laws:
     mistakes:
       - name: motor losses left out
         equation: P_el = P
-        feedback: The meter records the motor's input, which includes its losses.
+        feedback: The motor's electrical input covers its own losses as well as the power at its shaft.
 
   drive-efficiency:
     says: The drive loses some power between the motor's shaft and the pump's.

@@ -3,8 +3,8 @@ difficulty: 2
 statement: |
   A pump at {{ site }} draws {{ Q }} of {{ water }} from an open sump. Its inlet is {{ z_s }} above
   the water surface. The suction pipe has a bore of {{ d_pipe }}, a length of {{ L_pipe }} and a Darcy
-  friction factor of {{ f }}. Its strainer, foot valve and bend together lose {{ K_minor }} velocity
-  heads. The atmospheric pressure is {{ p_atm }}, and the water's vapour pressure is {{ p_v }}.
+  friction factor of {{ f }}. Its entry, strainer, foot valve and bend together lose {{ K_minor }}
+  velocity heads. The atmospheric pressure is {{ p_atm }}, and the water's vapour pressure is {{ p_v }}.
 
   At this discharge the pump requires a net positive suction head (NPSH) of {{ NPSH_r }}.
 quantities:

@@ -34,7 +34,7 @@ laws:
 require: [0.03 < sigma_c < 0.3, dz > 0.2, H_s_2 > 0.5]
 ask:
   sigma_c: {marks: 2}
-  dz: {unit: m, marks: 3, prompt: "How much lower, relative to the water, must the pump stand than it did on test?"}
+  dz: {unit: m, marks: 3, prompt: "How much lower, relative to the water, must the pump stand than it did when cavitation started on test?"}
 example:
   given: {H_in: 3.26 m, H: 36.5 m, p_atm_1: 750 mmHg, p_v_1: 1.8 kPa, p_atm_2: 622 mmHg, p_v_2: 0.83 kPa}
   answers: {sigma_c: 0.084288, dz: 1.6407 m}

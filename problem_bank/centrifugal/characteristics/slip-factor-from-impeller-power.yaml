@@ -11,6 +11,7 @@ statement: |
 quantities:
   Vu2: ideal whirl velocity at outlet
   H_e: head that the impeller actually gives to the water
+  beta2_slip: {meaning: angle of the actual relative velocity at outlet, symbol: '\beta_{2,s}'}
 given:
   Q: 60 to 120 L/s step 5
   N: 1150, 1450, 1750 rpm
@@ -23,12 +24,15 @@ laws:
   - blade-speed: {u: u2, D: D2}
   - euler-head: {Vu2: Vu2_slip}
   - outlet-discharge
-  - outlet-whirl
+  - use: outlet-whirl
+    says: If the water followed the blades exactly, the outlet triangle would fix its whirl.
   - slip-factor
-require: [0.55*u2 < Vu2 < 0.85*u2]
+  - {use: outlet-blade-angle, with: {beta2: beta2_slip, Vu2: Vu2_slip}, without: [whirl added to the blade speed]}
+require: [0.55*u2 < Vu2 < 0.85*u2, beta2_slip < beta2]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2], caption: The ideal triangle}
-  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, caption: With slip}
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, beta2: beta2_slip,
+     caption: "With slip, the water leaves at a flatter angle than the blade's"}
 ask: {H_e: m, sigma_s: {marks: 5}}
 example:
   given: {Q: 90 L/s, N: 1450 rpm, P_imp: 44 kW, D2: 0.36 m, b2: 25 mm, beta2: 28 deg}

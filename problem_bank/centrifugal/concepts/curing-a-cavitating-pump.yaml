@@ -4,7 +4,7 @@ ask:
   answer:
     prompt: >
       A pump that draws from an open sump is cavitating. Which change is most likely to cure it?
-    right: Set the pump lower, nearer to the water level.
+    right: Set the pump lower, nearer to the water.
     wrong:
       - text: Partly close a valve in the suction pipe.
         feedback: That adds a loss before the inlet, and lowers the pressure there.

@@ -4,7 +4,7 @@ ask:
   answer:
     prompt: >
       A single-entry impeller is replaced by a double-entry one, in effect two of the same
-      impeller back to back, at the same speed. What changes?
+      impeller back to back, at the same speed. What changes at the point of best efficiency?
     right:
       - The discharge is about doubled.
       - The axial thrust almost vanishes.

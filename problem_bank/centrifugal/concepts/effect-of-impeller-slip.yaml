@@ -5,7 +5,7 @@ ask:
     prompt: >
       A real impeller has only a few blades, so the flow slips. What does this do at a given speed
       and discharge?
-    right: It lowers the whirl at the outlet, and so the head.
+    right: It lowers the outlet whirl, and so the head.
     wrong:
       - text: It lowers the blade speed, and so the head.
         feedback: The blade speed is fixed by the diameter and the shaft speed.

@@ -9,7 +9,7 @@ ask:
         feedback: That is the gauge total head. The liquid boils at its vapour pressure.
       - text: The height of the inlet above the sump, plus the pipe loss.
         feedback: Those two reduce the NPSH; they are not the NPSH itself.
-      - text: The total head at the outlet, less the total head there.
+      - text: The total head at the outlet, less that at the inlet.
         feedback: That is the manometric head of the pump.
     explanation: >
       The NPSH is the margin by which the water at the inlet is above boiling, as a head. The

@@ -3,7 +3,7 @@ difficulty: 1
 ask:
   answer:
     prompt: What is the main purpose of the foot valve on a centrifugal pump's suction pipe?
-    right: To keep the pipe and the pump full of water when it stops.
+    right: To keep the pump full of water when it stops.
     wrong:
       - text: To regulate the discharge while the pump runs.
         feedback: >

@@ -9,8 +9,8 @@ ask:
         feedback: A pump with a suction lift works below that pressure all the time.
       - text: Zero, which is a perfect vacuum.
         feedback: The liquid boils before the pressure can fall so far.
-      - text: The pressure at the sump's surface.
-        feedback: The inlet is normally below that pressure, or no water would rise to it.
+      - text: The dynamic pressure of the flow.
+        feedback: The limit is a property of the liquid at its temperature, whatever its speed.
     explanation: >
       At its vapour pressure the liquid boils, even when cold. The bubbles are carried on to
       higher pressure and collapse, which causes noise, pitting and a loss of head.

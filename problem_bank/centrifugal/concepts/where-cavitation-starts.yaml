@@ -3,9 +3,9 @@ difficulty: 1
 ask:
   answer:
     prompt: Where in a centrifugal pump does cavitation usually start?
-    right: At the inlet edges of the blades, near the eye.
+    right: At the blade inlets, near the eye.
     wrong:
-      - text: At the blade tips, on the outer rim.
+      - text: At the blade outlets, on the outer rim.
         feedback: The blades are fastest there, but the pressure has already risen.
       - text: In the widest part of the volute.
         feedback: The pressure there is close to the highest in the pump.

@@ -4,8 +4,8 @@ statement: >
   A booster pump at {{ site }} delivers {{ Q }} against a manometric head of {{ H }} at {{ N }}. Its
   impeller has an outer diameter of {{ D2 }}, an inlet diameter of {{ D1 }} and a flow area at the rim
   of {{ A_f }}. The blades curve backwards, at {{ beta2 }} to the tangent at outlet. Water enters
-  radially and without shock, and its flow velocity is constant. Measure the inlet blade angle from
-  the tangent too.
+  radially and without shock, and its flow velocity is constant. The inlet blade angle is also
+  an acute angle from the tangent.
 given:
   D2: 0.4 to 0.64 m step 0.02
   D1: 0.18 to 0.3 m step 0.01

@@ -4,7 +4,7 @@ statement: |
   A pump on the trunk main at {{ site }} delivers {{ Q }} against a manometric head of {{ H }} when
   it runs at {{ N }}, with a manometric efficiency of {{ eta_m }}. Its impeller has an outer diameter
   of {{ D2 }} and an outlet width of {{ b2 }}. Water enters with no whirl and leaves along
-  backward-curved blades, whose angle is measured from the tangent and whose thickness may be ignored.
+  backward-curved blades, which make an acute angle with the tangent. Ignore their thickness.
 
   A further flow, equal to {{ k_leak }} of the delivered flow, leaks from the impeller outlet back
   to the eye. The mechanical losses come to {{ P_mech }}.

@@ -14,9 +14,9 @@ laws: [specific-speed]
 require: [15 < N_s < 400, abs(N_s - 80) > 3, abs(N_s - 132) > 34]
 ask:
   N_s: {marks: 2}
-  radial: {test: N_s < 80, marks: 0.5, prompt: "Does a radial pump suit this duty?"}
+  radial: {test: 10 < N_s < 80, marks: 0.5, prompt: "Does a radial pump suit this duty?"}
   mixed: {test: 80 < N_s < 160, marks: 0.5, prompt: "Does a mixed-flow pump suit it?"}
-  axial: {test: N_s > 100, marks: 0.5, prompt: "Does an axial pump suit it?"}
+  axial: {test: 100 < N_s < 450, marks: 0.5, prompt: "Does an axial pump suit it?"}
 example:
   given: {Q: 1200 L/s, H: 5 m, N: 720 rpm}
   answers: {N_s: 235.882, radial: no, mixed: no, axial: yes}

@@ -4,7 +4,8 @@ statement: |
   An irrigation pump at {{ site }} has an impeller of diameter {{ D_1 }}. At {{ N_1 }} it delivers
   {{ Q_1 }} against a head of {{ H_1 }}, and takes a brake power of {{ P_1 }}. This is
   more than the scheme needs, so the impeller is trimmed to a diameter of {{ D_2 }} and run in the
-  same casing at the same speed. The efficiency does not change.
+  same casing at the same speed. It works at the corresponding point, with the same efficiency.
+  Assume that trimming leaves the flow area at the rim unchanged.
 
   The same new duty could have been reached by slowing the untrimmed impeller. Gallons are US gallons.
 quantities:

@@ -3,8 +3,8 @@ difficulty: 2
 statement: >
   A pump for the waterworks at {{ site }} is to deliver {{ Q_pro }} against a head of {{ H_pro }} at
   {{ N_pro }}. Before it is built, a geometrically similar model is tested at {{ N_mod }}, at the
-  corresponding operating point. The prototype is {{ scale }} times the size of the model. Take the
-  overall efficiency of both as {{ eta_o }}.
+  corresponding operating point. The prototype is {{ scale }} times the linear size of the model.
+  Take the overall efficiency of both as {{ eta_o }}.
 given:
   N_pro: 360, 420, 480, 580, 720 rpm
   H_pro: 20 to 50 m step 1

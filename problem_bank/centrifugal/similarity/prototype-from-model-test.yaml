@@ -4,8 +4,8 @@ statement: |
   {{ company }} tests a model of a large water-supply pump. At {{ N_mod }} the model develops a head
   of {{ H_mod }} and takes a shaft power of {{ P_mod }}, with an overall efficiency of {{ eta_o_mod }}.
 
-  The prototype is geometrically similar, and {{ scale }} times the size of the model. It is to
-  develop a head of {{ H_pro }} with the same head and flow coefficients as the model. Being larger,
+  The prototype is geometrically similar, and {{ scale }} times the linear size of the model. It is
+  to develop a head of {{ H_pro }} with the same head and flow coefficients as the model. Being larger,
   it is expected to reach an overall efficiency of {{ eta_o_pro }}.
 quantities:
   eta_o_mod: {meaning: overall efficiency of the model, symbol: '\eta_{o,m}'}

@@ -5,6 +5,7 @@ statement: >
   {{ N_1 }}, and takes a brake power of {{ P_1 }}. It is moved to {{ site }}, where its motor runs at
   {{ N_2 }}, and its impeller is trimmed to a diameter of {{ D_2 }} in the same casing. It works at
   the corresponding point, with the same efficiency.
+  Assume that trimming leaves the flow area at the rim unchanged.
 given:
   D_1: 260 to 360 mm step 10
   Q_1: 40 to 100 L/s step 5

@@ -5,6 +5,7 @@ statement: >
   {{ Q_1 }} against a head of {{ H_1 }}. {{ company }} is to use it on a 60 Hz supply, where it will
   run at {{ N_2 }}, and wants a head of only {{ H_2 }} at the corresponding operating point. The
   impeller is therefore trimmed, and run in the same casing.
+  Assume that trimming leaves the flow area at the rim unchanged.
 given:
   D_1: 260 to 380 mm step 10
   Q_1: 40 to 120 L/s step 5

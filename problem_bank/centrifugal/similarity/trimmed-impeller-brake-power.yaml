@@ -4,6 +4,7 @@ statement: >
   A centrifugal pump on a farm near {{ site }} takes a brake power of {{ P_1 }} with an impeller of
   diameter {{ D_1 }}. The impeller is trimmed to a diameter of {{ D_2 }}, and runs in the same
   casing at the same speed. The pump works at the corresponding point, with the same efficiency.
+  Assume that trimming leaves the flow area at the rim unchanged.
 given:
   P_1: 1.5 to 15 kW step 0.1
   D_1: 180 to 260 mm step 10

@@ -13,6 +13,7 @@ quantities:
   Vu2_b: outlet whirl in reversed rotation
   V2_a: absolute outlet velocity in normal rotation
   V2_b: absolute outlet velocity in reversed rotation
+  beta2_b: {meaning: outlet blade angle in reversed rotation, unit: deg, max: 180 deg}
   power_ratio: {meaning: ratio of the reversed impeller power to the normal one, unit: "", symbol: r_P}
   velocity_ratio: {meaning: ratio of the reversed absolute outlet velocity to the normal one, unit: "", symbol: r_V}
 given:
@@ -38,10 +39,11 @@ laws:
     equation: velocity_ratio = V2_b/V2_a
     mistakes:
       - {name: whirl ratio given as the velocity ratio, equation: velocity_ratio = Vu2_b/Vu2_a, feedback: Each absolute velocity includes the flow velocity as well as the whirl.}
-require: [Vu2_a > 0.35*u2]
+  - {says: "Reversed, the blade angle is measured from the opposite tangent.", equation: "beta2_b = 180 [deg] - beta2"}
+require: [Vu2_a > 0.35*u2, "beta2_b > 90 [deg]"]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, beta2], Vu2: Vu2_a, V2: V2_a, caption: Normal rotation}
-  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_b, V2: V2_b, beta2: "180 [deg] - beta2", caption: Reversed rotation}
+  - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_b, V2: V2_b, beta2: beta2_b, caption: Reversed rotation}
 ask: {power_ratio: {marks: 4}, velocity_ratio: {marks: 2}}
 example:
   given: {beta2: 40 deg, N: 1440 rpm, D2: 0.3 m, phi: 0.2}

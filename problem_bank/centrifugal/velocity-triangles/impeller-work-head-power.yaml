@@ -6,6 +6,7 @@ statement: >
   measured from the tangent, are {{ beta1 }} at inlet and {{ beta2 }} at outlet, where the blades
   curve backwards. The water enters along the blades with no whirl, and its flow velocity is
   constant. The manometric efficiency is {{ eta_m }} and the overall efficiency is {{ eta_o }}.
+  Ignore the thickness of the blades.
 given:
   D2: 25 to 45 cm step 1
   D1: 10 to 20 cm step 1

@@ -1,7 +1,7 @@
 title: Water for a field, and the power to pump it
 difficulty: 2
 statement: |
-  {{ person }} waters a field with an area of {{ A_field }} once the crop has used a share of
+  {{ person }} waters a field with an area of {{ A_field }} once the crop has used
   {{ depletion }} of the available moisture in its root zone, whose depth is {{ z_root }}. The
   soil has a dry bulk density of {{ rho_b }}, a field capacity of {{ w_fc }} and a wilting point of
   {{ w_wp }}, both by dry weight. Each irrigation restores field capacity, and no water is lost.

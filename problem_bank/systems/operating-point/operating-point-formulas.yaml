@@ -3,6 +3,7 @@ difficulty: 2
 statement: >
   A pump has the curve $H = H_0 - aQ^2$. It feeds a pipeline whose system curve is
   $H = H_{st} + kQ^2$. Later, {{ n }} of these pumps feed the same pipeline in parallel.
+quantities: {Q_p: total discharge with the pumps in parallel}
 symbols: [H0, a, H_st, k, n]
 laws:
   - pump-curve: {H: H_1, Q: Q_1}
