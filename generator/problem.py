@@ -86,7 +86,10 @@ class Problem:
 
 
 def _plan(request: worker.Request) -> Planned:
-    return Planned(request.template, pilot.tuned(request.template, worker.derive(request)))
+    template, plan = request.template, worker.derive(request)
+    if request.forward:
+        template = reversal.marked_by_work(template, plan)
+    return Planned(template, pilot.tuned(template, plan))
 
 
 def _reversed(template: Template, find: str, answer: str) -> worker.Request:

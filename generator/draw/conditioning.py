@@ -1,10 +1,12 @@
 """Whether a reversed problem is fit to set."""
 
+import math
+
 from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
 from generator.expr import tree
 from generator.plan.model import Plan, following
-from generator.template.model import Template
+from generator.template.model import NumberAsk, Template
 
 _ATTEMPTS = 1500
 _ENOUGH = 60
@@ -32,11 +34,12 @@ def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
     """One answer on every trial draw, and a fair one on a good share of them.
 
     A student cannot see `require`, so a second root that only a condition rules out is a second
-    answer.
+    answer. No part may merely repeat the new given.
     """
     if find not in {step.unknown for step in following([template.given[-1].name], plan.steps)}:
         return False
     valid = fair = 0
+    repeats = {ask.name for ask in template.asks if isinstance(ask, NumberAsk)}
     for index in range(_ATTEMPTS):
         candidate = attempt(template, plan, ("conditioning", index), {})
         best, *others = candidate.branches
@@ -45,7 +48,9 @@ def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
         if any(not (other.unsolved or other.outside) for other in others):
             return False
         valid += 1
+        new = best.values[template.given[-1].name]
+        repeats = {name for name in repeats if math.isclose(best.values[name], new)}
         fair += not Assessment(template, plan, best.values).unfair_parts()
         if valid == _ENOUGH or (valid == _ENOUGH // 3 and not fair):
             break
-    return valid == _ENOUGH and fair >= _FAIR_SHARE * valid
+    return not repeats and valid == _ENOUGH and fair >= _FAIR_SHARE * valid

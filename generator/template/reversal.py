@@ -2,8 +2,10 @@
 
 from msgspec.structs import replace
 
+from generator.plan.model import Plan, leading_to
 from generator.template.asks import default_prompt
-from generator.template.model import ChoiceAsk, Given, NumberAsk, Template, YesNoAsk
+from generator.template.model import ChoiceAsk, Given, NumberAsk, Template, YesNoAsk, needs
+from generator.template.weights import shared_out
 
 FIGURES = 4
 """The new given has one more figure than students keep, so that its rounding costs them nothing."""
@@ -34,10 +36,6 @@ def reversed_template(template: Template, find: str, name: str) -> Template:
         if ask is not answer and isinstance(ask, NumberAsk | YesNoAsk | ChoiceAsk)
     )
     marks = sum(ask.marks for ask in template.asks if ask not in kept)
-    richest = max(kept, key=lambda ask: ask.marks, default=None)
-    if richest and richest.marks > marks:  # the new part now holds most of the working
-        kept = tuple(replace(ask, marks=marks) if ask is richest else ask for ask in kept)
-        marks = richest.marks
     prompt = default_prompt(template.quantities[find])
     sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."
     return replace(
@@ -49,3 +47,16 @@ def reversed_template(template: Template, find: str, name: str) -> Template:
         ),
         asks=(NumberAsk(find, prompt, marks, old.unit), *kept),
     )
+
+
+def marked_by_work(template: Template, plan: Plan) -> Template:
+    """The same total, shared by the laws that each part adds, since reversing moves the work."""
+    used: set[int] = set()
+    work = []
+    for ask in template.asks:
+        laws = {law for step in leading_to(needs(ask), plan.steps) for law in step.laws}
+        work.append(1 + len(laws - used))
+        used |= laws
+    marks = shared_out(work, sum(ask.marks for ask in template.asks))
+    asks = (replace(ask, marks=float(own)) for ask, own in zip(template.asks, marks, strict=True))
+    return replace(template, asks=tuple(asks))

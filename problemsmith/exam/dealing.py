@@ -8,9 +8,9 @@ from msgspec.structs import replace
 
 from generator.draw import drawing
 from generator.draw.variant import Drawn
+from generator.template.weights import shared_out
 from problemsmith.exam import spacing
 from problemsmith.exam.record import Exam, Paper, Question, Record
-from problemsmith.exam.weights import shared_out
 
 _TRIES = 400
 _TRIES_FOR_A_NEIGHBOUR = 60

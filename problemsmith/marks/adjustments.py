@@ -10,8 +10,8 @@ from generator.draw.variant import NumberPart, Part, TablePart
 from generator.errors import InputError
 from generator.frozen import Frozen
 from generator.template.model import Tolerance
+from generator.template.weights import shared_out
 from problemsmith.exam.record import Exam, Paper, Question, Record, Slot
-from problemsmith.exam.weights import shared_out
 
 FORMAT = 1
 Marks = Annotated[float, Meta(ge=0)]

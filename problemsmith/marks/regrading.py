@@ -11,9 +11,9 @@ from generator.document.question import letter
 from generator.errors import InputError, listing, suggest
 from generator.template import amounts
 from generator.template.model import Ask, NumberAsk, TableAsk, Template, Tolerance
+from generator.template.weights import shared_out
 from generator.units.table import table_with
 from problemsmith.exam.record import Exam, Paper, Record, label
-from problemsmith.exam.weights import shared_out
 from problemsmith.marks.adjustments import (
     Adjustments,
     Change,

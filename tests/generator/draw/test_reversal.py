@@ -29,6 +29,14 @@ def test_the_books_data_come_back_through_a_reversal():
     assert variant.answers["H"].value == pytest.approx(25, rel=1e-3)
 
 
+def test_the_marks_follow_the_work_and_no_part_repeats_the_new_given():
+    parts = (
+        ps.load("speed-for-atmospheric-end-of-delivery").variant(1, find="theta").grade({}).parts
+    )
+    assert parts["N"].max_marks > parts["theta"].max_marks
+    assert "eta" not in ps.load("size-cylinder-for-duty").reversible
+
+
 def test_a_count_is_not_reversible_and_the_error_says_what_is():
     problem = ps.load("specific-speed-per-stage")
     assert problem.reversible == ("Q", "H", "N")

@@ -4,11 +4,11 @@ from itertools import combinations
 import pytest
 
 from generator.errors import InputError
+from generator.template.weights import shared_out
 from problemsmith.classfiles.roster import Student
 from problemsmith.exam import spacing
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.issuing import add_students, issue
-from problemsmith.exam.weights import shared_out
 from problemsmith.marks.classmarks import mark_paper
 from tests.problemsmith.classroom import PICKED, exam_file, issued, right, students
 
