@@ -13,7 +13,7 @@ from werkzeug.routing import IntegerConverter
 import templates
 from generator.errors import InputError
 from problemsmith.practice.catalogue import Catalogue, topic_title
-from problemsmith.web import guards, sessions, times
+from problemsmith.web import guards, lti, sessions, times
 from problemsmith.web.pages import (
     accounts,
     bank,
@@ -69,6 +69,7 @@ def create_app(settings: Settings) -> Flask:
     for unreachable in (exc.OperationalError, exc.TimeoutError):
         app.register_error_handler(unreachable, _unavailable)
     site.jobs.append(Job(_sweep, seconds=3600))
+    lti.install(app)
     return app
 
 

@@ -3,8 +3,8 @@
 from datetime import timedelta
 from typing import Any
 
-from flask import Flask, abort, g, redirect, request, session, url_for
-from flask.sessions import SecureCookieSessionInterface
+from flask import Flask, Response, abort, g, redirect, request, session, url_for
+from flask.sessions import SecureCookieSessionInterface, SessionMixin
 
 from problemsmith.web.site import db, now, site_of
 from problemsmith.web.store import people, practices
@@ -26,6 +26,19 @@ class Cookies(SecureCookieSessionInterface):
 
     def get_cookie_secure(self, app: Flask) -> bool:
         return site_of(app).settings.is_https or self.get_cookie_partitioned(app)
+
+    def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
+        """A partitioned cookie and a plain one of the same name are two cookies to a browser.
+
+        It may send both, and the older would win. So the other kind goes on signing in or out.
+        """
+        name = self.get_cookie_name(app)
+        if g.get("signed_out") and name in request.cookies:
+            if session.get("framed_by"):  # being Lax, this has no effect from another site's frame
+                response.delete_cookie(name, secure=True, samesite="Lax")
+            else:
+                response.delete_cookie(name, secure=True, samesite="None", partitioned=True)
+        super().save_session(app, session, response)
 
 
 def config(https: bool) -> dict[str, Any]:
@@ -63,7 +76,7 @@ def sign_in(who: Person, framed_by: str | None = None) -> None:
 def sign_out() -> None:
     session.clear()
     g.pop("csrf_token", None)
-    g.person = None
+    g.person, g.signed_out = None, True
 
 
 def practiser() -> Person:

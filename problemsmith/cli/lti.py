@@ -1,0 +1,126 @@
+"""`lti`, `lti-add` and `lti-remove`, for the site's administrator."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from generator.errors import InputError
+from problemsmith.cli.serve import Data, Database, Url, _database, _server_extra
+
+if TYPE_CHECKING:
+    from sqlalchemy.orm import Session
+
+    from problemsmith.web.lti.tables import Platform
+
+
+class Kind(StrEnum):
+    MOODLE = "moodle"
+    CANVAS = "canvas"
+    OTHER = "other"
+
+
+ClientId = Annotated[str, typer.Option(metavar="ID", help="The id that the LMS gave this site.")]
+Issuer = Annotated[str | None, typer.Option(metavar="URL", help="The LMS's platform id.")]
+
+
+@contextmanager
+def _opened(data: Path | None, database: str | None) -> Iterator["Session"]:
+    with _server_extra():
+        from problemsmith.web.store.database import connect, migrate, session_on
+
+        migrate(engine := connect(_database(data, database)))
+        try:
+            with session_on(engine) as db:
+                yield db
+        finally:
+            engine.dispose()
+
+
+def _described(db: "Session", platform: "Platform") -> str:
+    from problemsmith.web.lti import outbox
+    from problemsmith.web.lti.tables import Link
+
+    waiting, failing = outbox.owed(db, Link.platform_id == platform.id)
+    return (
+        f"{platform.origins[0]}\n"
+        f"  Issuer       {platform.issuer}\n"
+        f"  Client id    {platform.client_id}\n"
+        f"  Deployments  {', '.join(platform.deployments)}\n"
+        f"  Origins      {', '.join(platform.origins)}\n"
+        f"  Time zone    {platform.timezone}\n"
+        f"  Marks        {waiting} waiting, of which {failing} failing"
+    )
+
+
+def lti(data: Data = None, url: Url = None, database: Database = None) -> None:
+    """Show the addresses that an LMS needs, and each LMS that is registered."""
+    with _opened(data, database) as db:
+        from problemsmith.web.lti import offering, platforms
+        from problemsmith.web.settings import public_url
+
+        site = public_url(url or "http://127.0.0.1:8000")
+        listed = offering.addresses(site) | {"These, with the public key": f"{site}/lti/"}
+        typer.echo("\n".join(f"{name:<45}{address}" for name, address in listed.items()) + "\n")
+        described = "\n".join(_described(db, each) for each in platforms.find(db))
+        typer.echo(described or "No LMS is registered. `problemsmith lti-add` registers one.")
+
+
+def lti_add(
+    address: Annotated[str, typer.Argument(help="The LMS's address, as its users see it.")],
+    client_id: ClientId,
+    deployment: Annotated[
+        list[str], typer.Option(metavar="ID", help="A deployment id. May be repeated.")
+    ],
+    kind: Annotated[Kind, typer.Option(help="Fills in the issuer and the URLs.")] = Kind.OTHER,
+    timezone: Annotated[str, typer.Option(metavar="ZONE", help="For its new courses.")] = "UTC",
+    issuer: Issuer = None,
+    login_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="Its authentication request URL.")
+    ] = None,
+    token_url: Annotated[
+        str | None, typer.Option(metavar="URL", help="Its access token URL.")
+    ] = None,
+    keys_url: Annotated[str | None, typer.Option(metavar="URL", help="Its keyset URL.")] = None,
+    audience: Annotated[
+        str | None, typer.Option(metavar="URL", help="Its OAuth 2 audience, if not the token URL.")
+    ] = None,
+    origin: Annotated[
+        list[str] | None, typer.Option(metavar="URL", help="Another host of it. May be repeated.")
+    ] = None,
+    data: Data = None,
+    database: Database = None,
+) -> None:
+    """Register an LMS for LTI 1.3, or replace its settings. A running site sees it at once."""
+    given = {"issuer": issuer, "audience": audience}
+    given |= {"login_url": login_url, "token_url": token_url, "keys_url": keys_url}
+    with _opened(data, database) as db:
+        from problemsmith.web.lti.platforms import register
+
+        made = register(db, address, kind, client_id, deployment, given, origin or (), timezone)
+        db.commit()
+        typer.echo(f"Registered {_described(db, made)}")
+
+
+def lti_remove(
+    client_id: ClientId, issuer: Issuer = None, data: Data = None, database: Database = None
+) -> None:
+    """Stop taking launches from an LMS, and sending it marks. Its courses' work is kept."""
+    with _opened(data, database) as db:
+        from problemsmith.web.lti import platforms
+
+        found = platforms.find(db, issuer, client_id)
+        if not found:
+            raise InputError("no such LMS is registered", "`problemsmith lti` lists them.")
+        if len(found) > 1:
+            raise InputError("several LMSs have this client id", "Give --issuer too.")
+        described = _described(db, found[0])
+        db.delete(found[0])
+        db.commit()
+        typer.echo(f"Removed {described}")
+
+
+COMMANDS = {"lti": lti, "lti-add": lti_add, "lti-remove": lti_remove}

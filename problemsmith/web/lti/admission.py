@@ -1,0 +1,57 @@
+"""Who a launch's user is on this site, and in which course."""
+
+import json
+
+from sqlalchemy.orm import Session
+
+from problemsmith.classfiles.roster import Student
+from problemsmith.web.lti.launches import Launch, RefusedError
+from problemsmith.web.lti.tables import Platform
+from problemsmith.web.store import courses, people
+from problemsmith.web.store.tables import Member, Person, Role
+
+_IN_COURSE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
+_LONGEST = 200
+
+
+def role_of(launch: Launch) -> Role:
+    """Only a role in this course counts: Canvas also names those held anywhere else."""
+    held = {role.removeprefix(_IN_COURSE) for role in launch.roles}
+    if held & {"Instructor", "Administrator"}:
+        return Role.INSTRUCTOR
+    if "Learner" in held:
+        return Role.STUDENT
+    raise RefusedError("Only this course's students and instructors can open this.")
+
+
+def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Member]:
+    """An instructor is a separate person in each course.
+
+    So their session opens no other course, and gives no rights where they are a student.
+    """
+    role = role_of(launch)
+    teaches = role is Role.INSTRUCTOR
+    if launch.picking and not teaches:
+        raise RefusedError("Only an instructor can choose an assignment.")
+    lms, place = [platform.issuer, platform.client_id], [launch.deployment, launch.context.id]
+    title = _line(launch.context.title) or "Course"
+    course = courses.external_course(db, json.dumps(lms + place), title, platform.timezone)
+    course.title = _line(launch.context.title) or course.title
+    key = json.dumps([*lms, launch.sub, *(place if teaches else ())])
+    name, email = _line(launch.name), _line(launch.email)
+    person = people.external_person(db, key, name, teaches)
+    known_as = _line(launch.lis.person_sourcedid if launch.lis else None) or email or launch.sub
+    student = None if teaches else Student(known_as, name, email)
+    member = courses.enrol(db, course, person, role, student)
+    if not member.active:
+        raise RefusedError("Your instructor has taken you off this course's list. Ask them.")
+    return person, member
+
+
+def user_id(person: Person) -> str:
+    """What their LMS calls them."""
+    return str(json.loads(person.external or "")[2])
+
+
+def _line(text: str | None) -> str:
+    return " ".join((text or "").split())[:_LONGEST]

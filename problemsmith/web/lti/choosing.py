@@ -1,0 +1,78 @@
+"""An instructor chooses the assignment for an activity: by deep linking, or once it is opened."""
+
+import secrets
+from datetime import timedelta
+from typing import cast
+
+import msgspec
+from flask import Blueprint, abort, redirect, render_template, request, session, url_for
+from flask.typing import ResponseReturnValue
+from pylti1p3.deep_link import DeepLink, TDeepLinkData
+from pylti1p3.deep_link_resource import DeepLinkResource
+from pylti1p3.lineitem import LineItem
+
+from problemsmith.web import guards, sessions
+from problemsmith.web.lti import keys, links
+from problemsmith.web.lti.launches import Launch, Picking
+from problemsmith.web.lti.tables import Choice, Platform
+from problemsmith.web.pages import forms
+from problemsmith.web.site import db, now
+from problemsmith.web.store import assignments
+from problemsmith.web.store.tables import Assignment, Member
+
+pages = Blueprint("lti_choosing", __name__, url_prefix="/lti")
+
+_LIFE = timedelta(hours=4)
+
+
+def begin(platform: Platform, launch: Launch, member: Member) -> str:
+    """Returns the page's address. The session keeps it too, for after setting an assignment."""
+    token, kept = secrets.token_urlsafe(18), msgspec.json.encode(launch)
+    owners = {"member_id": member.id, "platform_id": platform.id}
+    db().add(Choice(token=token, **owners, launch=kept, expires=now() + _LIFE))
+    session["lti_choosing"] = address = url_for("lti_choosing.choose", token=token)
+    return address
+
+
+@pages.route("/choose/<token>", methods=["GET", "POST"])
+def choose(token: str) -> ResponseReturnValue:
+    who, choice = sessions.instructor(), db().get(Choice, token)
+    member = db().get(Member, choice.member_id) if choice and choice.expires > now() else None
+    if not (choice and member and member.person_id == who.id):
+        session.pop("lti_choosing", None)
+        abort(404, "This choice is no longer open. Begin again from your LMS.")
+    launch = msgspec.json.decode(choice.launch, type=Launch)
+    if request.method == "GET":
+        listed = assignments.of_course(db(), member.course_id)
+        return render_template(
+            "lti/choose.html",
+            course=member.course,
+            assignments=[(each, assignments.terms(each, None, now())) for each in listed],
+            copied=bool(launch.assignment and not launch.picking),
+        )
+    named = request.form.get("assignment")
+    assignment = links.assignment_named(db(), member.course_id, named) or abort(404)
+    session.pop("lti_choosing", None)
+    if picking := launch.picking:
+        guards.allow("form-action", *choice.platform.origins)
+        return render_template(
+            "lti/returning.html",
+            assignment=assignment,
+            address=picking.deep_link_return_url,
+            signed=_signed(choice.platform, launch.deployment, picking, assignment),
+        )
+    links.bind(db(), choice.platform, launch, assignment, now())
+    forms.done("The activity in your LMS now opens this assignment.")
+    return redirect(url_for("results.overview", assignment_id=assignment.id), 303)
+
+
+def _signed(platform: Platform, deployment: str, picking: Picking, assignment: Assignment) -> str:
+    item = DeepLinkResource().set_title(assignment.title)
+    item.set_url(url_for("lti_entering.launch", _external=True))
+    item.set_custom_params({"assignment": str(assignment.id)})
+    if assignment.marks:
+        item.set_lineitem(LineItem().set_score_maximum(assignment.marks))
+    settings = cast(TDeepLinkData, msgspec.structs.asdict(picking))
+    reply = DeepLink(keys.registration(db(), platform), deployment, settings)
+    claims = {name: v for name, v in reply.get_message_jwt([item]).items() if v is not None}
+    return str(reply.encode_jwt(claims))  # type: ignore[no-untyped-call]

@@ -1,0 +1,149 @@
+"""The way in from an LMS: login, a test of cookies, and the launch."""
+
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import (
+    Blueprint,
+    Response,
+    after_this_request,
+    current_app,
+    redirect,
+    render_template,
+    request,
+    url_for,
+)
+from flask.typing import ResponseReturnValue
+
+from problemsmith.web import guards, sessions
+from problemsmith.web.lti import admission, choosing, launches, links, logins, platforms
+from problemsmith.web.lti.calls import CallError, origin_of
+from problemsmith.web.lti.launches import Launch, RefusedError
+from problemsmith.web.lti.tables import Login, Platform
+from problemsmith.web.site import db, now, site
+from problemsmith.web.store.tables import Member, Role
+
+pages = Blueprint("lti_entering", __name__, url_prefix="/lti")
+
+_HINTS = ("login_hint", "lti_message_hint")
+_IN_FRAMES: dict[str, Any] = {"secure": True, "samesite": "None", "partitioned": True}
+_STALE = "This launch has been used, or is too old. Open the activity in your LMS again."
+
+
+@pages.errorhandler(RefusedError)
+@pages.errorhandler(CallError)
+def refused(error: Exception) -> ResponseReturnValue:
+    """The page has nothing to click, so whoever sent the browser here may frame it."""
+    db().rollback()
+    current_app.logger.warning("An LTI launch failed: %r", str(error))
+    guards.allow("frame-ancestors", *filter(None, [_sender()]))
+    status = 502 if isinstance(error, CallError) else 403
+    return render_template("lti/refused.html", message=str(error)), status
+
+
+def _sender() -> str | None:
+    return origin_of(request.origin or "") or origin_of(request.referrer or "")
+
+
+def _cookie(state: str) -> str:
+    """One for each login, since several tabs may launch at once."""
+    return "__Host-" * site().settings.is_https + f"lti-{state}"
+
+
+def _began_here(state: str) -> bool:
+    return logins.state_of(request.cookies.get(_cookie(state), "")) == state
+
+
+def _hints() -> dict[str, Any]:
+    return {name: request.values[name] for name in _HINTS if name in request.values}
+
+
+@pages.route("/login", methods=["GET", "POST"])
+@guards.csrf.exempt  # type: ignore[untyped-decorator]
+def login() -> ResponseReturnValue:
+    issuer, client_id = request.values.get("iss", ""), request.values.get("client_id") or None
+    if not (issuer and request.values.get("login_hint")):
+        raise RefusedError("This address is for an LMS. Open the activity there.")
+    found = platforms.find(db(), issuer, client_id)
+    if len(found) != 1:
+        raise RefusedError(
+            "This LMS is not registered here. Tell this site's administrator its issuer "
+            f"({issuer[:200]}) and its client id ({(client_id or 'not given')[:200]})."
+        )
+    secret = logins.begin(db(), found[0], now())
+    db().commit()
+    state = logins.state_of(secret)
+    response = redirect(url_for(".onward", state=state, **_hints()), 303)
+    response.set_cookie(_cookie(state), secret, logins.LIFE, httponly=True, **_IN_FRAMES)
+    return response
+
+
+@pages.get("/onward")
+def onward() -> ResponseReturnValue:
+    """Cookies are tested before the LMS is asked, since Moodle answers each login only once."""
+    if not (begun := db().get(Login, request.args.get("state", ""))):
+        raise RefusedError(_STALE)
+    platform = db().get_one(Platform, begun.platform_id)
+    if not _began_here(begun.state):
+        guards.allow("frame-ancestors", *platform.origins)
+        guards.allow("form-action", *platform.origins)
+        again = url_for(".login", iss=platform.issuer, client_id=platform.client_id, **_hints())
+        return render_template("lti/blocked.html", again=again, framed=_is_framed())
+    asked = _hints() | {
+        "scope": "openid",
+        "response_type": "id_token",
+        "response_mode": "form_post",
+        "prompt": "none",
+        "client_id": platform.client_id,
+        "redirect_uri": url_for(".launch", _external=True),
+        "state": begun.state,
+        "nonce": begun.nonce,
+    }
+    joint = "&" if "?" in platform.login_url else "?"
+    return redirect(platform.login_url + joint + urlencode(asked), 303)
+
+
+def _is_framed() -> bool:
+    """A browser that does not say is taken to be in a frame, since that works in a window too."""
+    return request.headers.get("Sec-Fetch-Dest") != "document"
+
+
+@pages.post("/launch")
+@guards.csrf.exempt  # type: ignore[untyped-decorator]
+def launch() -> ResponseReturnValue:
+    state = request.form.get("state", "")
+    if not (_began_here(state) and (taken := logins.take(db(), state, now()))):
+        raise RefusedError(_STALE)
+    platform, nonce = taken
+
+    @after_this_request
+    def forget(response: Response) -> Response:
+        response.delete_cookie(_cookie(state), **_IN_FRAMES)
+        return response
+
+    guards.allow("frame-ancestors", *platform.origins)
+    if error := request.form.get("error"):
+        raise RefusedError(f"Your LMS did not sign you in ({error[:100]}). Try again from there.")
+    message = launches.verified(db(), platform, nonce, request.form.get("id_token", ""), now())
+    person, member = admission.admit(db(), platform, message)
+    parent = _sender() if _sender() in platform.origins else platform.origins[0]
+    sessions.sign_in(person, framed_by=parent if _is_framed() else None)
+    landing = _landing(platform, message, member)
+    db().commit()
+    return redirect(landing, 303)
+
+
+def _landing(platform: Platform, message: Launch, member: Member) -> str:
+    teaches = member.role == Role.INSTRUCTOR
+    if message.picking:
+        return choosing.begin(platform, message, member)
+    if assignment := links.wanted(db(), member.course_id, message):
+        links.bind(db(), platform, message, assignment, now())
+        page = "results.overview" if teaches else "student.assignment"
+        return url_for(page, assignment_id=assignment.id)
+    if not (message.assignment or message.line_item):  # a link to the course as a whole
+        course = url_for("courses.course", course_id=member.course_id)
+        return course if teaches else url_for("student.home")
+    if not teaches:
+        raise RefusedError("This activity has no assignment yet. Ask your instructor to open it.")
+    return choosing.begin(platform, message, member)

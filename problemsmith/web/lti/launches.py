@@ -1,0 +1,144 @@
+"""Checks the signed message of a launch, and reads what we use of it."""
+
+from datetime import datetime
+from typing import Annotated, Any, Final, TypeAlias, cast
+
+import jwt
+import msgspec
+from jwcrypto.common import JWException
+from jwt.utils import base64url_decode
+from msgspec import Struct, field
+from pylti1p3.contrib.flask.message_launch import FlaskMessageLaunch
+from pylti1p3.contrib.flask.request import FlaskRequest
+from pylti1p3.deployment import Deployment
+from pylti1p3.exception import LtiException
+from pylti1p3.registration import Registration, TKeySet
+from pylti1p3.tool_config.abstract import ToolConfAbstract
+from sqlalchemy.orm import Session
+
+from problemsmith.web.lti import keys
+from problemsmith.web.lti.calls import origin_of
+from problemsmith.web.lti.tables import Platform
+
+SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+_CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
+_CHOOSING = "LtiDeepLinkingRequest"
+_Text: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]*$", max_length=8000)]
+_Id: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]+$", max_length=255)]
+
+
+class RefusedError(Exception):
+    """The message is for whoever was launching."""
+
+
+class Named(Struct, frozen=True):
+    id: _Id
+    title: _Text | None = None
+
+
+class _Lis(Struct, frozen=True):
+    person_sourcedid: _Text | None = None
+
+
+class _Grades(Struct, frozen=True):
+    lineitem: _Text | None = None
+
+
+class Picking(Struct, frozen=True):
+    deep_link_return_url: _Text
+    data: Any = None
+
+
+class Launch(Struct, frozen=True, kw_only=True):
+    sub: _Id
+    nonce: str
+    azp: str | None = None
+    name: _Text | None = None
+    email: _Text | None = None
+    kind: str = field(name=f"{_CLAIM}message_type")
+    deployment: _Id = field(name=f"{_CLAIM}deployment_id")
+    roles: tuple[str, ...] = field(name=f"{_CLAIM}roles")
+    context: Named = field(name=f"{_CLAIM}context")
+    link: Named | None = field(name=f"{_CLAIM}resource_link", default=None)
+    custom: Any = field(name=f"{_CLAIM}custom", default=None)
+    lis: _Lis | None = field(name=f"{_CLAIM}lis", default=None)
+    grades: _Grades | None = field(
+        name="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint", default=None
+    )
+    settings: Picking | None = field(
+        name="https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings", default=None
+    )
+
+    @property
+    def picking(self) -> Picking | None:
+        """Only for deep linking."""
+        return self.settings if self.kind == _CHOOSING else None
+
+    @property
+    def line_item(self) -> str | None:
+        return (self.grades and self.grades.lineitem) or None
+
+    @property
+    def assignment(self) -> str | None:
+        """What deep linking wrote into the link. An instructor can edit it, or copy it."""
+        named = self.custom.get("assignment") if isinstance(self.custom, dict) else None
+        return None if named is None else str(named)
+
+
+class _Only(ToolConfAbstract[FlaskRequest]):
+    """Offers the library just the platform at which this login began."""
+
+    def __init__(self, platform: Platform, key: dict[str, Any]) -> None:
+        self.platform, self.keys = platform, cast(TKeySet, {"keys": [key | {"alg": "RS256"}]})
+
+    def find_registration_by_issuer(self, iss: str, *args: Any, **kwargs: Any) -> Registration:
+        if iss != self.platform.issuer:
+            raise LtiException("It is from another issuer")
+        return Registration().set_client_id(self.platform.client_id).set_key_set(self.keys)
+
+    def find_registration_by_params(self, iss: str, *args: Any, **kwargs: Any) -> Registration:
+        return self.find_registration_by_issuer(iss)
+
+    def find_deployment(self, iss: str, deployment_id: str) -> Deployment | None:
+        return Deployment() if deployment_id in self.platform.deployments else None
+
+    def find_deployment_by_params(
+        self, iss: str, deployment_id: str, *args: Any, **kwargs: Any
+    ) -> Deployment | None:
+        return self.find_deployment(iss, deployment_id)
+
+
+def verified(db: Session, platform: Platform, nonce: str, token: str, now: datetime) -> Launch:
+    """Raises `RefusedError`, or `CallError` if the platform's keys cannot be had."""
+    try:
+        kid = jwt.get_unverified_header(token).get("kid", "")
+        launch = msgspec.json.decode(base64url_decode(token.split(".")[1]), type=Launch)
+        if not (launch.picking or (launch.link and launch.kind == "LtiResourceLinkRequest")):
+            raise LtiException("It neither opens a link nor asks for one")
+        if not (key := keys.platform_key(db, platform, kid, now)):
+            raise LtiException("It is not signed with one of the LMS's keys")
+        _validate(token, _Only(platform, key))
+        if launch.nonce != nonce or launch.azp not in (None, platform.client_id):
+            raise LtiException("It was made for another login")
+    except (LtiException, JWException, jwt.PyJWTError, msgspec.DecodeError, ValueError) as error:
+        why = str(error).rstrip(".")[:300]
+        raise RefusedError(f"The message from your LMS was refused. {why}.") from None
+    if launch.picking and origin_of(launch.picking.deep_link_return_url) not in platform.origins:
+        raise RefusedError(
+            "Your LMS asked for the choice to go to an address that is not registered. "
+            "This site's administrator can add it with lti-add --origin."
+        )
+    return launch
+
+
+def _validate(token: str, only: _Only) -> None:
+    if not jwt.decode(token, options={"verify_signature": False}).get("aud"):
+        raise LtiException("It has no audience")
+    request = FlaskRequest(request_data={"id_token": token})  # type: ignore[no-untyped-call]
+    message = FlaskMessageLaunch(request, only).set_auto_validation(False)
+    # The library allows no leeway for an LMS whose clock is ahead. The nonce shows it is fresh.
+    message.set_jwt_verify_options(
+        {"verify_aud": False, "verify_iat": False, "verify_nbf": False, "require": ["exp"]}
+    )
+    message.validate_jwt_format().validate_registration().validate_jwt_signature()
+    message.validate_deployment().validate_message()
