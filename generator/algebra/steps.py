@@ -43,19 +43,23 @@ class Stepper:
                     f"{listing(block.unknowns)} cannot be found from {equations}",
                     "Check that no law repeats what the others say, and that nothing cancels out.",
                 )
-            step = min(filter(None, options), key=self._awkwardness)
+            step = min(filter(None, options), key=lambda each: self._awkwardness(each, block))
             found.append(step)
             known.add(step.unknown)
             del own[step.laws[-1]]
             self._extend(found, own, known)
 
-    def _awkwardness(self, step: Step) -> tuple[int, ...]:
-        """Low degree first, then few roots, then little to read, then what is asked first."""
+    def _awkwardness(self, step: Step, block: Block) -> tuple[int, ...]:
+        """Low degree first, then few roots, then little to read, then what is asked first.
+
+        Of several answers in one block the first asked is found first, for follow-through.
+        """
         degree = {"polynomial": len(step.forms), "numeric": 100}.get(step.method, 0)
         nodes = [node for side in step.equation.trees for node in tree.walk(side)]
         size, roots = len(nodes), sum(isinstance(n, Call) and n.name == "sqrt" for n in nodes)
         asked = self._goals.index(step.unknown) if step.unknown in self._goals else len(self._goals)
-        return degree, roots, size // 8, asked, size
+        several = len(set(block.unknowns).intersection(self._goals)) > 1
+        return degree, asked * several, roots, size // 8, asked, size
 
     def _reduce(self, laws: Mapping[int, Relation], block: Block, unknown: str) -> Step | None:
         """Substitute for the block's other unknowns until one equation in `unknown` is left."""

@@ -49,7 +49,7 @@ class Narrator:
         if (step, result) in self._derived:
             return []
         self._derived.add((step, result))
-        n, law = self._notation, self._laws[step.laws[-1]].equation
+        n, law = self._notation, self._law(step)
         forms = (without_unit(each.tree, step.unknown, law)[0] for each in (step.forms[0], result))
         sides, unknown = [n.letters.print(form) for form in forms], n.symbol(step.unknown)
         if n.letters.print(law.trees[0]) == unknown and step.unknown not in law.sides[1].names:

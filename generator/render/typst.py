@@ -16,6 +16,8 @@ _OPTIONS = tylax.L2TOptions(frac_to_slash=False, expand_macros=False)
 _HELD = re.compile(rf"{maths.TEXT.pattern}|(?<!\\)[,;]")
 _LATE_PRIME = re.compile(r"(_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))('+)")
 """Typst would put a prime that follows a subscript on the subscript."""
+_WITH_A_SLASH = re.compile(r"(?<![^ (])([^ \u00a0]{1,20}\u00a0[^ /]{1,8}/[^ ]{1,12})")
+"""An amount such as 8 m/s, whose line would otherwise break after the slash."""
 _DEGREE = re.compile(r"(?:\{\})?\^\{?\\circ\}?")
 
 
@@ -55,7 +57,10 @@ class Typst(Backend):
         return f"#({string(text)});"
 
     def text(self, text: Text) -> str:
-        return f"#{_STYLES.get(text.style, '')}({string(text.text)});"
+        style, pieces = _STYLES.get(text.style, ""), _WITH_A_SLASH.split(text.text)
+        calls = [f"{style}({string(piece)})" for piece in pieces]
+        calls[1::2] = (f"box({call})" for call in calls[1::2])
+        return "".join(f"#{call};" for call in calls)
 
     def maths(self, latex: str) -> str:
         return f"${converted(latex)}$"

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from generator.plan.model import Plan, leading_to
 from generator.template.asks import default_prompt
-from generator.template.model import ChoiceAsk, Given, NumberAsk, Template, YesNoAsk, needs
+from generator.template.model import Ask, ChoiceAsk, Given, NumberAsk, Template, YesNoAsk, needs
 from generator.template.weights import shared_out
 
 FIGURES = 4
@@ -27,14 +27,16 @@ def candidates(template: Template) -> list[str]:
 
 
 def reversed_template(template: Template, find: str, name: str) -> Template:
-    """`find` takes the marks of the answer `name`, and of any table or formula, which go too."""
+    """`find` takes the marks of the answer `name`, and of the parts that no longer suit."""
     answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
     old = next(given for given in template.given if given.name == find)
-    kept = tuple(
-        ask
-        for ask in template.asks
-        if ask is not answer and isinstance(ask, NumberAsk | YesNoAsk | ChoiceAsk)
-    )
+    printed = {name, *(each.name for each in (*template.given, *template.constants))} - {find}
+
+    def suits(ask: Ask) -> bool:
+        worked = isinstance(ask, NumberAsk | YesNoAsk) and not printed.issuperset(needs(ask))
+        return worked or isinstance(ask, ChoiceAsk)
+
+    kept = tuple(filter(suits, template.asks))
     marks = sum(ask.marks for ask in template.asks if ask not in kept)
     prompt = default_prompt(template.quantities[find])
     sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."

@@ -35,9 +35,10 @@ def _idle(planned: Planned) -> Iterator[TemplateError]:
         *leading_to(goals, plan.steps),
         *(s for d in plan.derivations.values() for s in d.steps),
     ]
-    conditions = [name for each in template.conditions for name in each.relation.names]
+    others = [name for each in template.conditions for name in each.relation.names]
+    others += [name for f in template.figures for slot in f.slots.values() for name in slot.names]
     shown = {law for step in working for law in step.laws}
-    used = shown | {law for step in leading_to(conditions, plan.steps) for law in step.laws}
+    used = shown | {law for step in leading_to(others, plan.steps) for law in step.laws}
     played = {replay.name for replay in plan.replays}
     played |= {
         each.name for derivation in plan.derivations.values() for each in derivation.mistakes

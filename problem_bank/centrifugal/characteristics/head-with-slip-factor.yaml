@@ -30,7 +30,7 @@ laws:
       - {name: slip ignored, equation: H_e = u2*Vu2/g, feedback: The work depends on the whirl that the water actually has.}
   - share-of-euler-head
   - {use: outlet-blade-angle, with: {beta2: beta2_slip, Vu2: Vu2_slip}, without: [whirl added to the blade speed]}
-require: [Vu2 > 0.55*u2, beta2_slip < beta2]
+require: [Vu2 > 0.55*u2]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2], caption: The ideal triangle}
   - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, beta2: beta2_slip,

@@ -28,7 +28,7 @@ laws:
     says: If the water followed the blades exactly, the outlet triangle would fix its whirl.
   - slip-factor
   - {use: outlet-blade-angle, with: {beta2: beta2_slip, Vu2: Vu2_slip}, without: [whirl added to the blade speed]}
-require: [0.55*u2 < Vu2 < 0.85*u2, beta2_slip < beta2]
+require: [0.55*u2 < Vu2 < 0.85*u2]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2], caption: The ideal triangle}
   - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_slip, beta2: beta2_slip,

@@ -40,7 +40,7 @@ laws:
     mistakes:
       - {name: whirl ratio given as the velocity ratio, equation: velocity_ratio = Vu2_b/Vu2_a, feedback: Each absolute velocity includes the flow velocity as well as the whirl.}
   - {says: "Reversed, the blade angle is measured from the opposite tangent.", equation: "beta2_b = 180 [deg] - beta2"}
-require: [Vu2_a > 0.35*u2, "beta2_b > 90 [deg]"]
+require: [Vu2_a > 0.35*u2]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, beta2], Vu2: Vu2_a, V2: V2_a, caption: Normal rotation}
   - {kind: velocity-triangles, in: solution, show: [u2, Vf], Vu2: Vu2_b, V2: V2_b, beta2: beta2_b, caption: Reversed rotation}
