@@ -49,9 +49,10 @@ def reading(variant: Variant, rules: Rules, part: Part, typed: str) -> Reading:
 
 
 def typable(part: FormulaPart, notation: Notation) -> str:
-    """How its variables are typed: `omega for ω, r`."""
+    """`Type omega for ω.`, if any of its variables is not typed as it is printed."""
     shown = {name: PlainText().maths(notation.symbol(name)) for name in part.variables}
-    return ", ".join(name if name == own else f"{name} for {own}" for name, own in shown.items())
+    odd = [f"{name} for {own}" for name, own in shown.items() if name != own]
+    return f"Type {listing(odd)}." if odd else ""
 
 
 def _read(part: Part, typed: str, sitting: Sitting) -> Reading:

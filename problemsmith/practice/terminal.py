@@ -102,8 +102,8 @@ class Drill:
             self._show(question.answer_area(part, notation, 0))
         elif not isinstance(part, YesNoPart):
             self._show(b for b in question.answer_area(part, notation, 0) if isinstance(b, Options))
-        if isinstance(part, FormulaPart) and part.variables:
-            self._console.print(f"Type {typable(part, notation)}.", style="dim")
+        if isinstance(part, FormulaPart) and (advice := typable(part, notation)):
+            self._console.print(advice, style="dim")
         while not is_solved(self._round.attempts, part.name):
             match (typed := self._read(f"  {_cue(part, notation)}")).lower():
                 case "skip":

@@ -66,7 +66,7 @@ class Control:
     options: tuple[tuple[str, str, Markup], ...] = ()
     """Each one's value, letter and text."""
     cells: tuple[Markup, ...] = ()
-    variables: str = ""
+    advice: str = ""
     long: bool = False
     """Whether each option needs a line to itself."""
 
@@ -75,7 +75,7 @@ def control(part: Part, n: Notation) -> Control:
     if isinstance(part, YesNoPart):
         return Control("radio", options=(("yes", "", Markup("Yes")), ("no", "", Markup("No"))))
     if isinstance(part, FormulaPart):
-        return Control("formula", maths(f"{n.symbol(part.of)} ="), variables=typable(part, n))
+        return Control("formula", maths(f"{n.symbol(part.of)} ="), advice=typable(part, n))
     if isinstance(part, TablePart):
         over = maths(f"{n.symbol(part.over.name)} =")
         places = (f"{decimals.as_text(at)}{part.over.unit.suffix}" for at in part.over.values)
