@@ -61,7 +61,8 @@ def download(data: bytes, *words: str) -> Response:
 def sentence(error: InputError) -> str:
     place = str(error.where) if error.where else ""
     cause = f"{place}: {error.cause}" if place else error.cause[:1].upper() + error.cause[1:]
-    return f"{cause}. {error.mend}".strip()
+    mend = error.mend.replace("Add --out-of", "Set 'Scale to' to").replace("--out-of", "to")
+    return f"{cause}. {mend}".strip()
 
 
 @contextmanager

@@ -17,8 +17,11 @@ from problemsmith.web.store.tables import Assignment, Course, Solutions
 pages = Blueprint("setting", __name__, url_prefix="/teach")
 
 
-def _schedule(title: str) -> Schedule:
+def _schedule(title: str, online: bool) -> Schedule:
     form = request.form
+    # Were it to open at once, the gaps that it makes in practice would announce its questions.
+    if not (online or (form.get("opens") and form.get("due"))):
+        raise InputError("an exam on paper needs both times", "Give its start and its end.")
     zone = times.checked_zone(form.get("timezone", ""))
     if form.get("solutions") not in tuple(Solutions):
         raise InputError("it is not said when the solutions show", "Choose one.")
@@ -69,8 +72,10 @@ def new(course_id: int) -> ResponseReturnValue:
     if request.method == "POST":
         with forms.faults_shown():
             exam = _exam(course)
-            schedule = _schedule(forms.line("title", "the title", False) or exam.cover.title)
             online = request.form.get("sat") != "paper"
+            schedule = _schedule(
+                forms.line("title", "the title", False) or exam.cover.title, online
+            )
             return _back(assignments.create(db(), course, exam, schedule, online), "It is set.")
     start = {"timezone": course.timezone, "attempts": "3", "solutions": Solutions.CLOSED}
     page = render_template(
@@ -97,7 +102,8 @@ def settings(assignment_id: int) -> ResponseReturnValue:
                 assignments.remove(db(), assignment)
                 forms.done("The assignment is deleted.")
                 return redirect(url_for("courses.course", course_id=assignment.course_id), 303)
-            assignments.reschedule(db(), assignment, _schedule(forms.line("title", "the title")))
+            schedule = _schedule(forms.line("title", "the title"), assignment.online)
+            assignments.reschedule(db(), assignment, schedule)
             return _back(assignment, "The settings are saved.")
     stored = {name: getattr(assignment, name) for name in Schedule.__dataclass_fields__}
     stored |= {name: times.typed(stored[name], assignment.timezone) for name in ("opens", "due")}

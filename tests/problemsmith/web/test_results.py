@@ -94,6 +94,9 @@ def test_a_gradebook_is_filled_once_the_instructor_knows_who_is_left_out(course,
     assert "1 of 3 totals can be written" in course.teacher.upload(*form, column="Homework").text
     filled = course.teacher.upload(*form, column="Homework", anyway="on").text
     assert filled == book.replace("asha,A,", "asha,A,1")
+    larger = (*form[:2], book.replace(",5\n", ",100\n"))
+    assert "to&#39; to 100" in course.teacher.upload(*larger, column="Homework").text
+    assert "A,20" in course.teacher.upload(*larger, column="Homework", anyway="on", out_of=100).text
 
 
 @pytest.mark.both_databases

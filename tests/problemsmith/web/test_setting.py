@@ -56,6 +56,7 @@ def test_the_form_cannot_name_a_path_either(course, write):
         ({"due": "2031-03-30T01:30"}, "skip 01:30"),
         ({"due": "Friday"}, "not a date and time"),
         ({"timezone": "Europe/Londn"}, "Did you mean 'Europe/London'?"),
+        ({"sat": "paper", "opens": ""}, "needs both times"),
         ({"attempts": "0"}, "from 1 to 20"),
         ({"problem": []}, "no questions"),
         ({"marks:tank": "lots"}, "cannot be 'lots'"),

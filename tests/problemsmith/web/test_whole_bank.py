@@ -9,7 +9,9 @@ SCRIPTED = {"X-Fragment": "1"}
 
 
 @pytest.mark.parametrize("subject", SUBJECTS)
-def test_every_problem_of_the_bank_can_be_hinted_and_solved_on_the_site(world, monkeypatch, subject):
+def test_every_problem_of_the_bank_can_be_hinted_and_solved_on_the_site(
+    world, monkeypatch, subject
+):
     for heading in CATALOGUE.under(subject):
         variant, visitor = CATALOGUE.problem(heading.id).variant("1"), world.visitor()
         monkeypatch.setattr(world.site.catalogue, "fresh", lambda _, own=variant: own)
