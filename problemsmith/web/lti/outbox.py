@@ -9,7 +9,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from sqlalchemy import ColumnElement, case, func, literal, or_, select, update
+from sqlalchemy import ColumnElement, bindparam, case, func, literal, or_, select, update
 from sqlalchemy.orm import Session
 
 from problemsmith.web.lti.tables import Link, Score
@@ -24,6 +24,10 @@ _FIRST_WAIT = timedelta(seconds=5)
 _LONGEST_WAIT = timedelta(minutes=15)
 _LONGEST_WAIT_IF_REFUSED = timedelta(hours=6)
 _FROM_LMS = select(Member.id).join(Person).where(Person.external.is_not(None))
+# Built once, since every answer on the site runs it.
+_GRADED = select(Link.id).where(
+    Link.assignment_id == bindparam("assignment"), Link.line_item.is_not(None)
+)
 
 
 @dataclass(frozen=True)
@@ -40,10 +44,7 @@ class Parcel:
 
 
 def enqueue(db: Session, change: TotalChanged) -> None:
-    graded = select(Link.id).where(
-        Link.assignment_id == change.assignment_id, Link.line_item.is_not(None)
-    )
-    links = db.scalars(graded).all()
+    links = db.connection().scalars(_GRADED, {"assignment": change.assignment_id}).all()
     if links and db.scalar(_FROM_LMS.where(Member.id == change.member_id)):
         for link_id in links:
             _put(db, link_id, change)

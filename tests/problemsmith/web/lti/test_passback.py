@@ -252,6 +252,19 @@ def test_a_new_activity_is_sent_the_marks_so_far_and_a_changed_one_is_put_right(
     assert school.deliver(after=1) == {ASHA: (1, 5), ("later", "asha"): None}
 
 
+@pytest.mark.both_databases
+def test_an_answer_in_progress_is_not_missed_by_an_activitys_first_launch(world, school, homework):
+    written, launched = threading.Event(), threading.Event()
+    world.site.listeners.append(lambda *_: written.set() or launched.wait(2))
+    with ThreadPoolExecutor(1) as pool:
+        answering = pool.submit(homework.answer, 1)
+        assert written.wait(30)
+        school.enter("ida", "Instructor", link="later", assignment=homework.number)
+        launched.set()
+        answering.result()
+    assert school.deliver()["later", "asha"] == (4, 5)
+
+
 def test_regrades_and_withdrawn_marks_reach_the_lms(school, homework):
     base, teacher = f"/teach/assignments/{homework.number}", homework.teacher
     school.enter("ben", assignment=homework.number)
