@@ -30,7 +30,9 @@ def reversed_template(template: Template, find: str, name: str) -> Template:
     """`find` takes the marks of the answer `name`, and of the parts that no longer suit."""
     answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
     old = next(given for given in template.given if given.name == find)
-    printed = {name, *(each.name for each in (*template.given, *template.constants))} - {find}
+    printed = {name, *(g.name for g in template.given), *(c.name for c in template.constants)} - {
+        find
+    }
 
     def suits(ask: Ask) -> bool:
         worked = isinstance(ask, NumberAsk | YesNoAsk) and not printed.issuperset(needs(ask))
