@@ -1,14 +1,16 @@
 """Whether two formulas are the same, by their values at seeded points."""
 
 import math
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from functools import cache, lru_cache
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 from generator import seeded
 from generator.expr import tree
-from generator.expr.evaluate import Arithmetic, Evaluator, compile_tree, functions_of
+from generator.expr.evaluate import Evaluator, compile_tree
 from generator.expr.tree import Node, Num, Sym
+from grader.digits import many_digits
+from grader.reading.functions import FLOATS
 
 _POINTS = 24
 _ENOUGH = 3
@@ -58,7 +60,7 @@ def equivalent(
     fixed = {name: value for name, value in (constants or {}).items() if name in used}
     names = tuple(sorted(used - exactly_known - set(fixed)))
     points = _points(names, frozenset(signed), _scales(nodes))
-    quick_key, quick_answer = compile_tree(key), compile_tree(answer)
+    quick_key, quick_answer = compile_tree(key, FLOATS), compile_tree(answer, FLOATS)
     exact = _Exact(key, answer, used & exactly_known)
     defined = agreed = 0
     for index, point in enumerate(points if names else points[:1]):
@@ -106,7 +108,7 @@ class _Exact:
         return True, bool(abs(first - second) < gap * 1e-20)
 
     def _values(self, point: Point, digits: int) -> Iterator[Any]:
-        context, arithmetic = _many_digits(digits)
+        context, arithmetic = many_digits(digits)
         if digits not in self._compiled:
             self._compiled[digits] = [compile_tree(each, arithmetic) for each in self._trees]
         values = {name: +getattr(context, name) for name in self._exactly_known}
@@ -116,36 +118,3 @@ class _Exact:
                 yield evaluator(values)
             except (ArithmeticError, ValueError):
                 yield None
-
-
-@cache
-def _many_digits(digits: int) -> tuple[Any, Arithmetic]:
-    import mpmath
-
-    context = mpmath.mp.clone()
-    context.dps = digits
-
-    def real(function: Callable[..., Any], most_bits: float) -> Callable[..., Any]:
-        """The size of the last argument is limited, since the time taken grows with it."""
-
-        def call(*args: Any) -> Any:
-            if context.mag(args[-1]) > most_bits:
-                raise OverflowError
-            result = function(*args)
-            if isinstance(result, context.mpc) or abs(context.mag(result or 1)) > 2**40:
-                raise ValueError
-            return result
-
-        return call
-
-    unlimited = ("sqrt", "ln", "log10", "abs", "max", "min")
-    functions = {
-        name: real(function, math.inf if name in unlimited else 100)
-        for name, function in functions_of(context).items()
-    }
-    any_power = real(context.power, 40)
-
-    def power(base: Any, exponent: Any) -> Any:
-        return base * base if exponent == 2 else any_power(base, exponent)
-
-    return context, Arithmetic(lru_cache(maxsize=4096)(context.mpf), power, functions)

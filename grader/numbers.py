@@ -39,9 +39,14 @@ class Answer(NamedTuple):
             if abs(excess) > _DOUBT * (abs(value) + abs(centre) + zeros):
                 if excess < 0:
                     return index
-            elif abs(self._exact(index) - Fraction(key)) <= Fraction(margin):
+            elif abs(self._exact(index) - Fraction(key)) <= Fraction(margin) + self._cut(key):
                 return index
         return None
+
+    def _cut(self, key: Decimal) -> Fraction:
+        """1/3 and √2 have no last digit, so they are compared to the 30th."""
+        endless = self.amount.figures is None and 10**35 % Fraction(self.amount.value).denominator
+        return abs(Fraction(key)) / 10**30 if endless else Fraction(0)
 
     def _exact(self, index: int) -> Fraction:
         typed = Fraction(self.amount.value)

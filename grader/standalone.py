@@ -1,5 +1,6 @@
 """Checks one answer against a key that is given as text, with no problem behind it."""
 
+import re
 from collections.abc import Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
@@ -20,6 +21,7 @@ from grader.reading.formulas import read_formula, spellings
 from grader.sitting import Rules
 from grader.verdict import PartResult, UnreadableError, unreadable
 
+_SYMPY_E = re.compile(r"\bE\b")
 _WIDE = Context(prec=60)
 
 
@@ -81,7 +83,7 @@ def check_formula(
         return equivalent(first, second, signed, variables=names)
 
     try:
-        tree = read_formula(key, known)
+        tree = read_formula(key if "E" in names else _SYMPY_E.sub("exp(1)", key), known)
     except UnreadableError as error:
         raise _faulty_key(key, error) from None
     try:

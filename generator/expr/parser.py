@@ -3,14 +3,14 @@
     sum     = product (("+" | "-") product)*
     product = signed (("*" | "/") signed | power)*     a bare `power` only when relaxed
     signed  = ("+" | "-") signed | power
-    power   = atom ("^" signed)?
+    power   = atom "!"? ("^" signed)?                      a factorial only when relaxed
     atom    = number | name | [unit] | "(" sum ")" | "|" sum "|" | function arguments
 
 Authors write every `*`. The relaxed form, for students, also reads `2x`, `sin 5n` and `sec^2(x)`.
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from generator.errors import InputError, suggest
@@ -19,6 +19,7 @@ from generator.expr.tree import Bin, Call, Neg, Node, Num, Sym, UnitRef
 
 MAX_NESTING = 20
 COMPARISONS = ("=", "<", "<=", ">", ">=", "!=")
+_INVERTIBLE = ("sin", "cos", "tan", "sinh", "cosh", "tanh", *functions.RECIPROCALS)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
@@ -70,8 +71,20 @@ def _function(name: str) -> str:
     return functions.SPELLINGS[name]
 
 
+def checked_call(name: str, args: tuple[Node, ...]) -> Node:
+    if not functions.takes(name, len(args)):
+        raise InputError(f"{name} cannot take {len(args)} argument(s)", "Check its brackets.")
+    return Call(name, args)
+
+
 class Parser:
-    def __init__(self, tokens: Sequence[Token], relaxed: bool = False, tight: bool = False) -> None:
+    def __init__(
+        self,
+        tokens: Sequence[Token],
+        relaxed: bool = False,
+        tight: bool = False,
+        call: Callable[[str, tuple[Node, ...]], Node] = checked_call,
+    ) -> None:
         """With `tight`, a product with no sign binds before `/`, so `1/2x` is `1/(2x)`."""
         self._tokens = [*tokens, END]
         self._at = 0
@@ -79,6 +92,7 @@ class Parser:
         self._bars = 0
         self._relaxed = relaxed
         self._tight = tight
+        self._called = call
 
     def expression(self) -> Node:
         node = self._sum()
@@ -161,6 +175,8 @@ class Parser:
         node = self._atom()
         if isinstance(node, Num) and self._next.kind == "unit":  # x/5 [m] divides by 5 m
             return Bin("*", node, self._power())
+        if self._next.text == "!" and self._take("!"):
+            node = self._called("factorial", (node,))
         return Bin("^", node, self._signed()) if self._take("^") else node
 
     def _atom(self) -> Node:
@@ -198,7 +214,7 @@ class Parser:
     def _call(self, name: str) -> Node:
         self._descend()
         power = self._function_power() if self._relaxed and self._take("^") else None
-        if power == Neg(Num("1")) and "a" + name in functions.DIRECT:
+        if power == Neg(Num("1")) and name in _INVERTIBLE:
             name, power = "a" + name, None
         if opener := self._take(*_CLOSERS):
             args = [self._sum()]
@@ -207,10 +223,8 @@ class Parser:
             self._close(_CLOSERS[opener])
         else:
             args = [self._bare_argument(name)]
-        if not functions.takes(name, len(args)):
-            raise InputError(f"{name} cannot take {len(args)} argument(s)", "Check its brackets.")
         self._depth -= 1
-        call = Call(name, tuple(args))
+        call = self._called(name, tuple(args))
         return call if power is None else Bin("^", call, power)
 
     def _function_power(self) -> Node:

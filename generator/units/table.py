@@ -27,13 +27,17 @@ class UnitTable:
         """Spelt-out names, in lower case and the singular."""
         self.second_meanings: dict[str, str] = {}
         self.compound_meanings: dict[str, str] = {}
+        self.recased: set[str] = set()
+        """Symbols so rare that a student more likely meant their capital."""
+        self.prefixes: dict[str, str] = {}
+        """Each prefix by its spelt-out name."""
         self.parse = lru_cache(maxsize=2048)(self._parse)
 
     def find(self, word: str) -> Unit | None:
         """The unit that the word is, letter for letter or by name."""
         if word.isdigit():
             return replace(ONE, shown=word, scale=Fraction(word))
-        name = word.lower()
+        name = word.lower().replace("_", " ")
         return (
             self.symbols.get(word) or self.names.get(name) or self.names.get(name.removesuffix("s"))
         )
@@ -77,6 +81,7 @@ class UnitTable:
         table.names = {unit.text.lower(): unit for unit in units if len(unit.text) > 3} | self.names
         table.second_meanings = self.second_meanings
         table.compound_meanings = self.compound_meanings
+        table.recased, table.prefixes = self.recased, self.prefixes
         return table
 
     def define(self, symbol: str, entry: Mapping[str, Any], prefixes: Mapping[str, Any]) -> None:
@@ -107,6 +112,8 @@ class UnitTable:
             for spelling in spellings:
                 self.symbols.setdefault(prefix + spelling, scaled)
             self.names.update({spelt + name: scaled for name in names if " " not in name})
+        if entry.get("recased"):
+            self.recased.add(symbol)
         if "or" in entry:
             self.second_meanings[symbol] = entry["or"]
         if "or_in_compound" in entry:
@@ -147,7 +154,9 @@ def standard() -> UnitTable:
     data = tomllib.loads(Path(__file__).with_name("units.toml").read_text(encoding="utf-8"))
     table = UnitTable()
     for symbol, entry in data["units"].items():
-        table.define(symbol, entry, data["prefixes"])
+        prefixes = {p: v for p, v in data["prefixes"].items() if p + symbol not in data["never"]}
+        table.define(symbol, entry, prefixes)
+    table.prefixes = {spelt: prefix for prefix, (_, spelt) in data["prefixes"].items()}
     return table
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -15,9 +16,11 @@ from generator.plan.model import Step
 from grader.equivalence import UndefinedKeyError, equivalent
 from grader.kinds.number import FOLLOWS, without_label
 from grader.reading.formulas import Spellings, read_formula, spellings
+from grader.reading.functions import own_in
 from grader.sitting import Sitting
-from grader.verdict import PartResult, Verdict, sentences
+from grader.verdict import PartResult, UnreadableError, Verdict, sentences
 
+_RUN_INTO = re.compile("a(?=sin|cos|tan)")
 Same = Callable[[Node, Node], bool]
 
 
@@ -34,6 +37,10 @@ def compare(
         note = "Put brackets round everything that is below a fraction bar."
         review = "It would pass if all that follows the / were below it." * same(key, tight)
         result = replace(result, feedback=f"{result.feedback} {note}", review=review)
+    if "a" in dict(known) and (apart := _RUN_INTO.sub("a ", typed)) != typed:
+        with contextlib.suppress(UnreadableError):
+            if same(key, read_formula(apart, known, decimal)):
+                result = replace(result, review="It would pass with a space after the a.")
     return answer, result
 
 
@@ -45,7 +52,10 @@ def _known(part: FormulaPart, sitting: Sitting) -> Spellings:
 
 def read(part: FormulaPart, typed: str, sitting: Sitting) -> Node:
     text = without_label(typed, part.of, sitting)
-    return read_formula(text, _known(part, sitting), sitting.rules.decimal)
+    node = read_formula(text, _known(part, sitting), sitting.rules.decimal)
+    if unfit := own_in(node):  # no law can hold one, so no key does
+        raise UnreadableError(f"Write the formula without {unfit[0]}.")
+    return node
 
 
 def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
@@ -56,6 +66,7 @@ def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
     def same(key: Node, answer: Node) -> bool:
         return equivalent(key, answer, signed, constants, template.quantities)
 
+    read(part, typed, sitting)
     text = without_label(typed, part.of, sitting)
     answer, result = compare(text, part.value.tree, known, sitting.rules.decimal, same, part.marks)
     if result.verdict is Verdict.CORRECT:

@@ -9,20 +9,25 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from generator import decimals
-from generator.expr.evaluate import Arithmetic, compile_tree, functions_of
-from generator.expr.functions import SPELLINGS
+from generator.expr.evaluate import Arithmetic, compile_tree
 from generator.expr.parser import Parser, Token
 from generator.expr.tree import Bin, Neg, Node, Num
+from grader.digits import many_digits
+from grader.reading import functions
 from grader.reading.characters import for_student, normalised
-from grader.reading.numerals import NUMERAL, Numeral, figures_of, read_numeral
+from grader.reading.functions import SPELLINGS
+from grader.reading.numerals import Numeral, figures_of, numeral_at, read_numeral
 from grader.verdict import UnreadableError
 
 _MAX_BITS = 4000
-_WORD = re.compile(r"[^\W\d_]+(?:10(?=\())?|[%°\"']")
+_WORD = re.compile(r"(?:log_[0-9]+|log2|a(?:rc)?tan2)(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%°\"']")
 _UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
 _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
 _CURRENCY = re.compile(r"^(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
+_QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
+_ALSO_UNITS = ("min", "sec", "arcsec", "floor", "sign")
+_DIGITS = 40
 _DEGREES = [Token("sign", "*"), Token("name", "degree")]
 _VALUES = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
 
@@ -53,7 +58,7 @@ def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | flo
     return result
 
 
-_EXACT = Arithmetic(Fraction, _power, functions_of(math))
+_EXACT = Arithmetic(Fraction, _power, functions.FLOATS.functions)
 
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
@@ -80,11 +85,17 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     text = _CURRENCY.sub("", text) if money else text
     if angle := _MINUTES.fullmatch(text):
         text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
+    if (match := _QUOTIENT.fullmatch(text)) and (quotient := _quotient(match, decimal)):
+        return quotient
     if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
         text = text[1:-1]
     if re.search(r"[0-9]·[0-9]+(?![0-9]*\^)", text):
         raise UnreadableError("A raised dot between digits has two meanings. Use . or * instead.")
-    text = re.sub(r"(?<=[0-9.]) ?([eE]) ?([-+]?) ?(?=[0-9])", r"\1\2", text)
+    if re.search(r"^\+ ?-|^- ?\+|[0-9] \+- [0-9]", text):
+        raise UnreadableError("This reads as plus or minus. Give one answer, and nothing else.")
+    if re.search(r"[0-9.](?: e ?[-+]? ?|e [-+]? ?|e[-+] )[0-9]", text):
+        raise UnreadableError("A spaced e has two meanings. Close it up, as in 1.2e-3.")
+    text = re.sub(r"(?<=[0-9.]) ?E ?([-+]?) ?(?=[0-9])", r"E\1", text)
     text = re.sub(r"(?<=[0-9.)]) ?[xX] ?(?=[0-9(])", "*", text)
     start = _start_of_unit(text)
     number, unit = text[:start].rstrip(), text[start:].strip()
@@ -94,10 +105,23 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
         raise UnreadableError("There is no number here. Start with one, as in 12.5 kW.")
     numerals: list[Numeral] = []
     with for_student():
-        tree = Parser(_tokens(number, decimal, numerals.append), relaxed=True).expression()
+        tokens = _tokens(number, decimal, numerals.append)
+        tree = Parser(tokens, relaxed=True, call=functions.call).expression()
     value = _evaluate(tree)
     figures = numerals[0].figures if _is_literal(tree) else None
     return Amount(value, unit, figures)
+
+
+def _quotient(match: re.Match[str], decimal: str) -> Amount | None:
+    """`(15 kN)/(3 mm^2)`. None where it is not one quantity over another."""
+    try:
+        top, bottom = (_parsed(text, decimal, False) for text in (match[1], match[2] or match[3]))
+    except UnreadableError:
+        return None
+    if not top.unit:
+        return None
+    value = _evaluate(Bin("/", Num(str(top.value)), Num(str(bottom.value))))
+    return Amount(value, f"({top.unit})/({bottom.unit})" if bottom.unit else top.unit, None)
 
 
 def _start_of_unit(text: str) -> int:
@@ -119,17 +143,19 @@ def _is_arithmetic(word: str, before: str, after: str) -> bool:
         return before[-1:].isdigit() and after[:3].isdigit() and len(after) >= 3
     if word == "°":
         return before.count("(") > before.count(")") and after.startswith(")")
-    if word in SPELLINGS:
-        return word.lower() not in ("min", "sec") or after.startswith("(")
+    if word in SPELLINGS or word.startswith(functions.BASE):
+        return word.lower() not in _ALSO_UNITS or after.startswith("(")
     return word in ("pi", "Pi", "PI", "π", "e")
 
 
 def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[Token]:
     tokens: list[Token] = []
-    at = 0
+    at, commas = 0, decimal == "." and "," in text
     while at < len(text):
         char = text[at]
-        if char in "0123456789.," and (match := NUMERAL.match(text, at)):
+        if char in "0123456789.," and (
+            match := numeral_at(text, at, commas and functions.in_a_list(tokens))
+        ):
             seen(numeral := read_numeral(match, decimal))
             tokens.append(Token("number", numeral.text))
         elif match := _WORD.match(text, at):
@@ -141,8 +167,8 @@ def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[To
 
 
 def _word_tokens(word: str) -> list[Token]:
-    if word in SPELLINGS:
-        return [Token("function", SPELLINGS[word])]
+    if word in SPELLINGS or word.startswith(functions.BASE):
+        return [Token("function", SPELLINGS.get(word, word))]
     if word not in ("°", "e", "pi", "Pi", "PI", "π"):
         raise UnreadableError(f"'{word}' cannot be read here. Put a space before the unit.")
     return _DEGREES if word == "°" else [Token("name", "e" if word == "e" else "pi")]
@@ -153,7 +179,7 @@ def sign_tokens(char: str) -> list[Token]:
         return []
     if char == "√":
         return [Token("function", "sqrt")]
-    if char not in "+-*·/^()[]{}|,":
+    if char not in "+-*·/^()[]{}|,!":
         shown = char if char.isprintable() else f"U+{ord(char):04X}"
         raise UnreadableError(f"'{shown}' cannot be read here. Give one answer, and nothing else.")
     return [Token("sign", "*" if char == "·" else char)]
@@ -162,7 +188,7 @@ def sign_tokens(char: str) -> list[Token]:
 def _evaluate(tree: Node) -> Fraction:
     try:
         value = compile_tree(tree, _EXACT)(_VALUES)
-        exact = value if isinstance(value, Fraction) else Fraction(f"{value:.15g}")
+        exact = value if isinstance(value, Fraction) else _refined(tree)
         if exact and not 1e-300 <= abs(float(exact)) <= 1e300:
             raise OverflowError
     except OverflowError:
@@ -172,6 +198,23 @@ def _evaluate(tree: Node) -> Fraction:
     except ValueError:
         raise UnreadableError("This has no real value.") from None
     return exact
+
+
+def _refined(tree: Node) -> Fraction:
+    """To many digits, so that sin(π) is 0 and √2 is no float's neighbour."""
+    found = []
+    for digits in (_DIGITS + 10, 3 * _DIGITS):
+        context, arithmetic = many_digits(digits)
+        values = {"pi": +context.pi, "e": +context.e, "degree": context.pi / 180}
+        found.append(compile_tree(tree, arithmetic)(values))
+    rough, fine = map(abs, found)
+    if fine < rough * 1e-20:  # noise from cancellation shrinks with more digits
+        return Fraction(0)
+    if fine > rough * 1e20 > 0:  # and a pole, such as tan(π/2), grows
+        raise ValueError
+    if fine and not 1e-300 <= fine <= 1e300:
+        raise OverflowError
+    return Fraction(context.nstr(found[1], _DIGITS))
 
 
 def _is_literal(tree: Node) -> bool:

@@ -5,17 +5,21 @@ from functools import lru_cache
 
 from generator.document.maths import GREEK
 from generator.errors import listing
-from generator.expr.functions import SPELLINGS
 from generator.expr.parser import Parser, Token
 from generator.expr.tree import Node
+from grader.reading import functions
 from grader.reading.amounts import sign_tokens
 from grader.reading.characters import for_student, normalised
-from grader.reading.numerals import NUMERAL, read_numeral
+from grader.reading.numerals import numeral_at, read_numeral
 from grader.verdict import UnreadableError
 
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
 _LETTERS = re.compile(r"[^\W\d_]\w*")
+_BASED = re.compile(r"[Ll]og_([0-9]+)")
 _SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
+_CAPITAL_E = Token("name", "e")
+_HIDDEN_BY = {"a": ("asec", "acsc", "acot", "asech", "acsch", "acoth"), "c": ("sinc",)}
+"""Rare functions that are more likely a product where there is such a variable: a cot x."""
 Spellings = tuple[tuple[str, str], ...]
 """Each way to type a variable, with its name."""
 
@@ -39,24 +43,30 @@ def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spel
 
 def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
     with for_student():
-        return Parser(_tokens(typed, known, decimal), relaxed=True, tight=tight).expression()
+        return Parser(_tokens(typed, known, decimal), True, tight, functions.call).expression()
 
 
 @lru_cache(maxsize=64)
 def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= "))
     words = _vocabulary(known)
+    if "log_" in text or "Log_" in text:
+        based = {m[0]: Token("function", functions.BASE + m[1]) for m in _BASED.finditer(text)}
+        words = dict(sorted((based | words).items(), key=lambda pair: -len(pair[0])))
+    commas = decimal == "." and "," in text
     tokens: list[Token] = []
     at = 0
     while at < len(text):
         if text[at] in _SIGNS:
             tokens += _SIGNS[text[at]]
             at += 1
-        elif text[at] in "0123456789.," and (match := NUMERAL.match(text, at)):
+        elif text[at] in "0123456789.," and (
+            match := numeral_at(text, at, commas and functions.in_a_list(tokens))
+        ):
             tokens.append(Token("number", read_numeral(match, decimal).text))
             at = match.end()
         elif match := _LETTERS.match(text, at):
-            found, length = _split(match[0], words, known)
+            found, length = _split(match[0], text[match.end() :].lstrip()[:1], words, known)
             tokens += found
             at += length
         else:
@@ -68,8 +78,12 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
 @lru_cache(maxsize=256)
 def _vocabulary(known: Spellings) -> dict[str, Token]:
     """Longest first. A variable hides a function or a constant of the same name."""
-    words = {text: Token("function", name) for text, name in SPELLINGS.items()}
+    words = {text: Token("function", name) for text, name in functions.SPELLINGS.items()}
+    for variable, hidden in _HIDDEN_BY.items():
+        for text in hidden if variable in dict(known) else ():
+            del words[text]
     words |= {"e": Token("name", "e"), **dict.fromkeys(("pi", "Pi", "PI"), Token("name", "pi"))}
+    words |= {} if "e" in dict(known) else {"E": _CAPITAL_E}
     words |= {text: Token("name", name) for text, name in known}
     for text, token in list(words.items()):
         for char, name in _GREEK_NAMES.items():
@@ -78,20 +92,29 @@ def _vocabulary(known: Spellings) -> dict[str, Token]:
     return dict(sorted(words.items(), key=lambda pair: -len(pair[0])))
 
 
-def _split(run: str, words: dict[str, Token], known: Spellings) -> tuple[list[Token], int]:
+def _suits(token: Token, after: str) -> bool:
+    """`E` is a constant only in `E^x`; `log2x` is log(2x), and `atan2x` is atan(2x)."""
+    if token is _CAPITAL_E:
+        return after == "^"
+    return after in ("(", "^") or token.text not in ("log2", "atan2") or token.kind != "function"
+
+
+def _split(
+    run: str, after: str, words: dict[str, Token], known: Spellings
+) -> tuple[list[Token], int]:
     """The run's tokens, and how much of it they cover. A number may follow a function: `sin2x`."""
-    if run in words:
+    if run in words and _suits(words[run], after):
         return [words[run]], len(run)
     dead_ends: set[int] = set()
 
     def rest(at: int) -> tuple[list[Token], int] | None:
         for text, token in words.items() if at not in dead_ends else ():
-            if run.startswith(text, at):
+            if run.startswith(text, at) and _suits(token, (run + after)[at + len(text) :][:1]):
                 end = at + len(text)
                 if end == len(run) or (token.kind == "function" and run[end].isdigit()):
                     return [token], end
-                if after := rest(end):
-                    return [token, *after[0]], after[1]
+                if more := rest(end):
+                    return [token, *more[0]], more[1]
         dead_ends.add(at)
         return None
 

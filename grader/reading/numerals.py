@@ -31,6 +31,12 @@ def read_numeral(match: re.Match[str], decimal: str) -> Numeral:
     return Numeral(text, figures_of(whole, fraction))
 
 
+def numeral_at(text: str, at: int, listed: bool) -> re.Match[str] | None:
+    """With `listed`, a comma ends the number, as it does in `max(1,2)`."""
+    comma = text.find(",", at) if listed else -1
+    return NUMERAL.match(text, at, len(text) if comma < 0 else comma)
+
+
 def figures_of(whole: str, fraction: str | None) -> range:
     digits = (whole + (fraction or "")).lstrip("0")
     least = len(digits if fraction is not None else digits.rstrip("0"))

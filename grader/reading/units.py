@@ -6,6 +6,7 @@ that the box asks for is taken. Two equally plain readings of different sizes ma
 
 import itertools
 import math
+import re
 from collections import defaultdict
 from fractions import Fraction
 from functools import lru_cache
@@ -36,12 +37,19 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         raise UnreadableError("The unit is too long to read.")
     with for_student():
         tidied = table.tidy(text.replace("[", "(").replace("]", ")")).removesuffix(".")
-        groupings = [grammar.factors(tidied, loose) for loose in (True, False)]
+        texts = dict.fromkeys((_joined(tidied, table), tidied))
+        found = (tuple(grammar.factors(each, loose)) for each in texts for loose in (True, False))
+        groupings = list(dict.fromkeys(found))
+        for factor in groupings[0]:
+            if not _readings(factor, False, table):
+                raise table.unknown(factor.word)
         plainest: _Reading | None = None
         fitting: list[tuple[int, Unit]] = []
-        for extra, factors in enumerate(groupings[: 1 + (groupings[0] != groupings[1])]):
+        for extra, factors in enumerate(groupings):
             alone = len(factors) == 1 and factors[0].power == 1
             options = [_readings(factor, alone, table) for factor in factors]
+            if not all(options):
+                continue
             if math.prod(map(len, options)) > _MAX_COMBINATIONS:
                 options = [each[:1] for each in options]
             for choice in itertools.product(*options):
@@ -57,6 +65,20 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
                 raise table.unknown(factor.word)
         assert plainest is not None
         return product(text, plainest.powers)
+
+
+def _joined(text: str, table: UnitTable) -> str:
+    """With each prefix that stands apart or is spelt out put on its unit: `k W`, `microA`."""
+
+    def join(match: re.Match[str]) -> str:
+        head, unit = match[1] or match[2], table.find(match[3])
+        prefix = {"k": "k", "u": "u", "mu": "u", **table.prefixes}[head.lower()]
+        if unit is None or table.find(match[0]) or prefix + unit.text not in table.symbols:
+            return match[0]
+        return prefix + unit.text
+
+    spelt = "|".join(table.prefixes)
+    return re.sub(rf"\b(?:((?i:{spelt})|mu)[ *-]?|([ku])[ *])([^\W\d]+)", join, text)
 
 
 def _workable(unit: Unit) -> Unit:
@@ -95,7 +117,7 @@ def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
     if exact and exact.text in second:
         found.append((_SECOND_MEANING, table.symbols[second[exact.text]]))
     # A real unit is never taken for another, except in a compound that makes no sense as typed.
-    if not (exact and alone):
+    if not (exact and alone) or word in table.recased:
         for unit in _recased(word, table):
             found.append((_RECASED_SYMBOL if exact else _RECASED, unit))
             if unit.text in second:
@@ -103,8 +125,6 @@ def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
     readings = [_Reading(cost, ((unit, power),)) for cost, unit in found]
     if not (exact and alone):
         readings += _splits(word, power, table)
-    if not readings:
-        raise table.unknown(word)
     return sorted(readings, key=lambda reading: reading.cost)
 
 

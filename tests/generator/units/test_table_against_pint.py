@@ -17,10 +17,11 @@ IN_PINT = {
     **{"ftH2O": "foot_H2O", "Btu": "Btu_it", "therm": "1e5*Btu_it"},
     **{"PS": "metric_horsepower", "TR": "12000*Btu_it/h", "delta_K": "K", "var": "V*A"},
     **{"kilohm": "kohm", "megohm": "Mohm", "gauss": "1e-4*T", "Hz": "rps", "acre": "43560*ft^2"},
+    **{"dpt": "1/m", "furlong": "660*ft", "fathom": "6*ft", "ppb": "1e-9*m/m"},
     **{"inH2O": "foot_H2O/12", "mH2O": "meter_H2O", "mmH2O": "meter_H2O/1000"},
 }
-PREFIXES = ("da", *"TGMkhdcmunpf")
-WHOLE = ("ft", "cd", "min", "ha", "hp", "mph", "day", "cc", "TR")
+PREFIXES = ("da", *"EPTGMkhdcmunpfa")
+WHOLE = ("ft", "cd", "min", "ha", "hp", "mph", "day", "cc", "TR", "PS", "Pa", "pc")
 UNITS = {unit.text: unit for unit in standard().symbols.values() if unit.text != "dB"}
 
 
@@ -52,7 +53,7 @@ def test_every_spelt_out_name_that_pint_knows_means_the_same():
     ]
     ours = {name: reference(standard().names[name].text).to_base_units() for name in shared}
     theirs = {name: PINT.Quantity(1, name).to_base_units() for name in shared if name != "gauss"}
-    # A hertz is a turn a second here, an acre is international, and a therm is of IT Btu.
+    # A hertz is a turn a second here, land measures are international, and a therm is of IT Btu.
     # Pint reads centigrade as a hundredth of an angle.
     differing = {n for n, q in theirs.items() if q.m != pytest.approx(ours[n].m, rel=1e-8, abs=0)}
     assert len(shared) > 300
@@ -60,6 +61,8 @@ def test_every_spelt_out_name_that_pint_knows_means_the_same():
         "acre",
         "therm",
         "centigrade",
+        "fathom",
+        "furlong",
     }
 
 
