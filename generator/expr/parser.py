@@ -233,6 +233,6 @@ class Parser:
     def _bare_argument(self, name: str) -> Node:
         """`sin 5n` is sin(5n), but a root sign covers one factor only."""
         node = self._signed()
-        while name != "sqrt" and self._next.kind == "name":
+        while name not in ("sqrt", "cbrt") and self._next.kind == "name":
             node = Bin("*", node, self._power())
         return node

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from generator.errors import InputError
 
 _TOKEN = re.compile(
-    r"""(?P<word>(?:[^\W\d]|°)(?:H2O|[^\W\d]|°)*|%|["'])
+    r"""(?P<word>(?:[^\W\d]|°)(?:H2O|[^\W\d]|°)*|[%‰"'])
     (?P<attached>-?[0-9]+(?![0-9]*\^))?
     |\^\s*(?:[({]\s*(?P<group>[-+]?\s*[0-9]+(?:\.[0-9]+|/[1-9][0-9]*)?)\s*[)}]
         |(?P<power>[-+]?\s*[0-9]+(?:\.[0-9]+)?))
@@ -16,6 +16,7 @@ _TOKEN = re.compile(
     |(?P<other>\S)""",
     re.VERBOSE,
 )
+_ROOT = re.compile(r"√([^\W\d]+)")
 _BEFORE = {"square": 2, "sq": 2, "cubic": 3, "cu": 3}
 _AFTER = {"squared": 2, "cubed": 3}
 _MAX_POWER = 24
@@ -48,7 +49,9 @@ class _Reader:
         self._text = text
         self._loose = loose
         self.tokens: list[tuple[str, str]] = []
-        for match in _TOKEN.finditer(text.replace("**", "^")):
+        for match in _TOKEN.finditer(
+            _ROOT.sub(r" \1^0.5", text.replace("**", "^").replace("_per_", "/"))
+        ):
             if word := match["word"]:
                 self.tokens.append(("sign", "/") if word.lower() == "per" else ("word", word))
             if power := match["attached"] or match["group"] or match["power"]:

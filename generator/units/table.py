@@ -58,7 +58,7 @@ class UnitTable:
         return re.compile(rf"(?<![^\W\d])({choices})s?(?![^\W\d])", re.IGNORECASE | re.ASCII)
 
     def _parse(self, text: str) -> Unit:
-        if not text.strip():
+        if text.strip() in ("", "dimensionless"):
             return ONE
         return self._exactly(text.strip(), self.tidy(text))
 

@@ -20,10 +20,10 @@ from grader.reading.numerals import Numeral, figures_of, numeral_at, read_numera
 from grader.verdict import UnreadableError
 
 _MAX_BITS = 4000
-_WORD = re.compile(r"(?:log_[0-9]+|log2|a(?:rc)?tan2)(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%°\"']")
+_WORD = re.compile(r"(?:log_[0-9]+|log2|a(?:rc)?tan2)(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%‰°\"']")
 _UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
 _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
-_CURRENCY = re.compile(r"^(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
+_CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
 _ALSO_UNITS = ("min", "sec", "arcsec", "floor", "sign")
@@ -81,7 +81,7 @@ def _is_only_a_unit(text: str) -> bool:
 
 
 def _parsed(typed: str, decimal: str, money: bool) -> Amount:
-    text = normalised(typed).lstrip("=≈~ ")
+    text = normalised(typed).lstrip("=≈~ ").replace("pi()", "pi")
     text = _CURRENCY.sub("", text) if money else text
     if angle := _MINUTES.fullmatch(text):
         text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
@@ -177,8 +177,8 @@ def _word_tokens(word: str) -> list[Token]:
 def sign_tokens(char: str) -> list[Token]:
     if char == " ":
         return []
-    if char == "√":
-        return [Token("function", "sqrt")]
+    if char in "√∛":
+        return [Token("function", "sqrt" if char == "√" else "cbrt")]
     if char not in "+-*·/^()[]{}|,!":
         shown = char if char.isprintable() else f"U+{ord(char):04X}"
         raise UnreadableError(f"'{shown}' cannot be read here. Give one answer, and nothing else.")

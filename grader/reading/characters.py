@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
 
-from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
+from generator.decimals import FROM_SUPERSCRIPT
 from generator.errors import InputError
 from grader.verdict import UnreadableError, sentences
 
@@ -26,6 +26,7 @@ _SAME = str.maketrans(
         "∆": "Δ",
     }
 )
+_RAISED = re.compile(r"[⁰¹²³⁴-⁻ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ]+")
 _VULGAR = re.compile(r"(?:(?<![0-9.,])([0-9]+) ?)?([¼-¾⅐-⅞])")
 
 
@@ -33,11 +34,15 @@ def normalised(text: str) -> str:
     if len(text) > MAX_LENGTH:
         raise UnreadableError(f"This is too long to read. Keep it to {MAX_LENGTH} characters.")
     if not text.isascii():
-        text = SUPERSCRIPT_RUN.sub(lambda m: f"^({m[0].translate(FROM_SUPERSCRIPT)})", text)
+        text = _RAISED.sub(_power, text.replace("ᵒ", "°"))
         text = _VULGAR.sub(_fraction, text)
         text = unicodedata.normalize("NFKC", text.translate(_SAME)).translate(_SAME)
         text = re.sub(r"\d", lambda m: str(int(m[0])), text)
     return " ".join(text.split()).replace("**", "^")
+
+
+def _power(match: re.Match[str]) -> str:
+    return f"^({match[0].translate(FROM_SUPERSCRIPT)})"
 
 
 def _fraction(match: re.Match[str]) -> str:

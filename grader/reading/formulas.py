@@ -15,6 +15,7 @@ from grader.verdict import UnreadableError
 
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
 _LETTERS = re.compile(r"[^\W\d_]\w*")
+_DEGREES = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("number", "180")]
 _BASED = re.compile(r"[Ll]og_([0-9]+)")
 _SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
 _CAPITAL_E = Token("name", "e")
@@ -48,7 +49,7 @@ def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool =
 
 @lru_cache(maxsize=64)
 def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
-    text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= "))
+    text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
     words = _vocabulary(known)
     if "log_" in text or "Log_" in text:
         based = {m[0]: Token("function", functions.BASE + m[1]) for m in _BASED.finditer(text)}
@@ -70,7 +71,7 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
             tokens += found
             at += length
         else:
-            tokens += sign_tokens(text[at])
+            tokens += _DEGREES if text[at] == "°" else sign_tokens(text[at])
             at += 1
     return tuple(tokens)
 
@@ -79,6 +80,9 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
 def _vocabulary(known: Spellings) -> dict[str, Token]:
     """Longest first. A variable hides a function or a constant of the same name."""
     words = {text: Token("function", name) for text, name in functions.SPELLINGS.items()}
+    letters = {text for text, _ in known}  # LN is L times N, where those are variables
+    for text in [text for text in words if text.isupper() and letters >= set(text)]:
+        del words[text]
     for variable, hidden in _HIDDEN_BY.items():
         for text in hidden if variable in dict(known) else ():
             del words[text]
@@ -104,6 +108,9 @@ def _split(
 ) -> tuple[list[Token], int]:
     """The run's tokens, and how much of it they cover. A number may follow a function: `sin2x`."""
     if run in words and _suits(words[run], after):
+        bare = words[run].kind == "function" and after in "+*/)"
+        if bare and all(char in words and words[char].kind == "name" for char in run):
+            return [words[char] for char in run], len(run)  # max, where m, a and x are variables
         return [words[run]], len(run)
     dead_ends: set[int] = set()
 

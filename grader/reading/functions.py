@@ -4,24 +4,29 @@ import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
+from generator.errors import InputError
 from generator.expr import functions, tree
 from generator.expr.evaluate import Arithmetic, functions_of
 from generator.expr.parser import Token, checked_call
-from generator.expr.tree import Bin, Call, Node, Num
+from generator.expr.tree import Bin, Call, Neg, Node, Num
 
 _INVERSES = {f"a{name}": f"a{other}" for name, other in functions.RECIPROCALS.items()}
 OWN = {"factorial": 1, "floor": 1, "ceil": 1, "sign": 1, "sinc": 1, "atan2": 2, "binomial": 2}
 """Those that a law's functions cannot express, with their numbers of arguments."""
-SEVERAL = ("max", "min", "atan2", "binomial", "root")
+SEVERAL = ("max", "min", "atan2", "binomial", "root", "pow", "rational")
 """Those whose arguments a comma separates, even between digits."""
 
 _LOWER = {
-    **{name: name for name in (*_INVERSES, *OWN, "cbrt", "root", "log2")},
+    **{name: name for name in (*_INVERSES, *OWN, "cbrt", "root", "log2", "pow", "rational")},
     **{f"arc{name[1:]}": name for name in (*_INVERSES, "atan2")},
     **{f"ar{name[1:]}": name for name in ("asinh", "acosh", "atanh", "asech", "acsch", "acoth")},
     **{"sgn": "sign", "ceiling": "ceil", "fact": "factorial", "arccosec": "acsc"},
 }
-SPELLINGS = functions.SPELLINGS | _LOWER | {k.capitalize(): name for k, name in _LOWER.items()}
+SPELLINGS = {
+    cased(spelling): name
+    for spelling, name in (functions.SPELLINGS | _LOWER).items()
+    for cased in (str.lower, str.capitalize, str.upper)
+}
 BASE = "log_"
 """Starts the name of a logarithm whose base follows, as in `log_2`."""
 
@@ -37,11 +42,19 @@ def call(name: str, args: tuple[Node, ...]) -> Node:
             return Call(_INVERSES[name], (Bin("/", Num("1"), value),))
         case "root", (value, degree):
             return Bin("^", value, Bin("/", Num("1"), degree))
-        case "root" | "cbrt", (value,):
-            return call("root", (value, Num("2" if name == "root" else "3")))
+        case "root", (value,):
+            return Call("sqrt", (value,))
+        case "cbrt", (Neg(value),):
+            return Neg(call(name, (value,)))
+        case "cbrt", (value,):
+            return call("root", (value, Num("3")))
+        case "pow" | "rational", (left, right):
+            return Bin("^" if name == "pow" else "/", left, right)
         case "max" | "min", (value,):
             return value
-    return Call(name, args) if OWN.get(name) == len(args) else checked_call(name, args)
+    if name not in (*functions.DIRECT, *functions.RECIPROCALS) and OWN.get(name) != len(args):
+        raise InputError(f"{name} cannot take {len(args)} argument(s)", "Check its brackets.")
+    return Call(name, args) if name in OWN else checked_call(name, args)
 
 
 def in_a_list(tokens: Sequence[Token]) -> bool:

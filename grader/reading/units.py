@@ -22,6 +22,8 @@ from grader.verdict import UnreadableError
 
 MAX_LENGTH = 60
 _MAX_COMBINATIONS = 400
+_MAX_RUN = 6
+"""The longest word that may be three units run together."""
 _EXACT, _SECOND_MEANING, _RECASED, _SPLIT, _RECASED_SYMBOL = 0, 1, 4, 16, 64
 
 
@@ -37,6 +39,9 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         raise UnreadableError("The unit is too long to read.")
     with for_student():
         tidied = table.tidy(text.replace("[", "(").replace("]", ")")).removesuffix(".")
+        if wanted.shown in ("°C", "°F") and table.find(tidied) is table.symbols["deg"]:
+            return wanted
+        one_case = text.isupper() or text.islower()
         texts = dict.fromkeys((_joined(tidied, table), tidied))
         found = (tuple(grammar.factors(each, loose)) for each in texts for loose in (True, False))
         groupings = list(dict.fromkeys(found))
@@ -48,6 +53,8 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         for extra, factors in enumerate(groupings):
             alone = len(factors) == 1 and factors[0].power == 1
             options = [_readings(factor, alone, table) for factor in factors]
+            if not one_case:  # whoever uses both cases has chosen them
+                options = [[r for r in each if r.cost != _RECASED_SYMBOL] for each in options]
             if not all(options):
                 continue
             if math.prod(map(len, options)) > _MAX_COMBINATIONS:
@@ -78,7 +85,7 @@ def _joined(text: str, table: UnitTable) -> str:
         return prefix + unit.text
 
     spelt = "|".join(table.prefixes)
-    return re.sub(rf"\b(?:((?i:{spelt})|mu)[ *-]?|([ku])[ *])([^\W\d]+)", join, text)
+    return re.sub(rf"\b(?:((?ai:{spelt})|mu)[ *-]?|([ku])[ *])([^\W\d]+)", join, text)
 
 
 def _workable(unit: Unit) -> Unit:
@@ -89,7 +96,12 @@ def _workable(unit: Unit) -> Unit:
 
 def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:
     """Whether a real unit such as `M` differs only in letter case from one that fits."""
-    return any(other.fits(wanted) for other in _recased(unit.text, table))
+    if any(other.fits(wanted) for other in _recased(unit.text, table)):
+        return True
+    try:
+        return read_unit(unit.text.upper(), wanted, table).fits(wanted)
+    except UnreadableError:
+        return False
 
 
 def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
@@ -116,26 +128,31 @@ def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
     second = table.second_meanings | ({} if alone else table.compound_meanings)
     if exact and exact.text in second:
         found.append((_SECOND_MEANING, table.symbols[second[exact.text]]))
-    # A real unit is never taken for another, except in a compound that makes no sense as typed.
+    # A real unit is never taken for another, except in a compound that is all in one case.
     if not (exact and alone) or word in table.recased:
         for unit in _recased(word, table):
             found.append((_RECASED_SYMBOL if exact else _RECASED, unit))
             if unit.text in second:
                 found.append((_RECASED + _SECOND_MEANING, table.symbols[second[unit.text]]))
     readings = [_Reading(cost, ((unit, power),)) for cost, unit in found]
-    if not (exact and alone):
+    if not ((exact and alone) or word.isdigit()):
         readings += _splits(word, power, table)
     return sorted(readings, key=lambda reading: reading.cost)
 
 
 def _splits(word: str, power: Fraction, table: UnitTable) -> list[_Reading]:
     """`kgm`, and `ms-1`, whose power belongs to its last unit alone."""
-    side, found = Fraction(1 if power > 0 else -1), []
-    for cut in range(1, len(word)):
-        first, last = table.symbols.get(word[:cut]), table.symbols.get(word[cut:])
-        if first and last:
-            sides = {side, Fraction(1)} if power < 0 else {side}
-            found += [_Reading(_SPLIT, ((first, own), (last, power))) for own in sorted(sides)]
+    sides = (Fraction(-1), Fraction(1)) if power < 0 else (Fraction(1),)
+    found = []
+    for pieces in (2, 3) if len(word) <= _MAX_RUN and not table.find(word) else (2,):
+        for cuts in itertools.combinations(range(1, len(word)), pieces - 1):
+            texts = [word[start:end] for start, end in itertools.pairwise((0, *cuts, None))]
+            units = [unit for text in texts if (unit := table.find(text))]
+            if len(units) == pieces:
+                *firsts, last = units
+                for side in sides:
+                    powers = (*((first, side) for first in firsts), (last, power))
+                    found.append(_Reading(_SPLIT * (pieces - 1), powers))
     return found
 
 

@@ -17,7 +17,7 @@ IN_PINT = {
     **{"ftH2O": "foot_H2O", "Btu": "Btu_it", "therm": "1e5*Btu_it"},
     **{"PS": "metric_horsepower", "TR": "12000*Btu_it/h", "delta_K": "K", "var": "V*A"},
     **{"kilohm": "kohm", "megohm": "Mohm", "gauss": "1e-4*T", "Hz": "rps", "acre": "43560*ft^2"},
-    **{"dpt": "1/m", "furlong": "660*ft", "fathom": "6*ft", "ppb": "1e-9*m/m"},
+    **{"dpt": "1/m", "furlong": "660*ft", "fathom": "6*ft", "ppb": "1e-9*m/m", "mcg": "ug"},
     **{"inH2O": "foot_H2O/12", "mH2O": "meter_H2O", "mmH2O": "meter_H2O/1000"},
 }
 PREFIXES = ("da", *"EPTGMkhdcmunpfa")

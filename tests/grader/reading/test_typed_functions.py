@@ -25,6 +25,10 @@ from problemsmith import check_answer, check_formula
         ("2/7", "2/7"),
         ("sqrt(8)", "2*sqrt(2)"),
         ("4+-1", "3"),
+        ("POW(2,5)", "32"),
+        ("∛-64", "-4"),
+        ("cos(pi())", "-1"),
+        ("-$8", "-8"),
     ],
 )
 def test_arithmetic_meets_a_tolerance_of_zero(typed, key):
@@ -59,6 +63,8 @@ def test_a_number_with_two_meanings_or_none_is_unreadable(typed):
         ("atan2x", "atan(x + x)"),
         ("sgn(x-y)(x-y)", "abs(x - y)"),
         ("x sinc(x)", "sin(x)"),
+        ("e⁻²ˣ", "exp(-2*x)"),
+        ("y COS(60°)", "Rational(1,2)*y"),
         ("E^x", "exp(x)"),
         ("2e", "2*E"),
     ],
@@ -76,6 +82,7 @@ def test_a_rarer_function_is_not_taken_for_another(typed, key):
 
 def test_a_variable_run_into_a_function_is_a_product_or_is_flagged():
     assert check_formula("acot(c)+sinc", "a/tan(c) + sin(c)", ["a", "c"]).verdict == "correct"
+    assert check_formula("min + LN", "n*i*m + N*L", [*"minLN"]).verdict == "correct"
     result = check_formula("acos(c)", "a*cos(c)", ["a", "c"])
     assert (result.verdict, bool(result.review)) == ("incorrect", True)
 

@@ -72,6 +72,15 @@ def verdict(answer, key, tolerance="0.05%"):
         *[(f"3 {unit}", "3e-6 F") for unit in ("µ F", "muF", "microF")],
         ("8 J/k mol", "8 J/(K*mol)"),
         ("3 kilos", "3 kg"),
+        ("6 L/100km", "0.06 L/km"),
+        ("2 kgms-1", "2 N*s"),
+        ("2 watthours", "7200 J"),
+        ("40 msec", "0.04 s"),
+        ("70°", "70 degF"),
+        ("18 oC", "18 degC"),
+        ("3 kPa√m", "3000 Pa*m^0.5"),
+        ("4 ‰", "0.4 %"),
+        ("2 Hz", "120 revolutions_per_minute"),
         ("2 PJ", "2000 TJ"),
         ("101 PA", "101 Pa"),
         ("2 light years", "1.8921e16 m"),
@@ -126,8 +135,9 @@ def test_a_unit_whose_case_leaves_two_sizes_is_unreadable():
     assert "MW or mW" in result.feedback
 
 
-def test_a_real_unit_in_the_wrong_case_is_flagged_for_the_instructor():
-    result = check_answer("16.5 M", "16.5 m")
+@pytest.mark.parametrize(("typed", "key"), [("M", "m"), ("m/S", "m/s")])
+def test_a_real_unit_in_the_wrong_case_is_flagged_for_the_instructor(typed, key):
+    result = check_answer(f"16.5 {typed}", f"16.5 {key}")
     assert (result.verdict, bool(result.review)) == ("incorrect", True)
 
 
