@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from generator.draw.variant import NumberPart
-from generator.plan.model import following
+from generator.plan.model import Replay, following, leading_to
 from generator.plan.solve import Values, rework
 from grader import slips
 from grader.follow_through import Carry
@@ -19,6 +19,8 @@ _MOST = 0.1
 class Diagnosis:
     name: str
     feedback: str
+    implied: Mapping[str, float] | None = field(default=None, compare=False)
+    """For a listed mistake, its results in those steps on the way that no part asks for."""
 
 
 def diagnose(
@@ -32,7 +34,7 @@ def diagnose(
         found = []
         for start, held in starts:
             before = quantity.from_si(start[part.name], part.unit)
-            for diagnosis, values in source(sitting, start, held):
+            for diagnosis, values in source(sitting, part, start, held):
                 result = quantity.from_si(values[part.name], part.unit)
                 if (miss := _miss(typed, result, part)) <= 1 and not math.isclose(result, before):
                     found.append((-_support(sitting, values), round(miss, 3), diagnosis))
@@ -52,19 +54,32 @@ def _best(found: list[tuple[int, float, Diagnosis]]) -> Diagnosis:
     tied = dict.fromkeys(each[2].feedback for each in found if each[:2] == best[:2])
     if len(tied) == 1:
         return best[2]
-    return Diagnosis(best[2].name, " ".join(["More than one slip leads here.", *list(tied)[:3]]))
+    feedback = " ".join(["More than one slip leads here.", *list(tied)[:3]])
+    return Diagnosis(best[2].name, feedback, best[2].implied)
 
 
 def _listed(
-    sitting: Sitting, start: Values, held: Mapping[str, float]
+    sitting: Sitting, part: NumberPart, start: Values, held: Mapping[str, float]
 ) -> Iterator[tuple[Diagnosis, Values]]:
     for replay in sitting.variant.plan.replays:
         values = rework(sitting.variant.template, replay.steps, start, held)
-        yield Diagnosis(replay.name, replay.feedback), values
+        implied = {name: values[name] for name in _unasked(sitting, part, replay)}
+        yield Diagnosis(replay.name, replay.feedback, implied), values
+
+
+def _unasked(sitting: Sitting, part: NumberPart, replay: Replay) -> Iterator[str]:
+    """The mistaken steps that this part is the first to pay for."""
+    variant = sitting.variant
+    answered, asked = {*sitting.right, *sitting.wrong}, {each.name for each in variant.parts}
+    route = leading_to([part.name], [s for s in variant.plan.steps if s.unknown not in answered])
+    unasked = {step.unknown for step in route} - asked
+    for step in replay.steps:
+        if step.unknown in unasked and not set(step.laws).isdisjoint(replay.laws):
+            yield step.unknown
 
 
 def _in_data(
-    sitting: Sitting, start: Values, held: Mapping[str, float]
+    sitting: Sitting, _: NumberPart, start: Values, held: Mapping[str, float]
 ) -> Iterator[tuple[Diagnosis, Values]]:
     variant = sitting.variant
     for slip in slips.in_data(variant):

@@ -32,17 +32,35 @@ class Carry:
 
 def carries(sitting: Sitting, goals: Sequence[str], true: Values) -> Iterator[Carry]:
     """All the wrong answers together, then each alone, as a student may have gone round one."""
-    template, plan = sitting.variant.template, sitting.variant.plan
-    same = {name for name, value in sitting.variant.drawn.values.items() if true[name] == value}
-    wrong = {name: value for name, value in sitting.wrong.items() if name in same}
-    right = {name: value for name, value in sitting.right.items() if name in same}
+    wrong = sitting.wrong
+    together = [wrong, sitting.implied | wrong] if sitting.implied else [wrong]
     singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
-    for chosen in (wrong, *singly):
-        route = leading_to(goals, [s for s in plan.steps if s.unknown not in {*chosen, *right}])
-        used = {*goals, *(name for step in route for name in step.inputs)}
-        if own := {name: value for name, value in chosen.items() if name in used}:
-            steps = following(own, route)
-            yield Carry(own, right | own, steps, rework(template, steps, true, own))
+    for chosen in (*together, *singly):
+        if found := carry_of(sitting, chosen, goals, true):
+            yield found
+
+
+def carry_of(
+    sitting: Sitting, chosen: Mapping[str, float], goals: Sequence[str], true: Values
+) -> Carry | None:
+    """None if the goals rest on none of the chosen answers."""
+    template, plan = sitting.variant.template, sitting.variant.plan
+    drawn = sitting.variant.drawn.values  # a table's cell rests on no answer that its row changes
+    chosen = {name: value for name, value in chosen.items() if true[name] == drawn[name]}
+    if not chosen:
+        return None
+    right = {name: value for name, value in sitting.right.items() if true[name] == drawn[name]}
+    route = leading_to(goals, [s for s in plan.steps if s.unknown not in {*chosen, *right}])
+    used = {*goals, *(name for step in route for name in step.inputs)}
+    own = {name: value for name, value in chosen.items() if name in used}
+    steps = following(own, route)
+    return Carry(own, right | own, steps, rework(template, steps, true, own)) if own else None
+
+
+def as_written(sitting: Sitting, goals: Sequence[str], true: Values) -> Carry | None:
+    """With the accepted answers too as they were typed, since a student carries those on."""
+    carry = carry_of(sitting, sitting.near | sitting.wrong, goals, true)
+    return carry if carry and not sitting.near.keys().isdisjoint(carry.own) else None
 
 
 def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, Decimal] | None:
@@ -61,17 +79,21 @@ def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, D
     moved = Rounding(template, route, carry.values, loose=carry.own).of_name(part.name)
     bound = abs(quantity.from_si(carry.values[part.name] + moved, part.unit) - stated)
     share = max(fair_share(bound, stated), part.margin / abs(part.value) if part.value else 0)
-    return key, min(share, Decimal("0.05")) * abs(key)
+    # Where the carried terms nearly cancel, no share of the result covers honest rounding.
+    least = min(Decimal(bound), part.margin) if math.isfinite(bound) else Decimal(0)
+    return key, max(min(share, Decimal("0.05")) * abs(key), least)
 
 
 def objection(sitting: Sitting, carry: Carry, true: Values) -> str:
     """Why these earlier answers carry nothing to any part, or nothing if they may."""
     for name, value in carry.own.items():
+        if name in sitting.near:
+            continue
         quantity, unit = sitting.variant.template.quantities[name], sitting.notation.unit(name)
         stated, key = quantity.from_si(value, unit), quantity.from_si(true[name], unit)
         if abs(stated) <= 1e-9 * abs(key):
             return "is zero"
-        if stated * key < 0:
+        if value * true[name] < 0:  # in SI, since 0 °C is no natural divide
             return "has the wrong sign"
         if name not in sitting.explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
             return "is exactly 1"
@@ -83,6 +105,8 @@ def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -
     template, result = sitting.variant.template, carry.values[part.name]
     if abs(result) <= 1e-3 * abs(true[part.name]) and _cancels(sitting, part, carry):
         return True
+    if carry.own.keys() <= {*sitting.listed, *sitting.near}:  # worked out, and so not planted
+        return False
 
     def response(values: Values, name: str) -> float:
         held = {each: values[each] for each in carry.own} | {name: values[name] * 1.0001}
@@ -94,7 +118,7 @@ def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -
         if now < _FLAT and now < 0.2 * before and before > 1e-6:
             return True
         copied = _is_near(result, value) and not _is_near(true[part.name], true[name])
-        if copied and abs(now - 1) < _FLAT and name not in sitting.explained:
+        if copied and abs(now - 1) < _FLAT and name not in sitting.listed:
             return template.quantities[name].unit.fits(part.unit)
     return False
 
@@ -112,6 +136,7 @@ def _is_near(first: float, second: float) -> bool:
 def is_plausible(sitting: Sitting, carry: Carry, true: Values) -> bool:
     return all(
         name in sitting.explained
+        or name in sitting.near
         or abs(true[name]) / _PLAUSIBLE <= abs(value) <= abs(true[name]) * _PLAUSIBLE
         for name, value in carry.own.items()
     )

@@ -36,7 +36,13 @@ class Sitting:
     wrong: dict[str, float] = field(default_factory=dict)
     """The student's own values for the earlier parts that missed the key."""
     explained: set[str] = field(default_factory=set)
-    """Those of `wrong` that a known mistake or follow-through accounts for."""
+    """Those of `wrong` that a known mistake, or following a plausible number, accounts for."""
+    listed: set[str] = field(default_factory=set)
+    """Those of `wrong` and `implied` that come of nothing but mistakes which the laws list."""
+    implied: dict[str, float] = field(default_factory=dict)
+    """The student's values for steps that no part asks for, as their listed mistakes show them."""
+    near: dict[str, float] = field(default_factory=dict)
+    """The student's own values for those of `right` that are not quite the key."""
     wrong_formulas: dict[str, tuple[Node, Node]] = field(default_factory=dict)
     """The student's formula and the key, for each earlier formula that missed."""
 

@@ -10,6 +10,14 @@ _FAR = 12
 """A mistake that is out by more than this factor tempts nobody."""
 
 
+def _grain(key: Decimal) -> Decimal | None:
+    """What every option is a multiple of where the key is round, as 4 would stand out by 4.73."""
+    if not key or decimals.rounded(key, 2) != key:
+        return None
+    whole = abs(key) < 10 and key == int(key)
+    return Decimal(1) if whole else Decimal(1).scaleb(key.adjusted() - 1)
+
+
 def options(
     key: Decimal,
     margin: Decimal,
@@ -25,7 +33,10 @@ def options(
     `ceiling`, such as an efficiency above 100 %, are used only when nothing else fits.
     """
     figures = next(n for n in count(3) if abs(decimals.rounded(key, n) - key) <= margin)
-    chosen = [decimals.rounded(key, figures)]
+    grain = _grain(key)
+    chosen = [
+        (key / grain).to_integral_value() * grain if grain else decimals.rounded(key, figures)
+    ]
     right, least_gap = float(key), 3 * float(margin)
     rank = seeded.integer(*seed, "rank") % size
     tempting = [m for m in mistakes if abs(right) / _FAR <= abs(m) <= abs(right) * _FAR]
@@ -45,11 +56,14 @@ def options(
         while wanted:
             value, desperate = next(offers)
             option = decimals.rounded(value, figures)
+            if grain and not desperate:
+                option = (option / grain).to_integral_value() * grain
             apart = all(
                 abs(option - other) > max(least_gap, 0.06 * float(max(abs(option), abs(other))))
                 for other in chosen
             )
-            if apart and (value - right) * side > 0 and (desperate or value <= ceiling):
+            placed = option and (float(option) - right) * side > 0
+            if apart and placed and (desperate or option <= ceiling):
                 chosen.append(option)
                 wanted -= 1
     return tuple(sorted(chosen))

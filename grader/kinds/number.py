@@ -12,7 +12,7 @@ from generator.draw.variant import LETTERS, NumberPart
 from generator.plan.solve import Values
 from generator.template.model import Marking
 from grader import follow_through
-from grader.diagnosis import diagnose
+from grader.diagnosis import Diagnosis, diagnose
 from grader.follow_through import Carry
 from grader.numbers import Answer, compare, form_credit, read_answer
 from grader.reading.amounts import Amount
@@ -58,36 +58,75 @@ def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
     answer, true = read(part, typed, sitting), sitting.variant.drawn.values
     if part.options:  # rules on writing a number, and credit for being close, do not suit a tick
         part = structs.replace(part, marking=Marking(part.marking.tolerance))
-    result = judge(part, answer, sitting, true)
+    result, cause = _judged(part, answer, sitting, true)
     if answer.within(part.value, part.margin):
         sitting.right[part.name] = true[part.name]
+        if (own := in_si(answer, part, sitting)) != true[part.name]:
+            sitting.near[part.name] = own
     elif answer.values:
         sitting.wrong[part.name] = in_si(answer, part, sitting)
-        if result.mistake or result.verdict is Verdict.FOLLOW_THROUGH:
-            sitting.explained.add(part.name)
+        _note_cause(part.name, cause, sitting)
         if result.verdict is Verdict.INCORRECT and _passes_otherwise(part, typed, sitting):
             result = replace(result, review="It would pass with the other decimal mark.")
     return result
 
 
+def _note_cause(name: str, cause: Carry | Diagnosis | None, sitting: Sitting) -> None:
+    if isinstance(cause, Diagnosis) or (
+        cause and follow_through.is_plausible(sitting, cause, sitting.variant.drawn.values)
+    ):
+        sitting.explained.add(name)
+    if isinstance(cause, Carry) and cause.own.keys() <= {*sitting.listed, *sitting.near}:
+        sitting.listed.add(name)
+    if isinstance(cause, Diagnosis) and cause.implied is not None:
+        sitting.implied = {**cause.implied, **sitting.implied}
+        sitting.explained.update(cause.implied)
+        sitting.listed.update((name, *cause.implied))
+
+
 def judge(part: NumberPart, answer: Answer, sitting: Sitting, true: Values) -> PartResult:
+    return _judged(part, answer, sitting, true)[0]
+
+
+def _judged(
+    part: NumberPart, answer: Answer, sitting: Sitting, true: Values
+) -> tuple[PartResult, Carry | Diagnosis | None]:
     """Against the key, then by follow-through; failing both, with a diagnosis."""
     result = compare(answer, part, sitting.table)
     if not answer.values or answer.within(part.value, part.margin):
-        return result
+        return result, None
     carries = list(follow_through.carries(sitting, [part.name], true))
+    result, cause = _first_followed(part, answer, sitting, true, carries, result)
+    if cause:
+        return result, cause
+    found = diagnose(sitting, part, answer.values, true, carries[0] if carries else None)
+    last = follow_through.as_written(sitting, [part.name], true)
+    followed, cause = _first_followed(part, answer, sitting, true, [last] if last else [], result)
+    if found is None:
+        return followed, cause
+    if cause:  # a mistake that an earlier tolerance let by is charged where it first shows
+        result = replace(result, review="It also follows from an accepted answer as it was typed.")
+    feedback = sentences(result.feedback, sitting.plain(found.feedback))
+    return replace(result, feedback=feedback, mistake=found.name), found
+
+
+def _first_followed(
+    part: NumberPart,
+    answer: Answer,
+    sitting: Sitting,
+    true: Values,
+    carries: list[Carry],
+    result: PartResult,
+) -> tuple[PartResult, Carry | None]:
+    """`result`, or a better one under one of the carries."""
     for carry in carries:
         window = follow_through.window(sitting, part, carry)
         if window and answer.within(*window):
             followed = _followed(part, answer, sitting, carry, true)
             if followed.marks > result.marks or not (result.marks or followed.review):
-                return followed
+                return followed, carry
             result = replace(result, review=followed.review)
-    found = diagnose(sitting, part, answer.values, true, carries[0] if carries else None)
-    if found is None:
-        return result
-    feedback = sentences(result.feedback, sitting.plain(found.feedback))
-    return replace(result, feedback=feedback, mistake=found.name)
+    return result, None
 
 
 def _followed(
