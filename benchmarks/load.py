@@ -68,7 +68,7 @@ class Browser:
         page = (await reader.readexactly(int(length[1]) if length else 0)).decode()
         if int(head.split()[1]) != expected:
             raise SystemExit(f"{path}: {head.splitlines()[0]}")
-        if cookie := re.search(r"(?i)set-cookie: ([^;]+)", head):
+        if cookie := re.search(r"(?i)set-cookie: (\w+=[^;]+)", head):
             self.cookie = cookie[1]
         if token := re.search(r'"csrf_token" value="([^"]+)', page):
             self.token = token[1]
