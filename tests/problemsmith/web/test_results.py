@@ -33,6 +33,15 @@ def test_a_regrade_is_shown_first_then_reaches_every_attempt_and_can_be_undone(c
     assert course.totals(number)["s1"] == "1"
 
 
+def test_a_wider_tolerance_does_not_cost_the_follow_through_that_rested_on_it(course, solve):
+    number, student = course.set(), course.student()
+    for index, key in enumerate(solve(student.read(f"/assignments/{number}"))[:2]):
+        student.send(f"/assignments/{number}/1/{index}", answer=float(key) * 1.04)
+    form = {"item": "1 tank:F", "how": "change", "tolerance": "5%", "apply": "yes"}
+    course.teacher.send(f"/teach/assignments/{number}/regrade", **form)
+    assert course.totals(number)["s1"] == "4"
+
+
 def test_a_regrade_holds_for_answers_that_come_after_it(course, solve):
     number = course.set()
     regrade(course, number, how="change", tolerance="3%", marks="6", apply="yes")
