@@ -34,9 +34,7 @@ def options(
     """
     figures = next(n for n in count(3) if abs(decimals.rounded(key, n) - key) <= margin)
     grain = _grain(key)
-    chosen = [
-        (key / grain).to_integral_value() * grain if grain else decimals.rounded(key, figures)
-    ]
+    chosen = [decimals.rounded(key, figures)]
     right, least_gap = float(key), 3 * float(margin)
     rank = seeded.integer(*seed, "rank") % size
     tempting = [m for m in mistakes if abs(right) / _FAR <= abs(m) <= abs(right) * _FAR]
@@ -57,7 +55,7 @@ def options(
             value, desperate = next(offers)
             option = decimals.rounded(value, figures)
             if grain and not desperate:
-                option = (option / grain).to_integral_value() * grain
+                option = decimals.rounded((option / grain).to_integral_value() * grain, figures)
             apart = all(
                 abs(option - other) > max(least_gap, 0.06 * float(max(abs(option), abs(other))))
                 for other in chosen
