@@ -61,16 +61,16 @@ def used_constants(template: Template) -> list[Constant]:
 
 def constants_line(templates: Iterable[Template]) -> Line:
     """`g = 9.81 m/s² and ρ = 1000 kg/m³`, for the constants that the laws use."""
-    found: dict[str, str] = {}
+    found: dict[tuple[str, str], str] = {}
     for template in templates:
         for constant in used_constants(template):
             quantity = template.quantities[constant.name]
-            latex = f"{quantity.symbol} = {amount_latex(constant.value, quantity.unit)}"
-            found[latex] = quantity.meaning
+            found[quantity.symbol, amount_text(constant.value, quantity.unit)] = quantity.meaning
     line: Line = ()
-    for index, (latex, meaning) in enumerate(found.items()):
+    for index, ((symbol, amount), meaning) in enumerate(found.items()):
         joint = "" if not index else " and " if index == len(found) - 1 else ", "
-        line += (Text(f"{joint}the "), *prose.phrase(meaning), Text(" as "), Maths(latex))
+        line += (Text(f"{joint}the "), *prose.phrase(meaning), Text(" as "), Maths(symbol))
+        line += (Text(f"\u00a0=\u00a0{amount}"),)
     return (Text("Take "), *line, Text(".")) if line else ()
 
 

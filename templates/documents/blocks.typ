@@ -6,16 +6,16 @@
   set text(top-edge: "bounds", bottom-edge: "bounds")
   par(pieces.pos().map(piece => box($display(#piece.body)$)).join([ ]))
 })
-#let prompt(label, marks, body) = block(sticky: true, inset: (top: 0.5em), grid(
-  columns: (if label == "" { 0pt } else { 2em }, 1fr, auto),
-  strong(label), body, pad(left: 1.5em)[\[#marks\]],
-))
-#let answer-box(wide, before, after) = align(right, grid(
-  columns: (auto, if wide { 90mm } else { 45mm }, 18mm),
-  column-gutter: 0.5em,
-  align: horizon + left,
-  before, rect(width: 100%, height: 10mm, stroke: 0.6pt), after,
-))
+// These two are lines rather than grids, which take Typst a fifth longer over a whole paper.
+#let prompt(label, marks, body) = block(
+  sticky: true, width: 100%, inset: (top: 0.5em, left: if label == "" { 0em } else { 2em }),
+  [#if label != "" { h(-2em) + box(width: 2em, strong(label)) }#body#h(1.5em)#h(1fr)#box[\[#marks\]]],
+)
+#let answer-box(wide, before, after) = align(right, {
+  before + h(0.5em)
+  box(width: if wide { 90mm } else { 45mm }, height: 10mm, stroke: 0.6pt, baseline: 4mm)
+  h(0.5em) + box(width: 18mm, align(left, after))
+})
 #let tick = box(width: 3.6mm, height: 3.6mm, stroke: 0.6pt, baseline: 0.6mm)
 #let options(in-a-row, ..options) = if in-a-row {
   align(right, options.pos().map(((label, body)) => box[#tick #h(0.2em) #strong(label) #body]).join(h(2em, weak: true)))
