@@ -20,7 +20,7 @@ from generator.document.model import (
     Table,
     Text,
 )
-from generator.document.notation import Notation, amount_latex, amount_text, marks_text
+from generator.document.notation import Notation, amount_text, marks_text
 from generator.draw.variant import (
     ChoicePart,
     FormulaPart,
