@@ -8,6 +8,7 @@ KEY_FIGURES = 10
 """Keys keep this many figures, which hides the last-bit differences between maths libraries."""
 _HAIR = 1 + 1e-13
 """Lifts a float that stands for an exact half, such as 2.675, from just below it to just above."""
+_ONE = Decimal(1)
 _FORMATS = {figures: f".{figures - 1}e" for figures in range(1, 18)}
 
 SUPERSCRIPT = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
@@ -53,8 +54,8 @@ def inside(low: Decimal, high: Decimal) -> tuple[Decimal, Decimal]:
     """A range's ends, rounded inwards to four figures or so, so that both still pass."""
     if low == high:
         return low, high
-    place = min(max(abs(low), abs(high)).adjusted() - 3, (high - low).adjusted() - 1)
-    step = Decimal(1).scaleb(place)
+    place = min(max(-low, high).adjusted() - 3, (high - low).adjusted() - 1)
+    step = _ONE.scaleb(place)
     return low.quantize(step, ROUND_CEILING), high.quantize(step, ROUND_FLOOR)
 
 

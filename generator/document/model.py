@@ -1,6 +1,5 @@
 """The blocks and inlines that every format renders. `Text` is never markup."""
 
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from generator.figures.scene import Scene
@@ -20,33 +19,28 @@ Inline: TypeAlias = Text | Maths
 Line: TypeAlias = tuple[Inline, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Paragraph:
+class Paragraph(Frozen, frozen=True):
     line: Line
     leads: bool = False
     """Whether it introduces the next block, and so stays on the same page."""
 
 
-@dataclass(frozen=True, slots=True)
-class Heading:
+class Heading(Frozen, frozen=True):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Working:
+class Working(Frozen, frozen=True):
     """Displayed maths. A line may break between the pieces."""
 
     pieces: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
-class Items:
+class Items(Frozen, frozen=True):
     lines: tuple[Line, ...]
     numbered: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Table:
+class Table(Frozen, frozen=True):
     rows: tuple[tuple[Line, ...], ...]
     ruled: bool = False
     """A grid with a heading row, rather than aligned columns."""
@@ -54,8 +48,7 @@ class Table:
     """Whether its cells are sized for handwriting."""
 
 
-@dataclass(frozen=True, slots=True)
-class Prompt:
+class Prompt(Frozen, frozen=True):
     """The opening line of a part."""
 
     label: str
@@ -63,15 +56,13 @@ class Prompt:
     marks: str
 
 
-@dataclass(frozen=True, slots=True)
-class AnswerBox:
+class AnswerBox(Frozen, frozen=True):
     before: Line
     after: Line
     wide: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class Options:
+class Options(Frozen, frozen=True):
     """Boxes to tick."""
 
     lines: tuple[Line, ...]
@@ -79,13 +70,11 @@ class Options:
     lettered: bool = True
 
 
-@dataclass(frozen=True, slots=True)
-class Space:
+class Space(Frozen, frozen=True):
     millimetres: int
 
 
-@dataclass(frozen=True, slots=True)
-class Picture:
+class Picture(Frozen, frozen=True):
     """A figure, drawn for one variant."""
 
     scene: Scene
@@ -93,8 +82,7 @@ class Picture:
     caption: Line = ()
 
 
-@dataclass(frozen=True, slots=True)
-class Group:
+class Group(Frozen, frozen=True):
     """Blocks that stay on one page."""
 
     blocks: tuple["Block", ...]

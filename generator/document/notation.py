@@ -64,16 +64,16 @@ class Notation:
         self._printed = given | shared.constants
         self._asked = shared.asked
         usual = [datum.unit.text for datum in given.values()] == shared.units
+        if len(shared.kept) > _MOST_KEPT:
+            shared.kept = {}
         self._kept = shared.kept if usual else {}
-        self._shown: dict[tuple[str, str], str] = {}
+        self._shown: dict[Hashable, str] = {}
 
     def once(self, key: Hashable, make: Callable[[], T]) -> T:
         """Shares wording among a template's variants. The key must hold any value that it uses."""
         try:
             found: T = self._kept[key]
         except KeyError:
-            if len(self._kept) > _MOST_KEPT:
-                self._kept.clear()
             found = self._kept[key] = make()
         return found
 
@@ -131,10 +131,12 @@ class Notation:
         return decimals.shortened(stated, 9 if exact else 4)
 
     def _digits(self, name: str, unit: Unit) -> str:
-        key = (name, unit.text)
-        if key not in self._shown:
-            self._shown[key] = decimals.as_latex(self.value(name, unit))
-        return self._shown[key]
+        shown: dict[Hashable, str]
+        shown = self._kept if name in self._printed else self._shown  # data recur; results do not
+        key = (name, unit.text, self.values[name])
+        if (digits := shown.get(key)) is None:
+            digits = shown[key] = decimals.as_latex(self.value(name, unit))
+        return digits
 
     def stated(self, name: str, unit: Unit | None = None) -> str:
         unit = unit or self.unit(name)

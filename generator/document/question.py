@@ -1,7 +1,6 @@
 """A variant's statement and parts."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from string import ascii_lowercase
 from typing import assert_never
 
@@ -47,9 +46,9 @@ def letter(index: int) -> str:
     return (letter(index // 26 - 1) if index >= 26 else "") + ascii_lowercase[index % 26]
 
 
-def statement(variant: Variant) -> list[Block]:
+def statement(variant: Variant, notation: Notation | None = None) -> list[Block]:
     """Its prose, and then its figures."""
-    text = prose.blocks(variant.template.statement, Notation(variant))
+    text = prose.blocks(variant.template.statement, notation or Notation(variant))
     return [*text, *pictures(variant, solved=False)]
 
 
@@ -86,11 +85,12 @@ def question(
 
     Without `boxes` the parts are left to the solution that follows.
     """
-    notation, blocks = Notation(variant), statement(variant)
+    notation = Notation(variant)
+    blocks = statement(variant, notation)
     if constants and (line := _own_constants(variant.template)):
         blocks.append(Paragraph(line))
     if boxes:  # a statement stays on the page of its first part
-        blocks = [replace(b, leads=True) if isinstance(b, Paragraph) else b for b in blocks]
+        blocks = [Paragraph(b.line, leads=True) if isinstance(b, Paragraph) else b for b in blocks]
     done: set[str] = set()
     for index, part in enumerate(variant.parts if boxes else ()):
         steps = _steps_for(part, variant) - done

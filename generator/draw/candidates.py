@@ -1,20 +1,18 @@
 """One attempt at a variant: its givens drawn, printed and solved, but not yet judged."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from generator import decimals, seeded
 from generator.draw.variant import Datum
 from generator.expr.formula import Relation
-from generator.frozen import remembered
+from generator.frozen import Frozen, remembered
 from generator.plan import solve
 from generator.plan.model import Plan
 from generator.plan.solve import Branch, Values
 from generator.template.model import Template
 
 
-@dataclass(frozen=True, slots=True)
-class Candidate:
+class Candidate(Frozen, frozen=True):
     given: dict[str, Datum]
     rows: dict[str, int]
     """The row drawn for each group."""

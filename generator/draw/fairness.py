@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from itertools import pairwise
@@ -10,7 +9,7 @@ from itertools import pairwise
 from generator import decimals
 from generator.draw.rounding import Rounding
 from generator.expr.formula import Formula
-from generator.frozen import remembered
+from generator.frozen import Frozen, remembered
 from generator.plan.model import Plan, Replay, leading_to
 from generator.plan.solve import Values, branches, rework
 from generator.template.model import Marking, NumberAsk, Quantity, TableAsk, Template, YesNoAsk
@@ -22,8 +21,7 @@ _CELL_FLOOR = 0.002
 """A table's cell may be zero, so it is also allowed this share of the table's largest value."""
 
 
-@dataclass(frozen=True, slots=True)
-class Window:
+class Window(Frozen, frozen=True):
     """A key and what passes for it, in the unit of its answer box."""
 
     value: Decimal

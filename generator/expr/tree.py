@@ -1,41 +1,36 @@
 """The expression tree. It keeps factors and terms in the order that they were written."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
 from typing import TypeAlias, assert_never
 
+from generator.frozen import Frozen
 
-@dataclass(frozen=True, slots=True)
-class Num:
+
+class Num(Frozen, frozen=True):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Sym:
+class Sym(Frozen, frozen=True):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
-class UnitRef:
+class UnitRef(Frozen, frozen=True):
     """A unit standing as a factor, written `[m]`."""
 
     text: str
 
 
-@dataclass(frozen=True, slots=True)
-class Neg:
+class Neg(Frozen, frozen=True):
     arg: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Bin:
+class Bin(Frozen, frozen=True):
     op: str
     left: "Node"
     right: "Node"
 
 
-@dataclass(frozen=True, slots=True)
-class Call:
+class Call(Frozen, frozen=True):
     name: str
     args: tuple["Node", ...]
 

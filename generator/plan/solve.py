@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
-from generator.frozen import remembered
+from generator.frozen import Frozen, remembered
 from generator.plan.model import Step
 from generator.plan.roots import nearest, roots
 from generator.template.model import Template
@@ -13,8 +12,7 @@ Values = dict[str, float]
 """Quantities by name, in SI, with `pi` among them."""
 
 
-@dataclass(frozen=True, slots=True)
-class Branch:
+class Branch(Frozen, frozen=True):
     """One choice of a root at every step."""
 
     values: Values

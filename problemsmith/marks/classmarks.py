@@ -75,13 +75,6 @@ def matched_answers(
     return {student: script.answers for student, script in matched.items()}, notices
 
 
-def mark_class(
-    record: Record, scripts: Iterable[Script], adjustments: Adjustments = NO_ADJUSTMENTS
-) -> ClassMarks:
-    answers, notices = matched_answers(record, scripts)
-    return mark_answers(record, answers, adjustments, notices)
-
-
 def mark_answers(
     issued: Record,
     answers: Answers,
