@@ -33,7 +33,7 @@ class Carry:
 def carries(sitting: Sitting, goals: Sequence[str], true: Values) -> Iterator[Carry]:
     """All the wrong answers together, then each alone, as a student may have gone round one."""
     wrong = sitting.wrong
-    together = [wrong, sitting.implied | wrong] if sitting.implied else [wrong]
+    together = [wrong, *(more | wrong for more in (sitting.implied, sitting.turned) if more)]
     singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
     for chosen in (*together, *singly):
         if found := carry_of(sitting, chosen, goals, true):

@@ -41,6 +41,8 @@ class Sitting:
     """Those of `wrong` and `implied` that come of nothing but mistakes which the laws list."""
     implied: dict[str, float] = field(default_factory=dict)
     """The student's values for steps that no part asks for, as their listed mistakes show them."""
+    turned: dict[str, float] = field(default_factory=dict)
+    """In a reversed problem, the given that would have made the wrong first answer right."""
     near: dict[str, float] = field(default_factory=dict)
     """The student's own values for those of `right` that are not quite the key."""
     wrong_formulas: dict[str, tuple[Node, Node]] = field(default_factory=dict)

@@ -14,6 +14,7 @@ from generator.template.model import Marking
 from grader import follow_through
 from grader.diagnosis import Diagnosis, diagnose
 from grader.follow_through import Carry
+from grader.forwards import datum_for
 from grader.numbers import Answer, compare, form_credit, read_answer
 from grader.reading.amounts import Amount
 from grader.reading.picks import read_picks
@@ -66,6 +67,7 @@ def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
     elif answer.values:
         sitting.wrong[part.name] = in_si(answer, part, sitting)
         _note_cause(part.name, cause, sitting)
+        _note_turned(part.name, sitting)
         if result.verdict is Verdict.INCORRECT and _passes_otherwise(part, typed, sitting):
             result = replace(result, review="It would pass with the other decimal mark.")
     return result
@@ -82,6 +84,15 @@ def _note_cause(name: str, cause: Carry | Diagnosis | None, sitting: Sitting) ->
         sitting.implied = {**cause.implied, **sitting.implied}
         sitting.explained.update(cause.implied)
         sitting.listed.update((name, *cause.implied))
+
+
+def _note_turned(name: str, sitting: Sitting) -> None:
+    own, true = {name: sitting.wrong[name]}, sitting.variant.drawn.values
+    turned = datum_for(sitting.variant, name, own[name])
+    if turned and not follow_through.objection(sitting, Carry(own, own, (), true), true):
+        sitting.turned = turned
+        for names in (sitting.explained, sitting.listed):
+            names.update(turned if name in names else ())
 
 
 def judge(part: NumberPart, answer: Answer, sitting: Sitting, true: Values) -> PartResult:

@@ -35,6 +35,7 @@ def _carries(part: YesNoPart, sitting: Sitting) -> list[Carry]:
     variant, goals = sitting.variant, part.test.names
     true = variant.drawn.values
     carry = follow_through.carry_of(sitting, sitting.implied | sitting.wrong, goals, true)
+    turned = follow_through.carry_of(sitting, sitting.turned | sitting.wrong, goals, true)
     written = follow_through.as_written(sitting, goals, true)
     if written and not carry:  # a listed mistake that shows only here must still lose this mark
         for replay in variant.plan.replays:
@@ -42,4 +43,4 @@ def _carries(part: YesNoPart, sitting: Sitting) -> list[Carry]:
             fits = all(math.isclose(x, values[n], rel_tol=0.01) for n, x in sitting.numbers.items())
             if fits and part.test.holds(values) != part.value:
                 return []
-    return [each for each in (carry, written) if each]
+    return [each for each in (carry, turned, written) if each]

@@ -108,3 +108,15 @@ def test_yes_or_no_follows_a_plausible_number_only():
     assert verdicts(variant, H_bend_top="2.1", separates_top="yes")[2] == "follow-through"
     assert verdicts(variant, H_bend_top="3.1", separates_top="yes")[2] == "incorrect"
     assert verdicts(variant, H_bend_top="0.0007", separates_top="yes")[2] == "incorrect"
+
+
+@pytest.mark.parametrize(
+    ("factor", "expected"), [(1.2, "follow-through"), (0.3, "follow-through"), (-1.2, "incorrect")]
+)
+def test_a_reversed_problem_is_followed_onward_from_its_first_answer(factor, expected):
+    variant = ps.load("single-acting-flow-power").variant(1, find="D")
+    bore = float(f"{factor * variant.answers['D'].to('m'):.3g}")
+    swept = math.pi / 4 * bore**2 * variant.given["L"].to("m") * variant.given["N"].to("rev/s")
+    parts = variant.grade({"D": f"{bore} m", "Q_th": f"{swept:.3g} m3/s"}).parts
+    assert (parts["D"].verdict, parts["Q_th"].verdict) == ("incorrect", expected)
+    assert variant.grade({"D": f"{bore} m", "Q_th": f"{1.1 * swept} m3/s"}).marks == 0
