@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from generator.document.model import Block, Maths, Paragraph, Text
+from generator.document.model import Block, Maths, Paragraph, Prompt, Text
 from generator.draw.variant import TablePart, Variant
 from problemsmith.exam.record import label
 from problemsmith.exports.job import Job
@@ -89,11 +89,11 @@ def _usual_marks(pool: Sequence[Item]) -> tuple[float, ...]:
 def _one_field(job: Job, task: Task, turn: int) -> Task:
     if any(box.key.marking.bands for box in task.boxes):
         job.lose("there is no partial credit, so only the full-mark tolerance counts.", task.label)
-    task = replace(task, prompt=replace(task.prompt, label="", marks=""))
+    task = replace(task, prompt=Prompt("", task.prompt.line, ""))
     if not isinstance(task.part, TablePart):
         return task
     job.lose("a table cannot be filled in, so each variant asks for one of its cells.", task.label)
     boxes = [box for box in task.boxes if box.key.value] or task.boxes  # a zero needs no working
     box = boxes[turn % len(boxes)]
     line = (*task.prompt.line, Text(" Give only the entry for "), *box.at, Text("."))
-    return replace(task, prompt=replace(task.prompt, line=line), fields=(box,))
+    return replace(task, prompt=Prompt("", line, ""), fields=(box,))

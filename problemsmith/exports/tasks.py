@@ -182,7 +182,7 @@ def _formula(task: Task, part: FormulaPart, spot: Spot, sitting: Sitting) -> Tas
     wrong = [(x, sitting.plain(note)) for x, _, note in formulas.mistaken(variant, part, spot)]
     return replace(
         task,
-        prompt=replace(task.prompt, line=prompt),
+        prompt=Prompt(task.prompt.label, prompt, task.prompt.marks),
         fields=(Box(symbol, key, partial(around, key, wrong)),),
         closing=(Paragraph((*lead, value, Text("."))),),
     )
