@@ -4,12 +4,14 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import chain
 
 from generator import decimals
 from generator.draw.fairness import fair_share
 from generator.draw.rounding import Rounding
 from generator.draw.variant import NumberPart
 from generator.plan.model import Step, following, leading_to
+from generator.plan.roots import nearest
 from generator.plan.solve import Values, rework
 from grader.sitting import Sitting
 
@@ -35,9 +37,28 @@ def carries(sitting: Sitting, goals: Sequence[str], true: Values) -> Iterator[Ca
     wrong = sitting.wrong
     together = [wrong, *(more | wrong for more in (sitting.implied, sitting.turned) if more)]
     singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
-    for chosen in (*together, *singly):
+    for chosen in chain(together, singly, _by_the_spare_law(sitting, true)):
         if found := carry_of(sitting, chosen, goals, true):
             yield found
+
+
+def _by_the_spare_law(sitting: Sitting, true: Values) -> Iterator[Mapping[str, float]]:
+    """After laws are solved together, the plan goes on without the last. A student may use it.
+
+    With a wrong discharge, the pump's curve and the system's give different heads, both honest.
+    """
+    template, steps = sitting.variant.template, sitting.variant.plan.steps
+    for step in steps:
+        if len(step.laws) > 1 and step.unknown in sitting.wrong:
+            spare = template.laws[step.laws[-1]].equation
+            later = following([step.unknown], steps)
+            values = rework(template, following(sitting.wrong, steps), true, sitting.wrong)
+            for name in (each.unknown for each in later):
+                if name in spare.names and name not in {*sitting.wrong, *sitting.right}:
+                    search = Step(name, step.laws[-1:], "numeric", (), spare)
+                    root = nearest(search, values, template.quantities[name], true[name])
+                    if not math.isnan(root):
+                        yield sitting.wrong | {name: root}
 
 
 def carry_of(
@@ -118,7 +139,7 @@ def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -
         if now < _FLAT and now < 0.2 * before and before > 1e-6:
             return True
         copied = _is_near(result, value) and not _is_near(true[part.name], true[name])
-        if copied and abs(now - 1) < _FLAT and name not in sitting.listed:
+        if copied and abs(now - 1) < _FLAT and name not in (part.name, *sitting.listed):
             return template.quantities[name].unit.fits(part.unit)
     return False
 

@@ -73,6 +73,7 @@ def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
         return result
     carried = _carried(part, sitting)
     sitting.wrong_formulas[part.of] = (answer, part.value.tree)
+    _note_value(part, answer, sitting)
     with contextlib.suppress(UndefinedKeyError):
         if carried and same(carried, answer) and not same(Num("0"), answer):
             marks = round(part.marks * sitting.rules.follow_through, 6)
@@ -88,6 +89,15 @@ def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
                 feedback = sentences(result.feedback, sitting.plain(note))
                 return replace(result, feedback=feedback, mistake=name)
     return result
+
+
+def _note_value(part: FormulaPart, answer: Node, sitting: Sitting) -> None:
+    """What the formula comes to for this variant's data, which later numbers may rest on."""
+    values, own = sitting.variant.drawn.values, Formula(answer)
+    valued = own.leaves == part.value.leaves and values.keys() >= {part.of, *own.leaves}
+    untried = part.of not in {*sitting.wrong, *sitting.right}
+    if valued and untried and not math.isnan(value := own(values)):
+        sitting.wrong[part.of] = value
 
 
 def _carried(part: FormulaPart, sitting: Sitting) -> Node | None:

@@ -62,6 +62,7 @@ def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
     result, cause = _judged(part, answer, sitting, true)
     if answer.within(part.value, part.margin):
         sitting.right[part.name] = true[part.name]
+        sitting.wrong.pop(part.name, None)  # what an earlier formula for it came to
         if (own := in_si(answer, part, sitting)) != true[part.name]:
             sitting.near[part.name] = own
     elif answer.values:

@@ -120,3 +120,27 @@ def test_a_reversed_problem_is_followed_onward_from_its_first_answer(factor, exp
     parts = variant.grade({"D": f"{bore} m", "Q_th": f"{swept:.3g} m3/s"}).parts
     assert (parts["D"].verdict, parts["Q_th"].verdict) == ("incorrect", expected)
     assert variant.grade({"D": f"{bore} m", "Q_th": f"{1.1 * swept} m3/s"}).marks == 0
+
+
+def test_either_of_two_coupled_laws_carries_a_wrong_answer_on():
+    variant = ps.load("more-pumps-in-series").variant(1)
+    H0, a, H_st, k, n = (variant.given[name] for name in ("H0", "a", "H_st", "k", "n"))
+    Q = float(f"{0.8 * variant.answers['Q_s'].to('m^3/s'):.3g}")
+    heads = (n * (H0 - a * Q**2), H_st + k * Q**2, 0.5 * H_st + k * Q**2)
+    found = [variant.grade({"Q_s": f"{Q} m3/s", "H_s": f"{H:.3g}"}).parts["H_s"] for H in heads]
+    assert [each.verdict for each in found] == ["follow-through", "follow-through", "incorrect"]
+
+
+def test_a_wrong_formula_is_carried_into_its_decimal_but_a_bare_number_is_not():
+    variant = ps.load("double-acting-air-vessel-saving").variant(1)
+
+    def decimal(formula, number):
+        return (
+            variant.grade({"exact_ratio": formula, "work_ratio": number})
+            .parts["work_ratio"]
+            .verdict
+        )
+
+    assert decimal("5/pi^2", "0.507") == "follow-through"
+    assert decimal("5/pi^2", "0.608") == "correct"
+    assert decimal("5/pi^2", "0.55") == decimal("0.507", "0.507") == "incorrect"
