@@ -21,7 +21,7 @@ from generator.render.html import Html
 from generator.render.pages import fill
 from generator.render.text import PlainText
 from generator.template.bank import Bank, in_topic
-from generator.template.loader import Heading
+from generator.template.heading import Heading
 from problemsmith.files import Files
 
 INDEX = "index.html"

@@ -15,15 +15,13 @@ from generator.figures.reading import read_figure, told
 from generator.source.entry import Entry, Fields
 from generator.template.asks import Context, read_ask
 from generator.template.givens import Data, read_data
-from generator.template.heading import Heading, check_format, template_fields
+from generator.template.heading import Heading, template_fields
 from generator.template.laws import bind, read_use
 from generator.template.library import Library, read_constants
 from generator.template.model import Condition, FormulaAsk, NumberAsk, TableAsk, Template, needs
 from generator.template.quantities import check_name, read_units
 from generator.template.scope import Scope
 from generator.units.table import table_with
-
-__all__ = ["Heading", "Loaded", "check_format", "load"]
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,27 @@
 """The command line. Each command imports what it needs when it runs, so that start-up is quick."""
 
-import importlib
 import io
-import pkgutil
 import sys
+from collections.abc import Callable
 
 import typer
 
 from generator.errors import InputError
+from problemsmith.cli import (
+    authoring,
+    browsing,
+    checking,
+    demo,
+    drill,
+    exam,
+    export,
+    gallery,
+    grade,
+    gradebook,
+    lti,
+    regrade,
+    serve,
+)
 
 app = typer.Typer(
     help="Randomised exercises, worked solutions and fair marks, derived from the equations.",
@@ -16,10 +30,29 @@ app = typer.Typer(
     rich_markup_mode=None,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _found in pkgutil.iter_modules(__path__):
-    _module = importlib.import_module(f"{__name__}.{_found.name}")
-    for _name, _command in getattr(_module, "COMMANDS", {}).items():
-        app.command(_name)(_command)
+COMMANDS: dict[str, Callable[..., None]] = {
+    "demo": demo.demo,
+    "list": browsing.list_problems,
+    "show": browsing.show,
+    "gallery": gallery.gallery,
+    "new": authoring.new,
+    "check": checking.check,
+    "exam": exam.exam,
+    "late": exam.late,
+    "templates": authoring.copy_templates,
+    "grade": grade.grade,
+    "regrade": regrade.regrade,
+    "gradebook": gradebook.gradebook,
+    "export": export.export,
+    "drill": drill.drill,
+    "serve": serve.serve,
+    "invite": serve.invite,
+    "lti": lti.lti,
+    "lti-add": lti.lti_add,
+    "lti-remove": lti.lti_remove,
+}
+for _name, _command in COMMANDS.items():
+    app.command(_name)(_command)
 
 
 def main(arguments: list[str] | None = None) -> None:

@@ -34,6 +34,3 @@ def copy_templates(folder: Annotated[Path, typer.Argument(metavar="DIR")]) -> No
         _refuse_existing(folder / original.name)
     write_folder(folder, [(path.name, path.read_bytes()) for path in originals])
     typer.echo(f"Wrote {len(originals)} files to {folder}. Delete those that you leave unchanged.")
-
-
-COMMANDS = {"new": new, "templates": copy_templates}

@@ -76,6 +76,3 @@ def show(
         case Format.JSON:
             text = json.dumps(variant.to_dict(solution), indent=2, ensure_ascii=False) + "\n"
     typer.echo(text, nl=False)
-
-
-COMMANDS = {"list": list_problems, "show": show}

@@ -101,6 +101,3 @@ def _fairness(trial: "Trial") -> Iterator[str]:
     if trial.caught:
         named = trial.named / trial.caught
         yield f"  Of {trial.caught:,} listed mistakes that lose marks, {named:.1%} are named."
-
-
-COMMANDS = {"check": check}

@@ -52,6 +52,3 @@ def demo(
         ("report.html", "the class report, with charts and what to teach again"),
     ):
         typer.echo(f"  {out / name}".ljust(len(str(out)) + 20) + what)
-
-
-COMMANDS = {"demo": demo}

@@ -49,6 +49,3 @@ def drill(
         session.show_mastery(problems)
     else:
         session.run(problems)
-
-
-COMMANDS = {"drill": drill}

@@ -113,6 +113,3 @@ def _warn_of_faults(record: "Record", since: int = 0) -> None:
         *shortfalls(record, since),
     ):
         warn(text)
-
-
-COMMANDS = {"exam": exam, "late": late}

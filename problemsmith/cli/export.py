@@ -55,6 +55,3 @@ def export(
             f"Keep {record_beside(out)}: with it, 'problemsmith grade' re-marks the quiz's "
             "Responses report, with follow-through."
         )
-
-
-COMMANDS = {"export": export}

@@ -31,6 +31,3 @@ def gallery(
     count = f"{len(exhibits)} problem{'s' * (len(exhibits) != 1)}"
     faulty = f" ({len(faults)} faulty)" if faults else ""
     typer.echo(f"Wrote {count}{faulty}. Open {out / pages.INDEX}")
-
-
-COMMANDS = {"gallery": gallery}

@@ -123,6 +123,3 @@ def publish(
         typer.echo(f"To look at ({summary}): {opened.out / layout.REVIEW}")
     typer.echo(f"Feedback sheets: {opened.out / layout.SHEETS}")
     typer.echo(f"Class report: {opened.out / layout.REPORT}")
-
-
-COMMANDS = {"grade": grade}

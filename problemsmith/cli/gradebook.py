@@ -59,6 +59,3 @@ def gradebook(
         typer.echo("Settle the unreadable answers and run this again, or add --provisional.")
     if filled.column.maximum is None:
         typer.echo(f"The file gives no maximum: check that the item is out of {filled.out_of:g}.")
-
-
-COMMANDS = {"gradebook": gradebook}

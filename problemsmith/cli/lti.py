@@ -121,6 +121,3 @@ def lti_remove(
         db.delete(found[0])
         db.commit()
         typer.echo(f"Removed {described}")
-
-
-COMMANDS = {"lti": lti, "lti-add": lti_add, "lti-remove": lti_remove}

@@ -141,6 +141,3 @@ def _row(effect: "Effect", was: float, now: float) -> tuple[str, ...]:
         f"{effect.gain:+.1f}%",
         ", ".join(parts),
     )
-
-
-COMMANDS = {"regrade": regrade}

@@ -122,6 +122,3 @@ def invite(
         token = people.invite(db, datetime.now(UTC), known)
     engine.dispose()
     typer.echo(f"{address}/invitation/{token}")
-
-
-COMMANDS = {"serve": serve, "invite": invite}

@@ -15,7 +15,7 @@ from generator.source.entry import Entry, Fields
 from generator.source.yamlfile import read_yaml
 from generator.template.asks import MAX_OPTIONS, read_marks
 from generator.template.bank import Bank, in_topic
-from generator.template.loader import Heading, check_format
+from generator.template.heading import Heading, check_format
 from grader.sitting import Rules
 from problemsmith.exam.picks import pick
 from problemsmith.exam.record import Cover, Exam, Slot

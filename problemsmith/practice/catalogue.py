@@ -11,7 +11,7 @@ from generator.draw.variant import Variant
 from generator.errors import InputError, suggest
 from generator.problem import Problem
 from generator.template.bank import Bank, in_topic
-from generator.template.loader import Heading
+from generator.template.heading import Heading
 
 _NO_TOPIC = "other"
 

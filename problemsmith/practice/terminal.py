@@ -15,7 +15,7 @@ from generator.document.notation import Notation
 from generator.document.solution import solution
 from generator.draw.variant import FormulaPart, NumberPart, Part, TablePart, Variant, YesNoPart
 from generator.render.text import WIDTH, PlainText
-from generator.template.loader import Heading
+from generator.template.heading import Heading
 from grader.verdict import Verdict
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title

@@ -10,7 +10,7 @@ from werkzeug.exceptions import Conflict
 
 from generator.draw.variant import Variant
 from generator.errors import InputError
-from generator.template.loader import Heading
+from generator.template.heading import Heading
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import by_subject
 from problemsmith.practice.choosing import choose
