@@ -11,14 +11,16 @@ from generator.render.plainmaths import plain_maths
 WIDTH = 88
 
 
-def _wrapped(text: str, first: str = "", rest: str = "") -> str:
-    return textwrap.fill(
-        text, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
-    )
-
-
 class PlainText(Backend):
     separator = "\n\n"
+
+    def __init__(self, width: int = WIDTH) -> None:
+        self._width = width
+
+    def _wrapped(self, text: str, first: str = "", rest: str = "") -> str:
+        return textwrap.fill(
+            text, self._width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+        )
 
     def escape(self, text: str) -> str:
         return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
@@ -30,7 +32,7 @@ class PlainText(Backend):
         return plain_maths(latex)
 
     def paragraph(self, line: str, leads: bool) -> str:
-        return _wrapped(line)
+        return self._wrapped(line)
 
     def heading(self, text: str) -> str:
         return text
@@ -38,14 +40,14 @@ class PlainText(Backend):
     def working(self, pieces: tuple[str, ...]) -> str:
         lines = ["   "]
         for piece in map(plain_maths, pieces):
-            if lines[-1].strip() and len(lines[-1]) + len(piece) >= WIDTH:
+            if lines[-1].strip() and len(lines[-1]) + len(piece) >= self._width:
                 lines.append("     ")
             lines[-1] += f" {piece}"
         return "\n".join(lines)
 
     def items(self, lines: list[str], numbered: bool) -> str:
         return "\n".join(
-            _wrapped(line, f"  {i}. " if numbered else "  - ", "    ")
+            self._wrapped(line, f"  {i}. " if numbered else "  - ", "    ")
             for i, line in enumerate(lines, 1)
         )
 
@@ -55,7 +57,7 @@ class PlainText(Backend):
         return "\n".join("    " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
 
     def prompt(self, label: str, line: str, marks: str) -> str:
-        return _wrapped(f"{label} {line} [{marks}]".strip(), rest="    " if label else "")
+        return self._wrapped(f"{label} {line} [{marks}]".strip(), rest="    " if label else "")
 
     def answer_box(self, before: str, after: str, wide: bool) -> str:
         return f"    {before} {'_' * (24 if wide else 10)} {after}".rstrip()
@@ -64,7 +66,7 @@ class PlainText(Backend):
         lines = [f"{label}. {line}" if label else line for label, line in options]
         if in_a_row:
             return "    " + "   /   ".join(lines)
-        return "\n".join(_wrapped(line, "    ", "       ") for line in lines)
+        return "\n".join(self._wrapped(line, "    ", "       ") for line in lines)
 
     def space(self, millimetres: int) -> str:
         return ""
@@ -73,7 +75,7 @@ class PlainText(Backend):
         return self.escape(picture.alt)
 
     def figure(self, picture: str, caption: str) -> str:
-        return _wrapped(f"[Figure: {picture} {caption}".rstrip() + "]", "    ", "    ")
+        return self._wrapped(f"[Figure: {picture} {caption}".rstrip() + "]", "    ", "    ")
 
     def group(self, body: str) -> str:
         return body.replace("\n\n", "\n")

@@ -46,9 +46,8 @@ class Drill:
         self._file = file
         self._lot = random.Random(seed)
         self._console = Console(highlight=False, markup=False, emoji=False)
-        self._console.width = (
-            min(self._console.width, WIDTH) if self._console.is_terminal else WIDTH
-        )
+        self._console.width = min(self._console.width, WIDTH)
+        self._text = PlainText(self._console.width)
         self._round = Round()
 
     def run(self, problems: Sequence[Heading]) -> None:
@@ -137,7 +136,7 @@ class Drill:
             return
         self._round = self._round.hinted(variant, part)
         self._console.print(f"\nHint {opened + 1} of {len(steps)}", style="bold cyan")
-        self._console.print(_plain(steps[opened]) + "\n", soft_wrap=True)
+        self._console.print(self._plain(steps[opened]) + "\n", soft_wrap=True)
 
     def _say(self, sign: str, text: str, colour: str) -> None:
         grid = Table.grid(padding=(0, 1))
@@ -145,8 +144,11 @@ class Drill:
         self._console.print(grid)
 
     def _show(self, blocks: Iterable[Block], style: str = "") -> None:
-        if text := _plain(blocks):
+        if text := self._plain(blocks):
             self._console.print(f"\n{text}", style=style, soft_wrap=True)
+
+    def _plain(self, blocks: Iterable[Block]) -> str:
+        return self._text.blocks(blocks).replace("\u00a0", " ")
 
     def _read(self, cue: str) -> str:
         if (typed := input(cue).strip()).lower() in ("quit", "exit"):
@@ -170,10 +172,6 @@ class Drill:
         for name, count in progress.repeated_mistakes().items():
             self._console.print(f"Keeps coming back: {_TEXT.escape(name)} ({count} times)")
         self._console.print(f"Progress is kept in {self._file.path}", style="dim", soft_wrap=True)
-
-
-def _plain(blocks: Iterable[Block]) -> str:
-    return _TEXT.blocks(blocks).replace("\u00a0", " ")
 
 
 def _cue(part: Part, notation: Notation) -> str:

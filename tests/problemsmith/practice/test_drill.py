@@ -48,6 +48,12 @@ def test_a_wrong_answer_is_diagnosed_and_hints_and_the_solution_follow(drill):
     assert "\\" not in out
 
 
+def test_lines_fit_a_narrow_terminal(drill, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "50")
+    problem = drill(["solution"], problem="tank").out.partition("Enter for")[0]
+    assert 40 < max(map(len, problem.splitlines())) <= 50
+
+
 def test_another_like_this_has_new_numbers(drill):
     out = drill(["solution", "another"], problem="tank").out
     assert len(set(re.findall(r"A tank has .*", out))) == 2
