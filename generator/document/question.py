@@ -59,7 +59,7 @@ def used_constants(template: Template) -> list[Constant]:
 
 
 def constants_line(templates: Iterable[Template]) -> Line:
-    """`g = 9.81 m/s² and ρ = 1000 kg/m³`, for the constants that the laws use."""
+    """A sentence that gives the constants which the laws use."""
     found: dict[tuple[str, str], str] = {}
     for template in templates:
         for constant in used_constants(template):
@@ -68,8 +68,8 @@ def constants_line(templates: Iterable[Template]) -> Line:
     line: Line = ()
     for index, ((symbol, amount), meaning) in enumerate(found.items()):
         joint = "" if not index else " and " if index == len(found) - 1 else ", "
-        line += (Text(f"{joint}the "), *prose.phrase(meaning), Text(" as "), Maths(symbol))
-        line += (Text(f"\u00a0=\u00a0{amount}"),)
+        line += (Text(f"{joint}the "), *prose.phrase(meaning), Text(" "), Maths(symbol))
+        line += (Text(f" as {amount}"),)
     return (Text("Take "), *line, Text(".")) if line else ()
 
 
