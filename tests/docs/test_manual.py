@@ -65,7 +65,7 @@ quantities:
   H_bend: {meaning: head, unit: m}
   Q_th: {meaning: flow, unit: m^3/s}
   P: {meaning: power, unit: W}
-given: {r: 0.2 m, omega: 7 rad/s, theta: 80 deg, H_sep: 2.5 m}
+given: {r: 0.2 to 0.9 m, omega: 7 rad/s, theta: 80 deg, H_sep: 2.5 m}
 laws:
   - {says: So., equation: v = omega*r*sin(theta)}
   - {says: So., equation: H_bend = v^2/g}
