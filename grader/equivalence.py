@@ -8,13 +8,15 @@ from typing import Any
 from generator import seeded
 from generator.expr import tree
 from generator.expr.evaluate import Evaluator, compile_tree
-from generator.expr.tree import Node, Num, Sym
+from generator.expr.tree import Bin, Call, Node, Num, Sym
 from grader.digits import many_digits
 from grader.reading.functions import FLOATS
 
 _POINTS = 24
 _ENOUGH = 3
 _DIGITS = 50
+_MOST_DIGITS = 400
+_STEEP = ("exp", "sinh", "cosh", "tanh", "sech", "csch", "coth")
 _SCALES = (1, 0.3, 3, 10, 0.05, 40)
 _FLOAT_NOISE = 1e-11
 Point = Mapping[str, float]
@@ -38,12 +40,26 @@ def _points(
     return tuple(known | {n: value(index, n) for n in names} for index in range(10 * _POINTS))
 
 
-def _scales(nodes: list[Node]) -> tuple[float, ...]:
+def _scales(numbers: set[float]) -> tuple[float, ...]:
     """|x - 500| and 500 - x part company only beyond 500, so a formula's numbers are tried too."""
-    numbers = {float(node.text) for node in nodes if type(node) is Num}
     far = {10.0 ** math.ceil(math.log10(3 * x)) for x in numbers if 15 < x < 1e30}
     near = {10.0 ** math.floor(math.log10(x / 2)) for x in numbers if 1e-30 < x < 0.05}
     return (*_SCALES, *sorted(far)[-2:], *sorted(near)[:2])
+
+
+def _may_hide_a_term(nodes: list[Node], numbers: set[float]) -> bool:
+    """Whether a term may be too small for 50 digits, as in tanh(100 + x) and x + 1e-60."""
+    if all(not x or 1e-30 < x <= 15 for x in numbers):
+        return False
+    calls = [node for node in nodes if type(node) is Call]
+    if any(call.name in ("factorial", "binomial") for call in calls):  # too slow to more digits
+        return False
+    exponents = [call.args[0] for call in calls if call.name in _STEEP]
+    exponents += [node.right for node in nodes if type(node) is Bin and node.op == "^"]
+    raised = (node for each in exponents for node in tree.walk(each))
+    return any(x and not 1e-30 < x < 1e30 for x in numbers) or any(
+        type(node) is Num and float(node.text) > 15 for node in raised
+    )
 
 
 def equivalent(
@@ -59,7 +75,8 @@ def equivalent(
     exactly_known = {"pi"} if "e" in variables else {"pi", "e"}
     fixed = {name: value for name, value in (constants or {}).items() if name in used}
     names = tuple(sorted(used - exactly_known - set(fixed)))
-    points = _points(names, frozenset(signed), _scales(nodes))
+    numbers = {float(node.text) for node in nodes if type(node) is Num}
+    points = _points(names, frozenset(signed), _scales(numbers))
     quick_key, quick_answer = compile_tree(key, FLOATS), compile_tree(answer, FLOATS)
     exact = _Exact(key, answer, used & exactly_known)
     defined = agreed = 0
@@ -75,7 +92,10 @@ def equivalent(
         if agreed and gap < _FLOAT_NOISE * abs(first):
             defined, agreed = defined + 1, agreed + 1
             continue
-        key_is_real, same = exact.compare({name: values[name] for name in (*names, *fixed)}, gap)
+        at = {name: values[name] for name in (*names, *fixed)}
+        key_is_real, same = exact.compare(at, gap, _DIGITS)
+        if same and not agreed and _may_hide_a_term(nodes, numbers):
+            same = exact.compare(at, math.nan, _MOST_DIGITS)[1] is not False
         if same is False:
             return False
         defined, agreed = defined + key_is_real, agreed + bool(same)
@@ -91,18 +111,18 @@ class _Exact:
         self._exactly_known = exactly_known
         self._compiled: dict[int, Sequence[Evaluator]] = {}
 
-    def compare(self, point: Point, rough_gap: float) -> tuple[bool, bool | None]:
+    def compare(self, point: Point, rough_gap: float, digits: int) -> tuple[bool, bool | None]:
         """Whether the key is real here, and whether the two agree (None if either is not real)."""
-        first, second = self._values(point, _DIGITS)
+        first, second = self._values(point, digits)
         if first is None or second is None:
             return first is not None, None
         gap = abs(first - second)
-        if not gap or gap <= abs(first) * 1e-40:
+        if not gap or gap * 10 ** (digits - 10) <= abs(first):
             return True, True
         # Noise from cancellation shrinks with more digits. A real difference stays.
         if abs(float(gap) - rough_gap) < 1e-3 * rough_gap:
             return True, False
-        first, second = self._values(point, 3 * _DIGITS)
+        first, second = self._values(point, digits + 2 * _DIGITS)
         if first is None or second is None:
             return False, None
         return True, bool(abs(first - second) < gap * 1e-20)

@@ -18,6 +18,7 @@ from grader.kinds import formula
 from grader.marking import as_typed
 from grader.reading.amounts import read_amount
 from grader.reading.formulas import read_formula, spellings
+from grader.reading.units import joined
 from grader.sitting import Rules
 from grader.verdict import PartResult, UnreadableError, unreadable
 
@@ -36,7 +37,7 @@ def _terms(
     Rules(decimal)
     if sigfigs is not None and not 1 <= sigfigs <= 30:
         raise InputError(f"there cannot be {sigfigs} significant figures", "Use from 1 to 30.")
-    unit = standard().parse(unit_text)
+    unit = standard().parse(joined(unit_text, standard()))
     return unit, amounts.tolerance(tolerance, unit, standard()), Marking(sigfigs=sigfigs)
 
 

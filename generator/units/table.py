@@ -12,7 +12,7 @@ from typing import Any
 from msgspec.structs import replace
 
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT, SUPERSCRIPT_RUN
-from generator.errors import InputError, suggest
+from generator.errors import InputError, listing, suggest
 from generator.units import grammar
 from generator.units.unit import BASES, NO_DIMENSION, ONE, PI, Unit, combine
 
@@ -31,6 +31,7 @@ class UnitTable:
         """Symbols so rare that a student more likely meant their capital."""
         self.prefixes: dict[str, str] = {}
         """Each prefix by its spelt-out name."""
+        self.ambiguous: dict[str, list[str]] = {}
         self.parse = lru_cache(maxsize=2048)(self._parse)
 
     def find(self, word: str) -> Unit | None:
@@ -71,6 +72,8 @@ class UnitTable:
         raise self.unknown(word)
 
     def unknown(self, word: str) -> InputError:
+        if choices := self.ambiguous.get(word.lower().removesuffix("s")):
+            return InputError(f"'{word}' has several sizes", f"Write {listing(choices, 'or')}.")
         mend = suggest(word, [*self.names, *self.symbols], "Check its spelling.")
         return InputError(f"'{word}' is not a known unit", mend)
 
@@ -82,6 +85,7 @@ class UnitTable:
         table.second_meanings = self.second_meanings
         table.compound_meanings = self.compound_meanings
         table.recased, table.prefixes = self.recased, self.prefixes
+        table.ambiguous = self.ambiguous
         return table
 
     def define(self, symbol: str, entry: Mapping[str, Any], prefixes: Mapping[str, Any]) -> None:
@@ -156,6 +160,7 @@ def standard() -> UnitTable:
     for symbol, entry in data["units"].items():
         prefixes = {p: v for p, v in data["prefixes"].items() if p + symbol not in data["never"]}
         table.define(symbol, entry, prefixes)
+    table.ambiguous = data["ambiguous"]
     table.prefixes = {spelt: prefix for prefix, (_, spelt) in data["prefixes"].items()}
     return table
 

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
 from generator.frozen import Frozen
 
-BASES = ("kg", "m", "s", "A", "K", "mol", "cd", "dB")
+BASES = ("kg", "m", "s", "A", "K", "mol", "cd", "dB", "bit")
 Dimension = tuple[float, ...]
 NO_DIMENSION: Dimension = (0,) * len(BASES)
 _TEMPERATURE = tuple(int(base == "K") for base in BASES)

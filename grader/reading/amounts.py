@@ -16,7 +16,8 @@ from grader.digits import many_digits
 from grader.reading import functions
 from grader.reading.characters import for_student, normalised
 from grader.reading.functions import SPELLINGS
-from grader.reading.numerals import Numeral, figures_of, numeral_at, read_numeral
+from grader.reading.mixed import read_mixed
+from grader.reading.numerals import Numeral, figures_of, numeral_at, read_numeral, refuse_a_list
 from grader.verdict import UnreadableError
 
 _MAX_BITS = 4000
@@ -26,6 +27,7 @@ _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?
 _CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
+_SIGNED = re.compile(r"([-+]) ?\(([^()]+)\)")
 _ALSO_UNITS = ("min", "sec", "arcsec", "floor", "sign")
 _DIGITS = 40
 _DEGREES = [Token("sign", "*"), Token("name", "degree")]
@@ -87,6 +89,11 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
         text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
     if (match := _QUOTIENT.fullmatch(text)) and (quotient := _quotient(match, decimal)):
         return quotient
+    refuse_a_list(text, decimal)
+    if mixed := read_mixed(text, decimal):
+        return Amount(_evaluate(Num(str(mixed[0]))), mixed[1], None)
+    if (signed := _SIGNED.fullmatch(text)) and (inner := _parsed(signed[2], decimal, False)).unit:
+        return inner._replace(value=-Fraction(inner.value)) if signed[1] == "-" else inner
     if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
         text = text[1:-1]
     if re.search(r"[0-9]·[0-9]+(?![0-9]*\^)", text):
@@ -227,6 +234,6 @@ def _is_literal(tree: Node) -> bool:
 
 def _readable(value: Fraction, figures: range | None) -> Decimal:
     number = Decimal(value.numerator) / Decimal(value.denominator)
-    if figures is None or figures.start == 0:
+    if figures is None or not value:
         return decimals.rounded(number, 7).normalize()
     return decimals.rounded(number, min(figures.start, 15))

@@ -10,7 +10,7 @@ from generator.expr.tree import Node
 from grader.reading import functions
 from grader.reading.amounts import sign_tokens
 from grader.reading.characters import for_student, normalised
-from grader.reading.numerals import numeral_at, read_numeral
+from grader.reading.numerals import numeral_at, read_numeral, refuse_a_list
 from grader.verdict import UnreadableError
 
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
@@ -50,6 +50,7 @@ def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool =
 @lru_cache(maxsize=64)
 def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
+    refuse_a_list(text, decimal)
     words = _vocabulary(known)
     if "log_" in text or "Log_" in text:
         based = {m[0]: Token("function", functions.BASE + m[1]) for m in _BASED.finditer(text)}

@@ -12,6 +12,7 @@ _DIGITS = (
     r"(?:(?<![.,])\.(?![.]))?"
 )
 NUMERAL = re.compile(rf"({_DIGITS})(?:[eE]([-+]?[0-9]+))?")
+_LIST = re.compile(r"[(\[{][-+0-9. ]+,[-+0-9., ]+[)\]}]")
 MAX_EXPONENT = 300
 
 
@@ -39,8 +40,17 @@ def numeral_at(text: str, at: int, listed: bool) -> re.Match[str] | None:
 
 def figures_of(whole: str, fraction: str | None) -> range:
     digits = (whole + (fraction or "")).lstrip("0")
+    if not digits:  # books differ on whether the first 0 of 0.00 counts
+        places = len(fraction or "")
+        return range(max(places, 1), places + 2)
     least = len(digits if fraction is not None else digits.rstrip("0"))
-    return range(least, len(digits) + 1) if digits else range(100)
+    return range(least, len(digits) + 1)
+
+
+def refuse_a_list(text: str, decimal: str) -> None:
+    """`[1,2]` is a pair or an interval, and must not pass for 1.2."""
+    if "," in text and _LIST.fullmatch(text) and (decimal == "." or text[0] != "("):
+        raise UnreadableError("This reads as a list. Give one answer, with no brackets round it.")
 
 
 def _groups(text: str, mark: str) -> bool:

@@ -42,7 +42,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         if wanted.shown in ("°C", "°F") and table.find(tidied) is table.symbols["deg"]:
             return wanted
         one_case = text.isupper() or text.islower()
-        texts = dict.fromkeys((_joined(tidied, table), tidied))
+        texts = dict.fromkeys((joined(tidied, table), tidied))
         found = (tuple(grammar.factors(each, loose)) for each in texts for loose in (True, False))
         groupings = list(dict.fromkeys(found))
         for factor in groupings[0]:
@@ -74,7 +74,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         return product(text, plainest.powers)
 
 
-def _joined(text: str, table: UnitTable) -> str:
+def joined(text: str, table: UnitTable) -> str:
     """With each prefix that stands apart or is spelt out put on its unit: `k W`, `microA`."""
 
     def join(match: re.Match[str]) -> str:

@@ -94,3 +94,17 @@ def test_an_enormous_formula_is_settled_quickly(typed):
 def test_a_key_with_no_real_value_is_the_authors_error():
     with pytest.raises(InputError, match="no real value"):
         verdict("x", "sqrt(-x)")
+
+
+@pytest.mark.parametrize(
+    ("typed", "key", "expected"),
+    [
+        ("tanh(80 + x)", "1", "incorrect"),
+        ("x + e^(-300)", "x", "incorrect"),
+        ("x + 1e-70", "x", "incorrect"),
+        ("tanh(80 + x)", "1 - 2/(exp(160 + 2*x) + 1)", "correct"),
+        ("x^40 (sin(x)^2 + cos(x)^2)", "x^40", "correct"),
+    ],
+)
+def test_a_term_too_small_for_fifty_digits_still_counts(typed, key, expected):
+    assert verdict(typed, key) == expected

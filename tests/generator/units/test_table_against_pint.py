@@ -19,9 +19,11 @@ IN_PINT = {
     **{"kilohm": "kohm", "megohm": "Mohm", "gauss": "1e-4*T", "Hz": "rps", "acre": "43560*ft^2"},
     **{"dpt": "1/m", "furlong": "660*ft", "fathom": "6*ft", "ppb": "1e-9*m/m", "mcg": "ug"},
     **{"inH2O": "foot_H2O/12", "mH2O": "meter_H2O", "mmH2O": "meter_H2O/1000"},
+    **{"kt": "kilotonne", "Cal": "kcal", "mb": "mbar"},
+    **{f"{p}{b}ps": f"{p}{name}/s" for p in ("", *"kMG") for b, name in (("b", "bit"), ("B", "B"))},
 }
 PREFIXES = ("da", *"EPTGMkhdcmunpfa")
-WHOLE = ("ft", "cd", "min", "ha", "hp", "mph", "day", "cc", "TR", "PS", "Pa", "pc")
+WHOLE = ("ft", "cd", "min", "ha", "hp", "mph", "day", "cc", "TR", "PS", "Pa", "pc", "dB")
 UNITS = {unit.text: unit for unit in standard().symbols.values() if unit.text != "dB"}
 
 
