@@ -70,8 +70,13 @@ def _number_by_pint(run: int) -> bool:
 
 
 def _formulas(run: int) -> tuple[str, str]:
+    """Formulas of the pump course: by turns a ratio, one with a tangent, and one with a root."""
     n, sign = run + 2, "+" if run % 4 == 0 else "-"
-    return f"{n}*u*(u {sign} V/b)/g", f"{n}*u**2/g - {n}*u*V/(g*b)"
+    if run % 3 == 0:
+        return f"{n}*u*(u {sign} V/b)/g", f"{n}*u**2/g - {n}*u*V/(g*b)"
+    if run % 3 == 1:
+        return f"{n}*u*(u {sign} V/tan(b))/g", f"{n}*u**2/g - {n}*u*V*cos(b)/(g*sin(b))"
+    return f"u {sign} sqrt({n}*g*b)/V", f"(u*V - sqrt({n}*g)*sqrt(b))/V"
 
 
 def _formula(run: int) -> bool:

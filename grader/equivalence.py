@@ -10,6 +10,7 @@ from generator.expr import tree
 from generator.expr.evaluate import Evaluator, compile_tree
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from grader.digits import many_digits
+from grader.ratios import same_ratio
 from grader.reading.functions import FLOATS
 
 _POINTS = 24
@@ -71,6 +72,10 @@ def equivalent(
 ) -> bool:
     """Floats settle most points. Many digits settle the first, and any where floats differ."""
     nodes = tree.walk(key) + tree.walk(answer)
+    if Call not in map(type, nodes):
+        same = same_ratio(key, answer, constants or {})
+        if same is not None:
+            return same
     used = {node.name for node in nodes if type(node) is Sym}
     exactly_known = {"pi"} if "e" in variables else {"pi", "e"}
     fixed = {name: value for name, value in (constants or {}).items() if name in used}

@@ -15,6 +15,7 @@ def verdict(answer, key, **options):
     ("typed", "key"),
     [
         ("2x", "x + x"),
+        ("(x^2 - y^2)/(x - y) + 0.1*a^-2", "x + y + 1/(10*a^2)"),
         ("ab", "b*a"),
         ("(x+1)(x-1)", "x**2 - 1"),
         ("x²y", "y*x^2"),
@@ -59,6 +60,9 @@ def test_equal_formulas_pass_however_they_are_written(typed, key):
         ("x/0", "x"),
         ("0", "exp(-2000*x)"),
         ("x^y", "y^x"),
+        ("x + 1e-300*1e-300", "x"),
+        ("22/7*x", "pi*x"),
+        ("x*(-1)^(2a)", "x"),
     ],
 )
 def test_formulas_that_differ_anywhere_fail(typed, key):
