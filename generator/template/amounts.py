@@ -14,6 +14,7 @@ MAX_VALUES = 2000
 _AMOUNT = re.compile(rf"({NUMBER})\s*(.*)")
 _RANGE = re.compile(rf"({NUMBER})\s*(\S*?)\s+to\s+({NUMBER})\s*(.*?)(?:,?\s*step\s+(.*))?")
 _LIST = re.compile(rf"((?:{NUMBER},\s+)*{NUMBER})\s*(.*)")
+_NOT_DEGREES = {"C": "coulomb", "F": "farad"}
 _FORMS = "Write '200 mm', '100 to 300 mm step 10' or '30, 36, 40 rpm', with a point for decimals."
 
 
@@ -35,10 +36,13 @@ def fitted(unit: Unit, quantity: Quantity) -> Unit:
     if not unit.fits(quantity.unit) or unit.difference != quantity.unit.difference:
         own = f"in {quantity.unit.text}" if quantity.unit.text else "a pure number"
         written = f"'{unit.text}' is {describe(unit.dimension)}" if unit.text else "it has no unit"
-        raise InputError(
-            f"{quantity.name} ({quantity.meaning}) is {own}, but {written}",
-            f"Use a unit of the same kind, or describe {quantity.name} under 'quantities'.",
-        )
+        mend = f"Use a unit of the same kind, or describe {quantity.name} under 'quantities'."
+        if quantity.unit.is_temperature and unit.text in _NOT_DEGREES:
+            written = f"'{unit.text}' is the {_NOT_DEGREES[unit.text]}"
+            mend = f"Write deg{unit.text}."
+        elif not unit.text:
+            mend = f"Add its unit, or describe {quantity.name} under 'quantities'."
+        raise InputError(f"{quantity.name} ({quantity.meaning}) is {own}, but {written}", mend)
     return unit
 
 
@@ -50,10 +54,19 @@ def values(text: str, table: UnitTable) -> tuple[tuple[Decimal, ...], Unit]:
         if match[2] not in ("", unit.text) or step_unit.text not in ("", unit.text):
             raise InputError(f"'{text}' mixes units", "Use one unit for the ends and the step.")
         return _stepped(Decimal(match[1]), Decimal(match[3]), step), unit
-    match = _LIST.fullmatch(_tidy(text))
+    match = _LIST.fullmatch(_unit_once(_tidy(text)))
     if not match or "," in match[2] or re.match(r"-|\.\.|to\b", match[2]):
         raise InputError(f"'{text}' is not a value, a range or a list", _FORMS)
     return tuple(Decimal(part) for part in match[1].split(",")), table.parse(match[2])
+
+
+def _unit_once(text: str) -> str:
+    """`30 rpm, 36 rpm` is `30, 36 rpm`."""
+    items = [_AMOUNT.fullmatch(item) for item in text.split(", ")]
+    found = [item for item in items if item]
+    if len(found) < len(items) or len({item[2] for item in found}) > 1 or len(found) == 1:
+        return text
+    return f"{', '.join(item[1] for item in found)} {found[0][2]}".strip()
 
 
 def _stepped(low: Decimal, high: Decimal, step: Decimal | None) -> tuple[Decimal, ...]:

@@ -7,7 +7,7 @@ from generator.document import prose
 from generator.errors import InputError, listing, located, suggest
 from generator.expr import dimensions
 from generator.expr.formula import Formula, Relation
-from generator.expr.tree import Bin, Node, Sym, UnitRef
+from generator.expr.tree import Bin, Node, Num, Sym, UnitRef, walk
 from generator.source.entry import Entry, Fields
 from generator.template.library import LawFile, Library, Shelved
 from generator.template.model import Law, Mistake, Quantity
@@ -100,6 +100,7 @@ def bind(use: Use, quantities: Mapping[str, Quantity]) -> Law:
     units = use.definition.named("units")
     equation = _in_units(use.equation, units, use.renames, quantities)
     with located(use.entry.where):
+        _check_kelvins(equation, quantities)
         dimensions.check(equation, {name: quantity.unit for name, quantity in quantities.items()})
     says, renames = use.changes.get("says"), {} if "says" in use.changes else use.renames
     text = (says or use.definition["says"]).read(lambda t: _worded(t, renames, quantities))
@@ -117,6 +118,26 @@ def _check_turns(use: Use, quantities: Mapping[str, Quantity]) -> None:
                     f"described in {unit.text}",
                     f"Describe {name} in {slot.unit.text}; it can still be given in {unit.text}.",
                 )
+
+
+def _check_kelvins(equation: Relation, quantities: Mapping[str, Quantity]) -> None:
+    """`T + 273 [K]` has the right dimensions, but converts what is already in kelvins."""
+    for node in (node for side in equation.trees for node in walk(side)):
+        match node:
+            case Bin("+", Sym(name), term) | Bin("+", term, Sym(name)) if _is_ice_point(term):
+                unit = quantities[name].unit if name in quantities else None
+                if unit and unit.is_temperature and not unit.difference:
+                    raise InputError(
+                        f"{name} is already in kelvins here, since laws work in SI",
+                        f"Write {name} alone. It can still be given and asked in degC.",
+                    )
+
+
+def _is_ice_point(node: Node) -> bool:
+    match node:
+        case Num(text) | Bin("*", Num(text), UnitRef("K")):
+            return 273 <= float(text) <= 273.2
+    return False
 
 
 def _in_units(

@@ -98,7 +98,7 @@ def _condition(entry: Entry, context: Context) -> Condition:
 def _check_all_used(fields: Fields, scope: Scope) -> None:
     for name, entry in fields.named("quantities").items():
         if name not in scope.quantities:
-            mend = suggest(name, scope.quantities, "Remove it.")
+            mend = suggest(name, scope.quantities, "Add the law that finds it, or remove it.")
             raise entry.fault(f"no law or given uses '{name}'", mend)
 
 
@@ -112,7 +112,7 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
         if len(sought) == 1 and sought[0] in known:
             raise entry.fault(f"{sought[0]} is both given and asked", "Remove it from one place.")
         if isinstance(ask, TableAsk) and ask.over.name not in given:
-            raise entry.fault(f"{ask.over.name} is not a given", "Tabulate over a given.")
+            raise entry.fault(f"{ask.over.name} is not a given", "Put it under 'given' too.")
     texts = [template.statement, *(ask.prompt for ask in template.asks)]
     shown = {name for text in texts for name in prose.placeholders(text)}
     shown.update(ask.over.name for ask in template.asks if isinstance(ask, TableAsk))

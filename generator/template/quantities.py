@@ -59,11 +59,14 @@ def read_quantity(name: str, entry: Entry, table: UnitTable, base: Quantity | No
     check_name(name, entry)
     if not entry.is_mapping:
         entry = Entry({"meaning": entry}, entry.where, entry.label)
-    fields = entry.fields(() if base else ("meaning", "unit"), _KEYS)
+    fields = entry.fields(() if base else ("meaning",), _KEYS)
+    if base is None and "unit" not in fields:
+        mend = """Add 'unit: ...', or 'unit: ""' for a pure number."""
+        raise entry.fault(f"{entry.label} has no 'unit'", mend)
     if "unit" in fields or base is None:
         with located(fields["unit"].where):
             text = fields.text("unit")
-            unit = table.parse("" if text in ("1", "none") else text)
+            unit = table.parse("" if text in ("1", "-", "none") else text)
         fresh = Quantity(name, "", symbol_for(name), unit, coherent(unit, table))
         same_kind = base is not None and unit.fits(base.unit)
         base = replace(base, unit=unit, si=fresh.si) if base and same_kind else fresh
@@ -84,6 +87,9 @@ def read_quantity(name: str, entry: Entry, table: UnitTable, base: Quantity | No
 
 
 def read_constant(name: str, entry: Entry, table: UnitTable) -> tuple[Quantity, Constant]:
+    if not entry.is_mapping:
+        mend = f"Write '{name}: {{meaning: ..., value: ...}}'."
+        raise entry.fault(f"the constant {name} needs its meaning", mend)
     fields = entry.fields(("meaning", "value"), ("symbol", "rough"))
     value, unit = fields["value"].read(lambda text: amounts.amount(text, table))
     described = {key: fields[key] for key in ("meaning", "symbol") if key in fields}

@@ -36,9 +36,8 @@ class Scope:
             known = {*self._own, *self._constants}
             known.update(n for use in self._uses if use.file for n in use.file.quantities)
             mend = f"Add '{name}: {{meaning: ..., unit: ...}}' under 'quantities'."
-            raise used_at.fault(
-                f"'{name}' is not described", f"{suggest(name, known)} {mend}".strip()
-            )
+            hint = "For a power of e, write exp(x)." if name == "e" else suggest(name, known)
+            raise used_at.fault(f"'{name}' is not described", f"{hint} {mend}".strip())
         self.quantities[name] = quantity
         return quantity
 

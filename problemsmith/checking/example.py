@@ -17,7 +17,10 @@ from problemsmith.values import key_cells
 
 AGREEMENT = 1e-4
 """Or half a unit in the last figure written, if that is more, up to 0.5 %."""
-_MEND = "One of the two is wrong. 'problemsmith show' with --set and --solution gives the working."
+_MEND = (
+    "Work the example to four figures. If they still differ, one of the two is wrong: "
+    "'problemsmith show' with --set and --solution gives the working."
+)
 
 
 def example_faults(problem: Problem, example: Entry) -> Iterator[InputError]:

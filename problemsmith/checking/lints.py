@@ -25,6 +25,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
     yield from _idle(planned)
     yield from _confusable(template)
+    yield from _doubled_units(template)
     yield from figure_lints(planned)
 
 
@@ -68,3 +69,15 @@ def _confusable(template: Template) -> Iterator[TemplateError]:
         if unit.is_temperature and not unit.difference and _DIFFERENCE.search(quantity.meaning):
             cause = f"{quantity.name} sounds like a difference, but {unit.text} is a temperature"
             yield TemplateError("quantities", cause, "Use delta_K, delta_degC or delta_degF.")
+
+
+def _doubled_units(template: Template) -> Iterator[TemplateError]:
+    texts = {"statement": template.statement}
+    texts |= {f"ask:{ask.name}": ask.prompt for ask in template.asks}
+    for given in template.given:
+        # "{{ L }} in all" is English, though `in` is a unit too
+        for unit in sorted({given.unit.text, given.unit.shown} - {"", "in", "at"}):
+            doubled = re.compile(rf"\{{\{{\s*{given.name}\s*\}}\}}\s*{re.escape(unit)}(?!\w)")
+            for subject in (subject for subject, text in texts.items() if doubled.search(text)):
+                cause = f"{{{{ {given.name} }}}} prints its own unit, so '{unit}' appears twice"
+                yield TemplateError(subject, cause, "Remove the one that you typed.")

@@ -12,6 +12,15 @@ FAULTS = {
     "a unit of the wrong kind": ("D: 2 to 8 m step 0.25", "D: 2 to 8 kg step 0.25", "is in m"),
     "an empty range": ("D: 2 to 8 m step 0.25", "D: 8 to 2 m", "is empty"),
     "a zero step": ("D: 2 to 8 m step 0.25", "D: 2 to 8 m step 0", "does not suit"),
+    "a given with no unit": ("D: 2 to 8 m step 0.25", "D: 2 to 8 step 0.25", "Add its unit"),
+    "a list in two units": ("D: 2 to 8 m step 0.25", "D: 2 m, 300 cm", "not a value"),
+    "a quantity with no unit": ("tank, unit: m}", "tank}", 'unit: ""'),
+    "a constant with no meaning": ("difficulty: 1", "constants: {R: 287 J/kg/K}", "its meaning"),
+    "e for the exponential": (
+        "- says: Discharge is volume over time.\n    equation: Q = V/t",
+        "- {says: Wrong., equation: Q = e^2*V/t}",
+        "exp(x)",
+    ),
     "a decimal comma": ("D: 2 to 8 m step 0.25", "D: 2,5 m", "point for decimals"),
     "an unknown law": ("- says: Discharge", "- pistn-area\n  - says: Discharge", "'piston-area'"),
     "mismatched dimensions": (
@@ -131,3 +140,51 @@ def test_a_law_in_turns_cannot_take_a_speed_in_radians(cli, write):
         ask: {u: m/s}
     """
     assert "takes N in rev/s" in check(cli, write, text)[1].err
+
+
+GAS = """
+    title: Gas
+    statement: "Air at {{ T }} is compressed by a ratio of {{ r }}."
+    quantities:
+      T: {meaning: first temperature, unit: degC}
+      T2: {meaning: last temperature, unit: K}
+      r: {meaning: pressure ratio, unit: ""}
+    given:
+      T: 20, 30 degC
+      r: 4 to 8
+    laws: [{says: So., equation: "T2 = T*r^0.25"}]
+    ask: {T2: K}
+    example: {given: {T: 26.85 degC, r: 16}, answers: {T2: 600 K}}
+"""
+
+
+@pytest.mark.parametrize("kelvins", ["(T + 273)", "(T + 273.15 [K])", "(273 [K] + T)"])
+def test_a_law_may_not_convert_a_temperature_to_kelvins_again(cli, write, kelvins):
+    _, run = check(cli, write, GAS.replace("= T*", f"= {kelvins}*"))
+    assert (run.status, "T is already in kelvins" in run.err) == (1, True)
+
+
+def test_c_for_degrees_is_told_to_be_the_coulomb(cli, write):
+    _, run = check(cli, write, GAS.replace("30 degC", "30 C"))
+    assert "is the coulomb" in run.err
+    assert "Write degC." in run.err
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("20, 30 degC", "[20 degC, 30 degC]"), ('unit: ""', 'unit: "-"')]
+)
+def test_a_unit_on_every_item_and_a_dash_for_none_are_read(cli, write, old, new):
+    usual, other = (cli("show", write("gas.yaml", t)) for t in (GAS, GAS.replace(old, new)))
+    assert (other.status, other.out) == (0, usual.out)
+
+
+def test_a_described_quantity_that_lacks_its_law_is_told_to_get_one(cli, write):
+    law = "  - says: Discharge is volume over time.\n    equation: Q = V/t\n"
+    assert "Add the law that finds it" in check(cli, write, STARTER.replace(law, ""))[1].err
+
+
+@pytest.mark.parametrize(("after", "warned"), [(" m", True), (" measured inside", False)])
+def test_a_unit_typed_after_a_placeholder_is_warned_of(cli, write, after, warned):
+    _, run = check(cli, write, STARTER.replace("diameter {{ D }}", "diameter {{ D }}" + after))
+    assert run.status == 0
+    assert ("'m' appears twice" in run.out + run.err) == warned
