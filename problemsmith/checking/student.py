@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 
 from generator.draw.variant import LETTERS, NumberPart, Part, TablePart, Variant, YesNoPart
 from generator.plan.model import Replay, Step
+from generator.template.temperatures import needs_kelvins
 from problemsmith.values import key_cells
 
 
@@ -35,10 +36,10 @@ class _Student:
             self._data[name] = self._noted(name, variant.drawn.values[name], given=True)
 
     def _noted(self, name: str, value: float, given: bool = False) -> float:
-        """Angles are kept in degrees, and temperatures in their own scale."""
+        """Angles are kept in degrees, and temperatures in their own scale if the laws allow."""
         quantity = self._quantities[name]
         unit = self._variant.drawn.given[name].unit if given else quantity.unit
-        if not (unit.is_angle or unit.offset):
+        if not (unit.is_angle or (unit.offset and not needs_kelvins(self._variant.template))):
             return _written(value)
         stated = _written(quantity.from_si(value, unit))
         return unit.restate(stated, quantity.si)
