@@ -16,6 +16,7 @@ from generator.frozen import remembered
 from generator.plan.model import Step, following
 from generator.plan.solve import Values, rework
 from generator.template.model import NumberAsk, TableAsk, Template
+from generator.template.temperatures import needs_kelvins
 from generator.units.unit import Unit
 
 FIGURES = 3
@@ -58,6 +59,8 @@ class Rounding:
         scales = _on_a_scale(self._template)
         if scales:  # 273 for 273.15 shifts every temperature alike
             yield {name: values[name] - 0.15 for name in scales}
+        if needs_kelvins(self._template):  # 22.4 °C is then written as 295 K or 296 K
+            scales = [name for name in scales if is_round(values[name] - 0.15, FIGURES)]
         for name in dict.fromkeys((*inputs, *loose)):
             if name in loose:
                 inexact.add(name)
@@ -86,7 +89,11 @@ class Rounding:
             return half_unit(value, FIGURES)
         quantity = self._template.quantities[name]
         own = half_unit(quantity.from_si(value, unit), FIGURES) / quantity.stretch(unit)
-        return own if unit.offset else own + half_unit(value, FIGURES)
+        if not unit.offset:
+            return own + half_unit(value, FIGURES)
+        if needs_kelvins(self._template):  # 273 may be taken off where 273.15 was not added
+            return own + half_unit(value, FIGURES) + 0.15
+        return own
 
 
 def _bound(moves: list[float]) -> float:

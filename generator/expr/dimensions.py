@@ -77,7 +77,8 @@ class _Checker:
         if dimension is None or dimension == NO_DIMENSION:
             return dimension
         if power.names:
-            raise InputError(f"{source(base)} has a unit, so its exponent must be a number", _MEND)
+            mend = "Raise a ratio to that power instead, as in (V1/V2)^n."
+            raise InputError(f"{source(base)} has a unit, so its exponent must be a number", mend)
         return combine(NO_DIMENSION, dimension, value)
 
     def _call(self, name: str, args: tuple[Node, ...]) -> Dimension | None:

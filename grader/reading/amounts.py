@@ -109,7 +109,7 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     if unit:
         number = number.removesuffix("*").removesuffix("·")
     if not number:
-        raise UnreadableError("There is no number here. Start with one, as in 12.5 kW.")
+        raise UnreadableError("This does not start with a number. Write it as in 12.5 kW.")
     numerals: list[Numeral] = []
     with for_student():
         tokens = _tokens(number, decimal, numerals.append)

@@ -1,9 +1,12 @@
+import re
+
 import pytest
 
 import problemsmith as ps
 from generator.source.folders import yaml_files
 from generator.template.bank import Bank
 from problemsmith.checking.report import check_laws, check_problem
+from problemsmith.checking.trial import run_trial
 
 BANK = Bank()
 
@@ -23,3 +26,25 @@ def test_every_problem_passes_check_and_marks_fairly(name):
         assert report.example
     if report.spans and ps.load(name).variant(seed=1).given:
         assert report.distinct >= 1000
+
+
+@pytest.mark.parametrize("name", BANK.paths)
+def test_every_variant_satisfies_the_laws_as_they_were_written(name):
+    """The laws are evaluated as they stand, and not as they were rearranged."""
+    problem = ps.load(name)
+    for variant in (problem.variant(seed)._variant for seed in range(10)):
+        values = variant.drawn.values
+        for law in variant.template.laws:
+            equation = law.equation
+            if values.keys() >= set(equation.names) and not re.search(
+                r"(diff|integral)\(", equation.text
+            ):
+                left, right = (side(values) for side in equation.sides)
+                assert left == pytest.approx(right, rel=1e-8, abs=1e-12), equation
+
+
+def test_nine_in_ten_mistakes_are_named_across_the_bank():
+    problems = ps.problems()
+    trial = run_trial(problem.variant(seed)._variant for problem in problems for seed in range(2))
+    assert len(problems) >= 150
+    assert trial.named >= 0.9 * trial.caught > 0

@@ -160,3 +160,21 @@ def test_the_keys_rank_among_its_options_is_even_and_the_options_are_apart(name)
             assert all(high > 1.06 * low for low, high in pairwise(values))
     assert sum((count - 150) ** 2 / 150 for count in ranks.values()) < 16.3  # χ², 3 d.f., 0.1 %
     assert set(ranks) == set("ABCD")
+
+
+def test_a_celsius_answer_that_is_worked_in_kelvins_has_room_for_their_rounding(problem):
+    loaded = problem("""
+        title: Warming
+        statement: "{{ T1 }} by {{ k }}"
+        quantities:
+          T1: {meaning: start, unit: degC}
+          T2: {meaning: end, unit: degC}
+          k: {meaning: ratio, unit: ""}
+        given: {T1: 0 to 30 degC step 1, k: 1.02 to 1.2 step 0.01}
+        laws: [{says: So., equation: T2 = k*T1}]
+        ask: {T2: degC}
+    """)
+    for variant in map(loaded.variant, range(100)):
+        kelvins = round(variant.given["k"] * (variant.given["T1"] + 273))
+        assert variant.grade({"T2": kelvins - 273}).marks == 1
+        assert variant.grade({"T2": f"{kelvins} K"}).marks == 1
