@@ -139,6 +139,13 @@ def processor_seconds(group: int) -> float:
     return ticks / os.sysconf("SC_CLK_TCK")
 
 
+def busy_seconds() -> float:
+    """What the whole machine has used, on Linux."""
+    stat = Path("/proc/stat")
+    user, nice, system = map(int, stat.read_text().split()[1:4] if stat.exists() else "000")
+    return (user + nice + system) / os.sysconf("SC_CLK_TCK")
+
+
 async def in_turn(
     browsers: Sequence[Browser], at_once: int, visit: Callable[[Browser], Awaitable[None]]
 ) -> None:
@@ -167,14 +174,23 @@ async def run(browsers: Sequence[Browser], at_once: int, group: int) -> None:
                 await send(browser, path, text)
                 waits.append(1000 * (time.perf_counter() - sent))
 
-        used, start = processor_seconds(group), time.perf_counter()
+        clocks = (
+            time.perf_counter,
+            lambda: processor_seconds(group),
+            time.process_time,
+            busy_seconds,
+        )
+        starts = [clock() for clock in clocks]
         await in_turn(browsers, at_once, visit)
-        rate, cuts = len(waits) / (time.perf_counter() - start), quantiles(waits, n=100)
-        each = 1000 * (processor_seconds(group) - used) / len(waits)
-        print(f"{name:8}{len(waits):9}{rate:10.0f}{cuts[49]:10.0f}{cuts[94]:8.0f}{each:13.2f}")
+        passed, site, load, busy = (now() - at for now, at in zip(clocks, starts, strict=True))
+        count, cuts = len(waits), quantiles(waits, n=100)
+        print(
+            f"{name:8}{count:9}{count / passed:10.0f}{cuts[49]:11.0f}{cuts[94]:8.0f}"
+            f"{1000 * site / count:13.2f}{site / passed:12.2f}{(busy - site - load) / passed:13.2f}"
+        )
 
     await in_turn(browsers, at_once, enter)
-    print("route    requests  a second  median ms  p95 ms  CPU ms each")
+    print("route    requests  a second  median ms  p95 ms  CPU ms each  site cores  other cores")
     await measure("health", lambda browser, _, __: browser.ask("/health"))
     await measure("answer", lambda browser, path, text: browser.ask(path, answer=text))
 
@@ -208,7 +224,7 @@ def main() -> None:
         for sent, attempt in zip(answers, sum(folios[member].work.questions, ()), strict=False)
     )
     lost = ANSWERS * len(plans) - kept
-    print(f"{kept} answers stored, {lost} lost. Load average {os.getloadavg()[0]:.1f}.")
+    print(f"{kept} answers stored, {lost} lost.")
     sys.exit(1 if lost else 0)
 
 
