@@ -139,13 +139,6 @@ def processor_seconds(group: int) -> float:
     return ticks / os.sysconf("SC_CLK_TCK")
 
 
-def busy_seconds() -> float:
-    """What the whole machine has used, on Linux."""
-    stat = Path("/proc/stat")
-    user, nice, system = map(int, stat.read_text().split()[1:4] if stat.exists() else "000")
-    return (user + nice + system) / os.sysconf("SC_CLK_TCK")
-
-
 async def in_turn(
     browsers: Sequence[Browser], at_once: int, visit: Callable[[Browser], Awaitable[None]]
 ) -> None:
@@ -174,23 +167,17 @@ async def run(browsers: Sequence[Browser], at_once: int, group: int) -> None:
                 await send(browser, path, text)
                 waits.append(1000 * (time.perf_counter() - sent))
 
-        clocks = (
-            time.perf_counter,
-            lambda: processor_seconds(group),
-            time.process_time,
-            busy_seconds,
-        )
-        starts = [clock() for clock in clocks]
+        before, start = processor_seconds(group), time.perf_counter()
         await in_turn(browsers, at_once, visit)
-        passed, site, load, busy = (now() - at for now, at in zip(clocks, starts, strict=True))
+        passed, used = time.perf_counter() - start, processor_seconds(group) - before
         count, cuts = len(waits), quantiles(waits, n=100)
         print(
             f"{name:8}{count:9}{count / passed:10.0f}{cuts[49]:11.0f}{cuts[94]:8.0f}"
-            f"{1000 * site / count:13.2f}{site / passed:12.2f}{(busy - site - load) / passed:13.2f}"
+            f"{1000 * used / count:13.2f}{used / passed:12.2f}"
         )
 
     await in_turn(browsers, at_once, enter)
-    print("route    requests  a second  median ms  p95 ms  CPU ms each  site cores  other cores")
+    print("route    requests  a second  median ms  p95 ms  CPU ms each  site cores")
     await measure("health", lambda browser, _, __: browser.ask("/health"))
     await measure("answer", lambda browser, path, text: browser.ask(path, answer=text))
 
