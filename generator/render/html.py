@@ -12,6 +12,11 @@ from generator.render.backend import Backend
 _TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
 
 
+@lru_cache(maxsize=4096)
+def _displayed(latex: str) -> str:
+    return '<math displaystyle="true">' + maths.mathml(latex).removeprefix("<math>")
+
+
 class Html(Backend):
     @cached_property
     def _lines(self) -> Callable[[Line], str]:
@@ -32,7 +37,7 @@ class Html(Backend):
         return maths.mathml(latex)
 
     def displayed(self, latex: str) -> str:
-        return '<math displaystyle="true">' + maths.mathml(latex).removeprefix("<math>")
+        return _displayed(latex)
 
     def paragraph(self, line: str, leads: bool) -> str:
         return f'<p class="leads">{line}</p>' if leads else f"<p>{line}</p>"

@@ -6,7 +6,7 @@ from functools import lru_cache
 import tylax
 
 from generator.document import maths, model
-from generator.document.model import Text
+from generator.document.model import Line, Maths, Text
 from generator.render import pictures
 from generator.render.backend import Backend
 
@@ -53,6 +53,17 @@ def image(picture: model.Picture) -> str:
 class Typst(Backend):
     """The functions that it calls are defined in `templates/documents/blocks.typ`."""
 
+    def line(self, line: Line) -> str:
+        """Text of one style goes in one piece, which Typst sets sooner than several."""
+        joined: list[Text | Maths] = []
+        for inline in line:
+            match joined[-1:], inline:
+                case [Text() as before], Text() if before.style == inline.style:
+                    joined[-1] = Text(before.text + inline.text, inline.style)
+                case _:
+                    joined.append(inline)
+        return super().line(tuple(joined))
+
     def escape(self, text: str) -> str:
         return f"#({string(text)});"
 
@@ -60,7 +71,7 @@ class Typst(Backend):
         style, pieces = _STYLES.get(text.style, ""), _WITH_A_SLASH.split(text.text)
         calls = [f"{style}({string(piece)})" for piece in pieces]
         calls[1::2] = (f"box({call})" for call in calls[1::2])
-        return "".join(f"#{call};" for call in calls)
+        return "".join(f"#{call};" for call, piece in zip(calls, pieces, strict=True) if piece)
 
     def maths(self, latex: str) -> str:
         return f"${converted(latex)}$"

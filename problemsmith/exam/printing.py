@@ -16,6 +16,8 @@ from problemsmith.files import Content
 
 BOOKLETS_AT_ONCE = 30
 """Typst holds every page of a document in memory, so a larger class is compiled in parts."""
+PAPERS_AT_ONCE = 100
+"""A question paper holds far less than its solutions do."""
 
 
 @dataclass(frozen=True)
@@ -63,12 +65,13 @@ class Printing:
         from generator.render.pdf import compile_each
         from generator.render.typst import Typst
 
+        size = PAPERS_AT_ONCE if self.document == "papers" else BOOKLETS_AT_ONCE
         sources = (
-            "".join(self._fill("paper.typ.j2", booklets[at : at + BOOKLETS_AT_ONCE], Typst()))
-            for at in range(0, len(booklets), BOOKLETS_AT_ONCE)
+            "".join(self._fill("paper.typ.j2", booklets[at : at + size], Typst()))
+            for at in range(0, len(booklets), size)
         )
         parts = compile_each(sources, self.style.fonts, self.style.templates)
-        if len(booklets) <= BOOKLETS_AT_ONCE:
+        if len(booklets) <= size:
             return next(parts)
         from generator.render.joining import joined_for_duplex
 
