@@ -12,8 +12,6 @@ import typst
 from generator.errors import InputError
 from generator.render.scripts import script_of
 
-_MOST_HELD = 1_000_000
-"""Characters of source. Their layout takes Typst about 300 MB."""
 _REMEMBERED = 10
 """Typst keeps the layouts of its last ten documents, and only compiling others makes it forget."""
 
@@ -45,14 +43,10 @@ def compile_pdf(
 def compile_each(
     sources: Iterable[str], fonts: tuple[Path, ...] = (), root: Path | None = None
 ) -> Iterator[bytes]:
-    """A PDF for each source, with only so much of them in Typst's memory at a time."""
-    held = 0
-    for source in sources:
-        if held and held + len(source) > _MOST_HELD:
-            held = 0
-            for _ in range(_REMEMBERED + 1):
-                compile_pdf("", fonts)
-        held += len(source)
+    """A PDF for each source, with only one of them in Typst's memory at a time."""
+    for index, source in enumerate(sources):
+        for _ in range(_REMEMBERED + 1 if index else 0):
+            compile_pdf("", fonts)
         yield compile_pdf(source, fonts, root)
 
 

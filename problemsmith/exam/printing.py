@@ -1,7 +1,7 @@
 """Lays out booklets in each format, a few at a time, so that a large class fits in memory."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from markupsafe import Markup
@@ -14,10 +14,8 @@ from problemsmith.exam.booklets import Booklet
 from problemsmith.exam.record import Exam
 from problemsmith.files import Content
 
-BOOKLETS_AT_ONCE = 30
-"""Typst holds every page of a document in memory, so a larger class is compiled in parts."""
-PAPERS_AT_ONCE = 100
-"""A question paper holds far less than its solutions do."""
+_MOST_AT_ONCE = 600_000
+"""Characters of source. Typst holds all of a document in memory, so a class goes in parts."""
 
 
 @dataclass(frozen=True)
@@ -63,19 +61,28 @@ class Printing:
 
     def _pdf(self, booklets: Sequence[Booklet]) -> Content:
         from generator.render.pdf import compile_each
-        from generator.render.typst import Typst
 
-        size = PAPERS_AT_ONCE if self.document == "papers" else BOOKLETS_AT_ONCE
-        sources = (
-            "".join(self._fill("paper.typ.j2", booklets[at : at + size], Typst()))
-            for at in range(0, len(booklets), size)
-        )
+        size = self._at_once(booklets)
+        sources = (self._typst(booklets[at : at + size]) for at in range(0, len(booklets), size))
         parts = compile_each(sources, self.style.fonts, self.style.templates)
         if len(booklets) <= size:
             return next(parts)
         from generator.render.joining import joined_for_duplex
 
         return joined_for_duplex(parts)
+
+    def _at_once(self, booklets: Sequence[Booklet]) -> int:
+        """How many booklets make a part, to judge by what the second adds to the first."""
+        if len(booklets) < 2:
+            return 1
+        trial = replace(self, advance=lambda: None)
+        one, two = (len(trial._typst(booklets[:count])) for count in (1, 2))
+        return max(1, _MOST_AT_ONCE // max(1, two - one))
+
+    def _typst(self, booklets: Sequence[Booklet]) -> str:
+        from generator.render.typst import Typst
+
+        return "".join(self._fill("paper.typ.j2", booklets, Typst()))
 
     def _tex(self, booklets: Sequence[Booklet]) -> Content:
         from generator.render.latex import Latex

@@ -130,7 +130,7 @@ def test_a_class_compiled_in_parts_is_the_same_as_one_compiled_whole(tmp_path, p
     questions = "[{from: [walk, fall], space: 4}]"
     whole = pages(written(tmp_path, "ABCDEFGH", "pdf", questions)[1])
     for size in (1, 3):
-        monkeypatch.setattr(printing, "PAPERS_AT_ONCE", size)
+        monkeypatch.setattr(printing.Printing, "_at_once", lambda *_, size=size: size)
         path = written(tmp_path, "ABCDEFGH", "pdf", questions)[1]
         assert pages(path) == whole
     assert "" in whole
@@ -140,7 +140,7 @@ def test_a_class_compiled_in_parts_is_the_same_as_one_compiled_whole(tmp_path, p
 
 
 def test_a_missing_font_is_named_from_any_part_and_nothing_is_written(tmp_path, monkeypatch):
-    monkeypatch.setattr(printing, "PAPERS_AT_ONCE", 1)
+    monkeypatch.setattr(printing, "_MOST_AT_ONCE", 1)
     monkeypatch.setattr(pdf, "compile_pdf", partial(pdf.compile_pdf, system_fonts=False))
     with pytest.raises(InputError, match=r"(?s)has '李.*Noto Serif CJK SC.*--fonts"):
         written(tmp_path, NAMES, "pdf")
