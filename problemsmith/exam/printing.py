@@ -1,7 +1,7 @@
 """Lays out booklets in each format, a few at a time, so that a large class fits in memory."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from markupsafe import Markup
@@ -14,8 +14,8 @@ from problemsmith.exam.booklets import Booklet
 from problemsmith.exam.record import Exam
 from problemsmith.files import Content
 
-_MOST_AT_ONCE = 600_000
-"""Characters of source. Typst holds all of a document in memory, so a class goes in parts."""
+_MOST_AT_ONCE = 500_000
+"""Characters of markup. Typst holds all of a document in memory, so a class goes in parts."""
 
 
 @dataclass(frozen=True)
@@ -61,28 +61,19 @@ class Printing:
 
     def _pdf(self, booklets: Sequence[Booklet]) -> Content:
         from generator.render.pdf import compile_each
+        from generator.render.typst import Typst
 
-        size = self._at_once(booklets)
-        sources = (self._typst(booklets[at : at + size]) for at in range(0, len(booklets), size))
+        size = _at_once(booklets, Typst())
+        sources = (
+            "".join(self._fill("paper.typ.j2", booklets[at : at + size], Typst()))
+            for at in range(0, len(booklets), size)
+        )
         parts = compile_each(sources, self.style.fonts, self.style.templates)
         if len(booklets) <= size:
             return next(parts)
         from generator.render.joining import joined_for_duplex
 
         return joined_for_duplex(parts)
-
-    def _at_once(self, booklets: Sequence[Booklet]) -> int:
-        """How many booklets make a part, to judge by what the second adds to the first."""
-        if len(booklets) < 2:
-            return 1
-        trial = replace(self, advance=lambda: None)
-        one, two = (len(trial._typst(booklets[:count])) for count in (1, 2))
-        return max(1, _MOST_AT_ONCE // max(1, two - one))
-
-    def _typst(self, booklets: Sequence[Booklet]) -> str:
-        from generator.render.typst import Typst
-
-        return "".join(self._fill("paper.typ.j2", booklets, Typst()))
 
     def _tex(self, booklets: Sequence[Booklet]) -> Content:
         from generator.render.latex import Latex
@@ -130,3 +121,10 @@ class Printing:
             document=self.document,
             solutions=self.document != "papers",
         )
+
+
+def _at_once(booklets: Sequence[Booklet], backend: Backend) -> int:
+    """How many booklets make a part, to judge by the questions of the first."""
+    sections = (section for booklet in booklets[:1] for section in booklet.sections)
+    size = sum(len(backend.blocks(section.blocks)) for section in sections)
+    return max(1, _MOST_AT_ONCE // max(1, size))
