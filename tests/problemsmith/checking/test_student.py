@@ -31,7 +31,9 @@ def test_the_student_rounds_in_kelvins_only_where_a_law_needs_them(write, law, t
 
 
 def test_strict_check_fails_when_the_honest_student_loses_a_mark(cli, write, monkeypatch):
-    path = write("heated.yaml", HEATED.replace("LAW", "T2 = T1*x"))
+    fair = HEATED.replace("LAW", "T2 = T1*x").replace("tolerance: 2", "tolerance: 8")
+    path = write("heated.yaml", fair)
+    assert cli("check", "--strict", path).status == 0
     monkeypatch.setattr(student._Student, "answers", lambda _: {"T2": "60"})
     run = cli("check", "--strict", path)
     assert run.status == 1

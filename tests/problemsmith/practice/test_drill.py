@@ -44,7 +44,7 @@ def test_a_wrong_answer_is_diagnosed_and_hints_and_the_solution_follow(drill):
         "No hint is left",
         "Answer:",
     ):
-        assert told in out
+        assert told in " ".join(out.split())  # the terminal wraps its lines
     assert "\\" not in out
 
 
