@@ -24,14 +24,14 @@ from urllib.parse import urlencode
 
 from sqlalchemy import Engine
 
-from generator.draw.variant import NumberPart
+from generator.model.variant import NumberPart
 from problemsmith.classfiles.roster import Student
 from problemsmith.practice.catalogue import Catalogue
 from problemsmith.web import examupload
 from problemsmith.web.store import assignments, courses, markbook, people
 from problemsmith.web.store.database import connect, migrate, session_on, sqlite_url
 from problemsmith.web.store.tables import Assignment
-from problemsmith.web.store.work import Folio
+from problemsmith.web.store.work import PaperWithAttempts
 
 HOST = "127.0.0.1"
 ANSWERS = 10
@@ -80,7 +80,7 @@ class Browser:
         self.stream = None
 
 
-def answers_for(folio: Folio, assignment: int, student: int) -> list[tuple[str, str]]:
+def answers_for(folio: PaperWithAttempts, assignment: int, student: int) -> list[tuple[str, str]]:
     typed = [
         (f"/assignments/{assignment}/{number}/{index}", part)
         for number, question in enumerate(folio.paper.questions, 1)

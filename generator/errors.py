@@ -5,6 +5,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
+
 
 @dataclass(frozen=True)
 class Where:
@@ -18,13 +21,19 @@ class Where:
 
 
 class InputError(ValueError):
-    """Something in the input cannot be used: what, where, and how to mend it."""
+    """Something in the input cannot be used: what, where, and how to mend it.
 
-    def __init__(self, cause: str, mend: str = "", where: Where | None = None) -> None:
-        super().__init__(cause)
-        self.cause = cause
-        self.mend = mend
+    A fault that a student can also make, such as an unknown unit, is given as messages.
+    """
+
+    def __init__(
+        self, cause: str | Message, mend: str | Message = "", where: Where | None = None
+    ) -> None:
+        self.messages = (cause, mend)
+        self.cause = ENGLISH.text(cause)
+        self.mend = ENGLISH.text(mend)
         self.where = where
+        super().__init__(self.cause)
 
     def __str__(self) -> str:
         place = f"{self.where}: " if self.where else ""
@@ -38,6 +47,9 @@ class TemplateError(InputError):
         super().__init__(cause, mend)
         self.subject = subject
 
+    def __reduce__(self) -> tuple[object, ...]:
+        return type(self), (self.subject, self.cause), self.__dict__
+
 
 @contextmanager
 def located(where: Where) -> Iterator[None]:
@@ -49,14 +61,19 @@ def located(where: Where) -> Iterator[None]:
         raise
 
 
-def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """A question that offers the known word nearest to a misspelt one."""
+def did_you_mean(word: str, known: Iterable[str]) -> Message | None:
+    """A question that offers the known word nearest to a misspelt one, if any is near."""
     folded = {name.lower(): name for name in sorted(known)}
     close = difflib.get_close_matches(word.lower(), folded, n=1, cutoff=0.7)
-    return f"Did you mean '{folded[close[0]]}'?" if close else otherwise
+    return Message("did-you-mean", word=folded[close[0]]) if close else None
+
+
+def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
+    """The same question, worded for an author or an instructor."""
+    return ENGLISH.text(did_you_mean(word, known) or otherwise)
 
 
 def listing(words: Iterable[str], last: str = "and") -> str:
-    """`a, b and c`."""
+    """`a, b and c`, for an author or an instructor."""
     *head, tail = list(words) or [""]
     return f"{', '.join(head)} {last} {tail}" if head else tail

@@ -4,15 +4,16 @@ from collections.abc import Mapping
 
 from msgspec.structs import replace
 
-from generator.draw import conditioning, drawing, pilot
-from generator.draw.variant import Datum, Planned, Variant
+from generator import reversal
+from generator.draw import calibration, conditioning, variants
 from generator.errors import InputError, TemplateError, listing, suggest
+from generator.load import amounts
+from generator.load.asks import MAX_OPTIONS
+from generator.loader import Loaded
+from generator.model.plan import Plan
+from generator.model.template import NumberAsk, Template
+from generator.model.variant import Datum, Planned, Variant
 from generator.plan import cache, worker
-from generator.plan.model import Plan
-from generator.template import amounts, reversal
-from generator.template.asks import MAX_OPTIONS
-from generator.template.loader import Loaded
-from generator.template.model import NumberAsk, Template
 from generator.units.table import table_with
 
 
@@ -30,7 +31,7 @@ class Problem:
     def planned(self, find: str | None = None, choices: int = 0) -> Planned:
         """With `choices`, every numeric part is posed as multiple choice."""
         if find not in self._planned:
-            with self.loaded.blamed():
+            with self.loaded.locating_errors():
                 request = self._request(find)
                 self._planned[find] = cache.cached(request, Planned, lambda: _plan(request))
         planned = self._planned[find]
@@ -57,7 +58,7 @@ class Problem:
             forward = self.planned().plan
             laws = tuple(replace(law, mistakes=()) for law in self.template.laws)
             bare = replace(self.template, laws=laws)
-            with self.loaded.blamed():
+            with self.loaded.locating_errors():
                 found = cache.cached((bare, find), str, lambda: _swap(bare, forward, find))
             self._swaps[find] = found
         return self._swaps[find]
@@ -72,8 +73,8 @@ class Problem:
         planned = self.planned(find, choices)
         template = planned.template
         fixed = {name: self.datum(name, text, template) for name, text in (given or {}).items()}
-        with self.loaded.blamed():
-            return drawing.draw(template, planned.plan, seed, fixed)
+        with self.loaded.locating_errors():
+            return variants.draw(template, planned.plan, seed, fixed)
 
     def datum(self, name: str, text: object, template: Template) -> Datum:
         units = {each.name: each.unit for each in (*self.template.given, *template.given)}
@@ -89,7 +90,7 @@ def _plan(request: worker.Request) -> Planned:
     template, plan = request.template, worker.derive(request)
     if request.forward:
         template = reversal.marked_by_work(template, plan)
-    return Planned(template, pilot.tuned(template, plan))
+    return Planned(template, calibration.tuned(template, plan))
 
 
 def _reversed(template: Template, find: str, answer: str) -> worker.Request:

@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from generator.draw.variant import NumberPart
-from generator.plan.model import Replay, following, leading_to
+from generator.model.plan import MistakePlan, following, leading_to
+from generator.model.variant import NumberPart
 from generator.plan.solve import Values, rework
 from grader import slips
+from grader.context import MarkingContext
 from grader.follow_through import Carry
-from grader.sitting import Sitting
 
 _LEAST = 0.012
 _MOST = 0.1
@@ -24,20 +24,24 @@ class Diagnosis:
 
 
 def diagnose(
-    sitting: Sitting, part: NumberPart, typed: Sequence[float], true: Values, carry: Carry | None
+    context: MarkingContext,
+    part: NumberPart,
+    typed: Sequence[float],
+    true: Values,
+    carry: Carry | None,
 ) -> Diagnosis | None:
     """Listed mistakes come before general ones. Of several, the one that fits most parts wins."""
-    quantity = sitting.variant.template.quantities[part.name]
+    quantity = context.variant.template.quantities[part.name]
     starts: list[tuple[Values, Mapping[str, float]]] = [(true, {})]
     starts += [(carry.values, carry.held)] if carry else []
     for source in (_listed, _in_data):
         found = []
         for start, held in starts:
             before = quantity.from_si(start[part.name], part.unit)
-            for diagnosis, values in source(sitting, part, start, held):
+            for diagnosis, values in source(context, part, start, held):
                 result = quantity.from_si(values[part.name], part.unit)
                 if (miss := _miss(typed, result, part)) <= 1 and not math.isclose(result, before):
-                    found.append((-_support(sitting, values), round(miss, 3), diagnosis))
+                    found.append((-_support(context, values), round(miss, 3), diagnosis))
         if found:
             return _best(found)
     for start, _ in starts:
@@ -59,18 +63,18 @@ def _best(found: list[tuple[int, float, Diagnosis]]) -> Diagnosis:
 
 
 def _listed(
-    sitting: Sitting, part: NumberPart, start: Values, held: Mapping[str, float]
+    context: MarkingContext, part: NumberPart, start: Values, held: Mapping[str, float]
 ) -> Iterator[tuple[Diagnosis, Values]]:
-    for replay in sitting.variant.plan.replays:
-        values = rework(sitting.variant.template, replay.steps, start, held)
-        implied = {name: values[name] for name in _unasked(sitting, part, replay)}
+    for replay in context.variant.plan.replays:
+        values = rework(context.variant.template, replay.steps, start, held)
+        implied = {name: values[name] for name in _unasked(context, part, replay)}
         yield Diagnosis(replay.name, replay.feedback, implied), values
 
 
-def _unasked(sitting: Sitting, part: NumberPart, replay: Replay) -> Iterator[str]:
+def _unasked(context: MarkingContext, part: NumberPart, replay: MistakePlan) -> Iterator[str]:
     """The mistaken steps that this part is the first to pay for."""
-    variant = sitting.variant
-    answered, asked = {*sitting.right, *sitting.wrong}, {each.name for each in variant.parts}
+    variant = context.variant
+    answered, asked = {*context.right, *context.wrong}, {each.name for each in variant.parts}
     route = leading_to([part.name], [s for s in variant.plan.steps if s.unknown not in answered])
     unasked = {step.unknown for step in route} - asked
     for step in replay.steps:
@@ -79,9 +83,9 @@ def _unasked(sitting: Sitting, part: NumberPart, replay: Replay) -> Iterator[str
 
 
 def _in_data(
-    sitting: Sitting, _: NumberPart, start: Values, held: Mapping[str, float]
+    context: MarkingContext, _: NumberPart, start: Values, held: Mapping[str, float]
 ) -> Iterator[tuple[Diagnosis, Values]]:
-    variant = sitting.variant
+    variant = context.variant
     for slip in slips.in_data(variant):
         steps = following(slip.changes, variant.plan.steps)
         values = rework(variant.template, steps, start, {**slip.changes, **held})
@@ -101,8 +105,8 @@ def _miss(typed: Sequence[float], result: float, part: NumberPart) -> float:
     return min(abs(value - result) for value in typed) / (reach or math.ulp(0))
 
 
-def _support(sitting: Sitting, values: Values) -> int:
+def _support(context: MarkingContext, values: Values) -> int:
     """How many of the student's numbers this mistake accounts for."""
     return sum(
-        math.isclose(number, values[name], rel_tol=0.02) for name, number in sitting.numbers.items()
+        math.isclose(number, values[name], rel_tol=0.02) for name, number in context.numbers.items()
     )

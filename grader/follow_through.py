@@ -8,12 +8,12 @@ from itertools import chain
 
 from generator import decimals
 from generator.draw.fairness import fair_share
-from generator.draw.rounding import Rounding
-from generator.draw.variant import NumberPart
-from generator.plan.model import Step, following, leading_to
+from generator.model.plan import Step, following, leading_to
+from generator.model.variant import NumberPart
 from generator.plan.roots import nearest
+from generator.plan.rounding import Rounding
 from generator.plan.solve import Values, rework
-from grader.sitting import Sitting
+from grader.context import MarkingContext
 
 _FLAT = 0.05
 """A result that moves less than this share of a change in the carried answer hardly rests on it."""
@@ -32,45 +32,45 @@ class Carry:
     values: Values
 
 
-def carries(sitting: Sitting, goals: Sequence[str], true: Values) -> Iterator[Carry]:
+def carries(context: MarkingContext, goals: Sequence[str], true: Values) -> Iterator[Carry]:
     """All the wrong answers together, then each alone, as a student may have gone round one."""
-    wrong = sitting.wrong
-    together = [wrong, *(more | wrong for more in (sitting.implied, sitting.turned) if more)]
+    wrong = context.wrong
+    together = [wrong, *(more | wrong for more in (context.implied, context.turned) if more)]
     singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
-    for chosen in chain(together, singly, _by_the_spare_law(sitting, true)):
-        if found := carry_of(sitting, chosen, goals, true):
+    for chosen in chain(together, singly, _by_the_spare_law(context, true)):
+        if found := carry_of(context, chosen, goals, true):
             yield found
 
 
-def _by_the_spare_law(sitting: Sitting, true: Values) -> Iterator[Mapping[str, float]]:
+def _by_the_spare_law(context: MarkingContext, true: Values) -> Iterator[Mapping[str, float]]:
     """After laws are solved together, the plan goes on without the last. A student may use it.
 
     With a wrong discharge, the pump's curve and the system's give different heads, both honest.
     """
-    template, steps = sitting.variant.template, sitting.variant.plan.steps
+    template, steps = context.variant.template, context.variant.plan.steps
     for step in steps:
-        if len(step.laws) > 1 and step.unknown in sitting.wrong:
+        if len(step.laws) > 1 and step.unknown in context.wrong:
             spare = template.laws[step.laws[-1]].equation
             later = following([step.unknown], steps)
-            values = rework(template, following(sitting.wrong, steps), true, sitting.wrong)
+            values = rework(template, following(context.wrong, steps), true, context.wrong)
             for name in (each.unknown for each in later):
-                if name in spare.names and name not in {*sitting.wrong, *sitting.right}:
+                if name in spare.names and name not in {*context.wrong, *context.right}:
                     search = Step(name, step.laws[-1:], "numeric", (), spare)
                     root = nearest(search, values, template.quantities[name], true[name])
                     if not math.isnan(root):
-                        yield sitting.wrong | {name: root}
+                        yield context.wrong | {name: root}
 
 
 def carry_of(
-    sitting: Sitting, chosen: Mapping[str, float], goals: Sequence[str], true: Values
+    context: MarkingContext, chosen: Mapping[str, float], goals: Sequence[str], true: Values
 ) -> Carry | None:
     """None if the goals rest on none of the chosen answers."""
-    template, plan = sitting.variant.template, sitting.variant.plan
-    drawn = sitting.variant.drawn.values  # a table's cell rests on no answer that its row changes
+    template, plan = context.variant.template, context.variant.plan
+    drawn = context.variant.drawn.values  # a table's cell rests on no answer that its row changes
     chosen = {name: value for name, value in chosen.items() if true[name] == drawn[name]}
     if not chosen:
         return None
-    right = {name: value for name, value in sitting.right.items() if true[name] == drawn[name]}
+    right = {name: value for name, value in context.right.items() if true[name] == drawn[name]}
     route = leading_to(goals, [s for s in plan.steps if s.unknown not in {*chosen, *right}])
     used = {*goals, *(name for step in route for name in step.inputs)}
     own = {name: value for name, value in chosen.items() if name in used}
@@ -78,15 +78,17 @@ def carry_of(
     return Carry(own, right | own, steps, rework(template, steps, true, own)) if own else None
 
 
-def as_written(sitting: Sitting, goals: Sequence[str], true: Values) -> Carry | None:
+def as_written(context: MarkingContext, goals: Sequence[str], true: Values) -> Carry | None:
     """With the accepted answers too as they were typed, since a student carries those on."""
-    carry = carry_of(sitting, sitting.near | sitting.wrong, goals, true)
-    return carry if carry and not sitting.near.keys().isdisjoint(carry.own) else None
+    carry = carry_of(context, context.near | context.wrong, goals, true)
+    return carry if carry and not context.near.keys().isdisjoint(carry.own) else None
 
 
-def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, Decimal] | None:
+def window(
+    context: MarkingContext, part: NumberPart, carry: Carry
+) -> tuple[Decimal, Decimal] | None:
     """The key and margin under this carry, if it has a key."""
-    template = sitting.variant.template
+    template = context.variant.template
     quantity = template.quantities[part.name]
     stated = quantity.from_si(carry.values[part.name], part.unit)
     if not abs(stated) < 1e100:
@@ -95,7 +97,7 @@ def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, D
     if part.marking.tolerance:
         return key, part.marking.tolerance.margin(key)
     route = leading_to(
-        [part.name], [s for s in sitting.variant.plan.steps if s.unknown not in carry.held]
+        [part.name], [s for s in context.variant.plan.steps if s.unknown not in carry.held]
     )
     moved = Rounding(template, route, carry.values, loose=carry.own).of_name(part.name)
     bound = abs(quantity.from_si(carry.values[part.name] + moved, part.unit) - stated)
@@ -105,28 +107,28 @@ def window(sitting: Sitting, part: NumberPart, carry: Carry) -> tuple[Decimal, D
     return key, max(min(share, Decimal("0.05")) * abs(key), least)
 
 
-def objection(sitting: Sitting, carry: Carry, true: Values) -> str:
+def objection(context: MarkingContext, carry: Carry, true: Values) -> str:
     """Why these earlier answers carry nothing to any part, or nothing if they may."""
     for name, value in carry.own.items():
-        if name in sitting.near:
+        if name in context.near:
             continue
-        quantity, unit = sitting.variant.template.quantities[name], sitting.notation.unit(name)
+        quantity, unit = context.variant.template.quantities[name], context.notation.unit(name)
         stated, key = quantity.from_si(value, unit), quantity.from_si(true[name], unit)
         if abs(stated) <= 1e-9 * abs(key):
             return "is zero"
         if value * true[name] < 0:  # in SI, since 0 °C is no natural divide
             return "has the wrong sign"
-        if name not in sitting.explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
+        if name not in context.explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
             return "is exactly 1"
     return ""
 
 
-def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -> bool:
+def is_trivial(context: MarkingContext, part: NumberPart, carry: Carry, true: Values) -> bool:
     """Whether the carried answers leave the part zero, constant, or a copy of one of them."""
-    template, result = sitting.variant.template, carry.values[part.name]
-    if abs(result) <= 1e-3 * abs(true[part.name]) and _cancels(sitting, part, carry):
+    template, result = context.variant.template, carry.values[part.name]
+    if abs(result) <= 1e-3 * abs(true[part.name]) and _cancels(context, part, carry):
         return True
-    if carry.own.keys() <= {*sitting.listed, *sitting.near}:  # worked out, and so not planted
+    if carry.own.keys() <= {*context.listed, *context.near}:  # worked out, and so not planted
         return False
 
     def response(values: Values, name: str) -> float:
@@ -139,14 +141,14 @@ def is_trivial(sitting: Sitting, part: NumberPart, carry: Carry, true: Values) -
         if now < _FLAT and now < 0.2 * before and before > 1e-6:
             return True
         copied = _is_near(result, value) and not _is_near(true[part.name], true[name])
-        if copied and abs(now - 1) < _FLAT and name not in (part.name, *sitting.listed):
+        if copied and abs(now - 1) < _FLAT and name not in (part.name, *context.listed):
             return template.quantities[name].unit.fits(part.unit)
     return False
 
 
-def _cancels(sitting: Sitting, part: NumberPart, carry: Carry) -> bool:
+def _cancels(context: MarkingContext, part: NumberPart, carry: Carry) -> bool:
     """Tiny because two terms cancel, rather than because a factor is tiny."""
-    rounding = Rounding(sitting.variant.template, carry.steps, carry.values, loose=carry.own)
+    rounding = Rounding(context.variant.template, carry.steps, carry.values, loose=carry.own)
     return not abs(carry.values[part.name]) > rounding.of_name(part.name)
 
 
@@ -154,10 +156,10 @@ def _is_near(first: float, second: float) -> bool:
     return math.isclose(abs(first), abs(second), rel_tol=0.01)
 
 
-def is_plausible(sitting: Sitting, carry: Carry, true: Values) -> bool:
+def is_plausible(context: MarkingContext, carry: Carry, true: Values) -> bool:
     return all(
-        name in sitting.explained
-        or name in sitting.near
+        name in context.explained
+        or name in context.near
         or abs(true[name]) / _PLAUSIBLE <= abs(value) <= abs(true[name]) * _PLAUSIBLE
         for name, value in carry.own.items()
     )

@@ -4,7 +4,8 @@ import contextlib
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from generator.draw.variant import (
+from generator.errors import InputError, listing, suggest
+from generator.model.variant import (
     ChoicePart,
     FormulaPart,
     NumberPart,
@@ -12,12 +13,12 @@ from generator.draw.variant import (
     Variant,
     YesNoPart,
 )
-from generator.errors import InputError, listing, suggest
+from grader.context import MarkingContext, Rules
 from grader.kinds import choice, formula, number, table, yes_no
-from grader.sitting import Rules, Sitting
-from grader.verdict import PartResult, Result, UnreadableError, Verdict, unreadable
+from grader.parse.errors import UnreadableError
+from grader.verdict import PartResult, Result, Verdict, unreadable
 
-_MARKERS: dict[type, Callable[[Any, str, Sitting], PartResult]] = {
+_MARKERS: dict[type, Callable[[Any, str, MarkingContext], PartResult]] = {
     NumberPart: number.mark,
     YesNoPart: yes_no.mark,
     ChoicePart: choice.mark,
@@ -45,13 +46,13 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
             mend = suggest(name, names, f"Its parts are {listing(names)}.")
             raise InputError(f"'{name}' is not a part of {variant.template.id}", mend)
     typed = {name: as_typed(responses.get(name), rules.decimal) for name in names}
-    sitting = Sitting(variant, rules)
+    context = MarkingContext(variant, rules)
     for part in variant.parts:
         with contextlib.suppress(UnreadableError):
             if isinstance(part, NumberPart) and typed[part.name].strip():
-                answer = number.read(part, typed[part.name], sitting)
+                answer = number.read(part, typed[part.name], context)
                 if answer.values:
-                    sitting.numbers[part.name] = number.in_si(answer, part, sitting)
+                    context.numbers[part.name] = number.in_si(answer, part, context)
     results = {}
     for part in variant.parts:
         text = typed[part.name]
@@ -59,7 +60,7 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
             results[part.name] = PartResult(Verdict.BLANK, 0, part.marks, "No answer.")
             continue
         try:
-            results[part.name] = _MARKERS[type(part)](part, text, sitting)
+            results[part.name] = _MARKERS[type(part)](part, text, context)
         except UnreadableError as error:
             results[part.name] = unreadable(error, part.marks)
     return Result(results)

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import tau
 
-from generator.draw.variant import Variant
-from generator.template.model import Quantity
+from generator.model.template import Quantity
+from generator.model.variant import Variant
 from generator.units.unit import Unit
 
 _RPM = ("rpm used as rev/s", "Turn rpm into revolutions per second before using it in a law.")

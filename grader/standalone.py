@@ -5,22 +5,23 @@ from collections.abc import Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
 
-from generator.draw.variant import NumberPart
 from generator.errors import InputError
 from generator.expr.tree import Node
-from generator.template import amounts
-from generator.template.model import Marking, Tolerance
+from generator.load import amounts
+from generator.model.template import Marking, Tolerance
+from generator.model.variant import NumberPart
 from generator.units.table import standard
 from generator.units.unit import Unit
-from grader import numbers
-from grader.equivalence import UndefinedKeyError, equivalent
+from grader.compare import numbers
+from grader.compare.equivalence import UndefinedKeyError, equivalent
+from grader.context import Rules
 from grader.kinds import formula
 from grader.marking import as_typed
-from grader.reading.amounts import read_amount
-from grader.reading.formulas import read_formula, spellings
-from grader.reading.units import joined
-from grader.sitting import Rules
-from grader.verdict import PartResult, UnreadableError, unreadable
+from grader.parse.amounts import read_amount
+from grader.parse.errors import UnreadableError
+from grader.parse.formulas import read_formula, spellings
+from grader.parse.units import joined
+from grader.verdict import PartResult, unreadable
 
 _SYMPY_E = re.compile(r"\bE\b")
 _WIDE = Context(prec=60)

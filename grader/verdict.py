@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
+from grader.parse.errors import UnreadableError
+
 
 class Verdict(StrEnum):
     CORRECT = "correct"
@@ -36,10 +38,6 @@ class Result:
     @property
     def max_marks(self) -> float:
         return round(sum(part.max_marks for part in self.parts.values()), 6)
-
-
-class UnreadableError(Exception):
-    """A typed answer cannot be read. The message is for the student."""
 
 
 def unreadable(error: UnreadableError, max_marks: float) -> PartResult:

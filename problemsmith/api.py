@@ -9,18 +9,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from generator import problem as engine
-from generator.document import question
-from generator.document.model import Block
-from generator.document.notation import Notation
-from generator.document.solution import solution as worked_solution
-from generator.draw import variant as drawn
+from generator.bank import Bank
+from generator.load.heading import Heading
+from generator.markup.blocks import Block
+from generator.model import variant as drawn
+from generator.notation import Notation
 from generator.render.html import Html
 from generator.render.text import PlainText
-from generator.template.bank import Bank
-from generator.template.heading import Heading
 from generator.units.table import table_with
+from generator.wording import question
+from generator.wording.solution import solution as worked_solution
 from grader import marking
-from grader.sitting import Rules
+from grader.context import Rules
 from grader.verdict import Result
 from problemsmith.values import Answer, Quantity, key_of, quantity
 

@@ -11,17 +11,17 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 import templates
-from generator.document import question
-from generator.document.model import Picture
-from generator.document.notation import Notation, marks_text
-from generator.document.solution import solution
+from generator.bank import Bank, in_topic
 from generator.errors import InputError, Where, suggest
+from generator.load.heading import Heading
+from generator.markup.blocks import Picture
+from generator.notation import Notation, marks_text
 from generator.problem import Problem
 from generator.render.html import Html
 from generator.render.pages import fill
 from generator.render.text import PlainText
-from generator.template.bank import Bank, in_topic
-from generator.template.heading import Heading
+from generator.wording import question
+from generator.wording.solution import solution
 from problemsmith.files import Files
 
 INDEX = "index.html"
@@ -90,7 +90,7 @@ def exhibit(bank: Bank, listed: Listed, seed: str) -> Exhibit:
     try:
         problem = Problem(bank.load(listed.path))
         variant = problem.variant(seed)
-        with problem.loaded.blamed():
+        with problem.loaded.locating_errors():
             asked, worked = question.question(variant), solution(variant)
             statement = question.statement(variant)
     except InputError as error:

@@ -6,7 +6,8 @@ from fractions import Fraction
 from typing import assert_never
 
 from generator import decimals
-from generator.draw.variant import (
+from generator.errors import InputError
+from generator.model.variant import (
     LETTERS,
     ChoicePart,
     FormulaPart,
@@ -15,7 +16,6 @@ from generator.draw.variant import (
     TablePart,
     YesNoPart,
 )
-from generator.errors import InputError
 from generator.units.table import UnitTable
 from generator.units.unit import Unit
 

@@ -10,18 +10,18 @@ from generator.algebra.bridge import NotExpressibleError
 from generator.algebra.steps import Progress, Stepper
 from generator.errors import TemplateError, listing
 from generator.expr.formula import Relation
-from generator.plan.model import (
+from generator.model.plan import (
     Derivation,
     MistakenFormula,
+    MistakePlan,
     Plan,
-    Replay,
     Stage,
     Step,
     following,
     leading_to,
 )
+from generator.model.template import FormulaAsk, Given, Mistake, Template, needs
 from generator.plan.worker import Request
-from generator.template.model import FormulaAsk, Given, Mistake, Template, needs
 
 
 @dataclass(frozen=True)
@@ -97,14 +97,16 @@ def _mistaken(template: Template, stepper: Stepper, known: set[str]) -> Iterator
 
 def _replay(
     mistaken: _Mistaken, true: Sequence[Step], goals: Sequence[str], template: Template
-) -> Replay:
+) -> MistakePlan:
     changed: set[str] = set()
     steps = []
     for step in leading_to(goals, _numeric(template, mistaken.steps)):
         if step not in true or not changed.isdisjoint(step.inputs):
             changed.add(step.unknown)
             steps.append(replace(step, substitutions=()))
-    return Replay(mistaken.mistake.name, mistaken.mistake.feedback, mistaken.laws, tuple(steps))
+    return MistakePlan(
+        mistaken.mistake.name, mistaken.mistake.feedback, mistaken.laws, tuple(steps)
+    )
 
 
 def _derivation(

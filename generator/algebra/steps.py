@@ -9,8 +9,8 @@ from generator.errors import TemplateError, listing
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Bin, Call, Node, Num, Sym
-from generator.plan.model import Step
-from generator.template.model import Quantity
+from generator.model.plan import Step
+from generator.model.template import Quantity
 
 Progress = Callable[[str], None]
 

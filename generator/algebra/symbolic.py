@@ -11,8 +11,8 @@ from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.functions import CALCULUS
 from generator.expr.tree import Call, Neg, Node
-from generator.plan.model import Derivation, Step, following, leading_to
-from generator.template.model import FormulaAsk, Quantity, Template
+from generator.model.plan import Derivation, Step, following, leading_to
+from generator.model.template import FormulaAsk, Quantity, Template
 
 
 def _signed(quantities: Mapping[str, Quantity]) -> frozenset[str]:

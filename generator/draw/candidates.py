@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 
 from generator import decimals, seeded
-from generator.draw.variant import Datum
 from generator.expr.formula import Relation
 from generator.frozen import Frozen, remembered
+from generator.model.plan import Plan
+from generator.model.template import Template
+from generator.model.variant import Datum
 from generator.plan import solve
-from generator.plan.model import Plan
 from generator.plan.solve import Branch, Values
-from generator.template.model import Template
 
 
 class Candidate(Frozen, frozen=True):

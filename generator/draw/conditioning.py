@@ -5,8 +5,8 @@ import math
 from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
 from generator.expr import tree
-from generator.plan.model import Plan, following
-from generator.template.model import NumberAsk, Template
+from generator.model.plan import Plan, following
+from generator.model.template import NumberAsk, Template
 
 _ATTEMPTS = 1500
 _ENOUGH = 60

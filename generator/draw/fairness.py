@@ -7,12 +7,12 @@ from functools import cached_property
 from itertools import pairwise
 
 from generator import decimals
-from generator.draw.rounding import Rounding
 from generator.expr.formula import Formula
 from generator.frozen import Frozen, remembered
-from generator.plan.model import Plan, Replay, leading_to
+from generator.model.plan import MistakePlan, Plan, leading_to
+from generator.model.template import Marking, NumberAsk, Quantity, TableAsk, Template, YesNoAsk
+from generator.plan.rounding import Rounding
 from generator.plan.solve import Values, branches, rework
-from generator.template.model import Marking, NumberAsk, Quantity, TableAsk, Template, YesNoAsk
 from generator.units.unit import Unit
 
 LEAST = Decimal("0.01")
@@ -127,10 +127,10 @@ class Assessment:
                 margin = max(margin, decimals.rounded(floor, 2))
             yield branch.values, Window(value, margin, cell.bound)
 
-    def mistaken(self, replay: Replay) -> Values:
+    def mistaken(self, replay: MistakePlan) -> Values:
         return rework(self._template, replay.steps, self.values, {})
 
-    def exposes(self, replay: Replay) -> bool:
+    def exposes(self, replay: MistakePlan) -> bool:
         """Whether the mistake loses a mark."""
         quantities, wrong = self._template.quantities, self.mistaken(replay)
         for ask in self._numbers:

@@ -7,10 +7,9 @@ from typing import assert_never
 from generator import seeded
 from generator.draw import distractors
 from generator.draw.fairness import Assessment
-from generator.draw.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, YesNoPart
 from generator.errors import TemplateError
-from generator.plan.model import Plan
-from generator.template.model import (
+from generator.model.plan import Plan
+from generator.model.template import (
     Ask,
     ChoiceAsk,
     FormulaAsk,
@@ -19,6 +18,7 @@ from generator.template.model import (
     Template,
     YesNoAsk,
 )
+from generator.model.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, YesNoPart
 
 
 def part_for(ask: Ask, template: Template, plan: Plan, solved: Assessment, seed: str) -> Part:

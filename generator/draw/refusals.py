@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from generator.draw.candidates import Candidate
 from generator.errors import TemplateError
-from generator.plan.model import Plan
+from generator.model.plan import Plan
+from generator.model.template import NumberAsk, Template, YesNoAsk
 from generator.plan.solve import Branch
-from generator.template.model import NumberAsk, Template, YesNoAsk
 
 
 @dataclass(frozen=True)

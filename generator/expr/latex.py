@@ -1,13 +1,13 @@
 """A tree as LaTeX, with symbols or with numbers put in."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import assert_never
 
-from generator import decimals
 from generator.expr.formula import Relation
 from generator.expr.functions import TRIGONOMETRIC
+from generator.expr.layout import Layout, bracketed, bracketed_if, row
 from generator.expr.tree import (
     PI,
     Bin,
@@ -20,9 +20,10 @@ from generator.expr.tree import (
     is_sum,
     measured,
 )
+from generator.language.locale import ENGLISH, Locale
 from generator.units.table import standard
 
-Leaf = Callable[[str, str | None], str]
+Leaf = Callable[[str, str | None], Layout]
 """Prints a variable. The second argument is the unit that a law wants it in, or `ANGLE`."""
 
 ANGLE = "angle"
@@ -34,52 +35,58 @@ _FUNCTIONS = {
     "log10": r"\log_{10}",
     **{name: rf"\operatorname{{{name}}}" for name in ("asinh", "acosh", "atanh", "sech", "csch")},
 }
-_STARTS_WITH_NUMBER = re.compile(r"[0-9.]|\\frac\{[0-9.]+\}")
-_PLAIN_NUMBER = re.compile(r"[0-9.]+")
-
-
-def _bracket(text: str) -> str:
-    return rf"\left({text}\right)"
+_DIGITS = re.compile(r"[0-9.]+(?:\{,\}[0-9]+)?")
+_STARTS_WITH_NUMBER = re.compile(rf"[0-9.]|\\frac\{{{_DIGITS.pattern}\}}")
 
 
 class Printer:
-    def __init__(self, leaf: Leaf, numbers: bool = False, degrees: bool = False) -> None:
-        """With `degrees`, π in an angle is printed as 180°."""
+    def __init__(
+        self, leaf: Leaf, locale: Locale = ENGLISH, numbers: bool = False, degrees: bool = False
+    ) -> None:
+        """With `numbers`, the leaves are values, so every product gets a times sign.
+
+        With `degrees`, π in an angle is printed as 180°.
+        """
         self._leaf = leaf
+        self._locale = locale
         self._numbers = numbers
         self._degrees = degrees
 
     def relation(self, relation: Relation, angle: bool = False) -> str:
         sides = [self.print(side, angle) for side in relation.trees]
-        pairs = zip(relation.signs, sides[1:], strict=True)
-        return sides[0] + "".join(f" {SIGNS[sign]} {side}" for sign, side in pairs)
+        return compared(sides, relation.signs)
 
     def print(self, node: Node, angle: bool = False) -> str:
-        """`angle` says that the node's value is an angle."""
+        """For a printer whose leaves hold no slots. `angle` says that the value is an angle."""
+        latex = self.lay_out(node, angle)
+        assert isinstance(latex, str)
+        return latex
+
+    def lay_out(self, node: Node, angle: bool = False) -> Layout:
         if pair := measured(node):
             return self._leaf(*pair)
         if angle and self._degrees and (turn := _in_degrees(node)):
-            return rf"{turn}^{{\circ}}"
+            return self._locale.with_mark_in_latex(turn) + r"^{\circ}"
         match node:
             case Num(text):
-                return decimals.as_latex(Decimal(text))
+                return self._locale.latex(Decimal(text))
             case Sym(name):
                 return r"\pi" if node == PI else self._leaf(name, ANGLE if angle else None)
             case UnitRef(text):
                 return standard().parse(text).latex
             case Neg(arg):
-                return "-" + self._operand(arg, angle)
+                return row("-", self._operand(arg, angle))
             case Bin("+" | "-" as op, left, right):
-                return f"{self.print(left, angle)} {op} {self._operand(right, angle)}"
+                return row(self.lay_out(left, angle), f" {op} ", self._operand(right, angle))
             case Bin("*", left, right):
                 return self._product(left, right, angle)
             case Bin("/", Bin("/", top, middle) as left, right) if not measured(left):
-                return self.print(Bin("/", top, Bin("*", middle, right)))
+                return self.lay_out(Bin("/", top, Bin("*", middle, right)))
             case Bin("/", Bin("*", left, top), right) if _has_fraction(left):
                 return self._product(left, Bin("/", top, right), False)
             case Bin("/", left, right):
-                above = self.print(left, angle and isinstance(right, Num))
-                return rf"\frac{{{above}}}{{{self.print(right)}}}"
+                above = self.lay_out(left, angle and isinstance(right, Num))
+                return row(r"\frac{", above, "}{", self.lay_out(right), "}")
             case Bin(_, base, exponent):
                 return self._power(base, exponent)
             case Call(name, args):
@@ -87,57 +94,70 @@ class Printer:
             case _:
                 assert_never(node)
 
-    def _operand(self, node: Node, angle: bool = False) -> str:
-        text = self.print(node, angle)
-        return _bracket(text) if is_sum(node) else _unsigned(text)
+    def _operand(self, node: Node, angle: bool = False) -> Layout:
+        layout = self.lay_out(node, angle)
+        return bracketed(layout) if is_sum(node) else bracketed_if(_is_negative, layout)
 
-    def _product(self, left: Node, right: Node, angle: bool) -> str:
-        first = self.print(left, angle and isinstance(right, Num))
-        first = _bracket(first) if is_sum(left) else first
-        second = self._operand(right, angle and isinstance(left, Num))
+    def _product(self, left: Node, right: Node, angle: bool) -> Layout:
+        first = self.lay_out(left, angle and isinstance(right, Num))
+        first = bracketed(first) if is_sum(left) else first
         if isinstance(right, UnitRef):
-            return first + standard().parse(right.text).latex_suffix
-        last = left.right if isinstance(left, Bin) and left.op == "*" else left
-        # `sin θ r` would read as sin(θr).
-        open_function = isinstance(last, Call) and not isinstance(right, Call)
-        if isinstance(last, Num) and right == PI:
-            return first + second
-        mixed_number = isinstance(last, Num) and second.startswith(r"\frac")
-        if self._numbers or mixed_number or _STARTS_WITH_NUMBER.match(second):
-            return rf"{first} \times {second}"
-        return rf"{first} \cdot {second}" if open_function else rf"{first} \, {second}"
+            return row(first, standard().parse(right.text).latex_suffix)
+        second = self._operand(right, angle and isinstance(left, Num))
+        return row(first, self._times_sign(left, right, second), second)
 
-    def _power(self, base: Node, exponent: Node) -> str:
+    def _times_sign(self, left: Node, right: Node, second: Layout) -> str:
+        last = left.right if isinstance(left, Bin) and left.op == "*" else left
+        if isinstance(last, Num) and right == PI:
+            return ""
+        if self._numbers or not isinstance(second, str):
+            return r" \times "
+        mixed_number = isinstance(last, Num) and second.startswith(r"\frac")
+        if mixed_number or _STARTS_WITH_NUMBER.match(second):
+            return r" \times "
+        # Without a dot, `sin θ r` would read as sin(θr).
+        open_function = isinstance(last, Call) and not isinstance(right, Call)
+        return r" \cdot " if open_function else r" \, "
+
+    def _power(self, base: Node, exponent: Node) -> Layout:
+        power: Layout
         match exponent:
             case Bin("/", Num(top), Num(bottom)):
-                power = f"{top}/{bottom}"
+                power = self._locale.with_mark_in_latex(f"{top}/{bottom}")
             case _:
-                power = self.print(exponent)
+                power = self.lay_out(exponent)
+        raised = row("^{", power, "}")
         if isinstance(base, Call) and base.name in TRIGONOMETRIC and isinstance(exponent, Num):
-            return self._call(base.name, base.args, f"^{{{power}}}")
-        text = self.print(base)
-        simple = isinstance(base, Sym | Num) or measured(base)
+            return self._call(base.name, base.args, raised)
+        layout = self.lay_out(base)
+        if not (isinstance(base, Sym | Num) or measured(base)):
+            return row(bracketed(layout), raised)
         numeric = base != PI and (self._numbers or isinstance(base, Num))
-        if not simple or "^" in text or " " in text or (numeric and not _is_plain(text)):
-            text = _bracket(text)
-        return f"{text}^{{{power}}}"
+        return row(bracketed_if(_is_more_than_digits if numeric else _is_compound, layout), raised)
 
-    def _call(self, name: str, args: tuple[Node, ...], power: str = "") -> str:
-        texts = [self.print(arg, name in TRIGONOMETRIC) for arg in args]
+    def _call(self, name: str, args: tuple[Node, ...], power: Layout = "") -> Layout:
+        first, *others = (self.lay_out(arg, name in TRIGONOMETRIC) for arg in args)
         if name == "sqrt":
-            return rf"\sqrt{{{texts[0]}}}"
+            return row(r"\sqrt{", first, "}")
         if name == "abs":
-            return rf"\left|{texts[0]}\right|"
+            return row(r"\left|", first, r"\right|")
         if name == "diff":
-            top = texts[0] if isinstance(args[0], Sym) else _bracket(texts[0])
-            return rf"\frac{{\mathrm{{d}}{top}}}{{\mathrm{{d}}{texts[1]}}}"
+            top = first if isinstance(args[0], Sym) else bracketed(first)
+            return row(r"\frac{\mathrm{d}", top, r"}{\mathrm{d}", others[0], "}")
         if name == "integral":
-            limits = f"_{{{texts[2]}}}^{{{texts[3]}}}"
-            return rf"\int{limits} {self._operand(args[0])} \, \mathrm{{d}}{texts[1]}"
-        head = _FUNCTIONS.get(name, "\\" + name) + power
+            limits = row("_{", others[1], "}^{", others[2], "} ")
+            return row(r"\int", limits, self._operand(args[0]), r" \, \mathrm{d}", others[0])
+        head = row(_FUNCTIONS.get(name, "\\" + name), power)
         if name in TRIGONOMETRIC and isinstance(args[0], Sym):
-            return f"{head} {_unsigned(texts[0])}"
-        return head + _bracket(", ".join(texts))
+            return row(head, " ", bracketed_if(_is_negative, first))
+        separator = "; " if self._locale.decimal == "," else ", "
+        return row(head, bracketed(row(first, *(row(separator, other) for other in others))))
+
+
+def compared(sides: Sequence[str], signs: Sequence[str]) -> str:
+    """`a < b ≤ c`, from sides that are already printed."""
+    pairs = zip(signs, sides[1:], strict=True)
+    return sides[0] + "".join(f" {SIGNS[sign]} {side}" for sign, side in pairs)
 
 
 def _has_fraction(node: Node) -> bool:
@@ -147,12 +167,16 @@ def _has_fraction(node: Node) -> bool:
     return node.op == "/" or _has_fraction(node.left) or _has_fraction(node.right)
 
 
-def _is_plain(text: str) -> bool:
-    return _PLAIN_NUMBER.fullmatch(text) is not None
+def _is_more_than_digits(latex: str) -> bool:
+    return _DIGITS.fullmatch(latex) is None
 
 
-def _unsigned(text: str) -> str:
-    return _bracket(text) if text.startswith("-") else text
+def _is_compound(latex: str) -> bool:
+    return "^" in latex or " " in latex
+
+
+def _is_negative(latex: str) -> bool:
+    return latex.startswith("-")
 
 
 def _in_degrees(node: Node) -> str | None:

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterable
 from functools import lru_cache
 
-from generator.document.model import Line, Text
-from generator.figures import lettering, pens, placing
+from generator.figures import pens, placing
 from generator.figures.placing import Spot
-from generator.figures.scene import Label, Panel, Pen, Point, Stroke
+from generator.markup import lettering
+from generator.markup.inline import Line, Text
+from generator.markup.scene import Label, Panel, Pen, Point, Stroke
 
 _ROUND = [(math.cos(i * math.pi / 16), math.sin(i * math.pi / 16)) for i in range(32)]
 _extent = lru_cache(maxsize=4096)(placing.bounds)

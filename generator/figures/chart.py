@@ -8,13 +8,13 @@ from functools import lru_cache
 from itertools import chain, pairwise
 
 from generator import decimals
-from generator.document import prose
-from generator.document.model import Line, Maths, Text
-from generator.figures import lettering, pens, placing
+from generator.figures import pens, placing
 from generator.figures.canvas import Canvas, words
 from generator.figures.placing import DOWN, LEFT, UP, Spot
-from generator.figures.scene import Pen, Point
-from generator.template.model import Quantity
+from generator.markup import lettering, prose
+from generator.markup.inline import Line, Maths, Text
+from generator.markup.scene import Pen, Point
+from generator.model.template import Quantity
 
 SAMPLES = 48
 

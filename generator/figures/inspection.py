@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import combinations
 
-from generator.figures import lettering, placing
-from generator.figures.scene import MAX_WIDTH, Scene
+from generator.figures import placing
+from generator.markup import lettering
+from generator.markup.scene import MAX_WIDTH, Scene
 
 MAX_HEIGHT = 150
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from generator.figures.scene import Panel
+from generator.markup.scene import Panel
 
 if TYPE_CHECKING:
     from generator.figures.sheet import Sheet

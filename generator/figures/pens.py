@@ -1,6 +1,6 @@
 """The pens that figures share. Curves differ in dash as well as colour, for a grey photocopy."""
 
-from generator.figures.scene import Pen
+from generator.markup.scene import Pen
 
 BLACK, BLUE, RED, GREEN, GREY = "111111", "1756a9", "b3401a", "1d7044", "555555"
 _WATER = "d3e6f7"

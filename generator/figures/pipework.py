@@ -1,10 +1,11 @@
 """The tanks, pipes and heights that the sketches of pumps share."""
 
-from generator.figures import lettering, pens, placing
+from generator.figures import pens, placing
 from generator.figures.canvas import Canvas, words
 from generator.figures.kind import Slot
-from generator.figures.scene import Point
 from generator.figures.sheet import Sheet
+from generator.markup import lettering
+from generator.markup.scene import Point
 
 SLOTS = {
     "h_s": Slot("suction head", "h_{s}", "m"),

@@ -6,8 +6,8 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, TypeAlias
 
-from generator.figures.lettering import HEIGHT
-from generator.figures.scene import Box, Point
+from generator.markup.lettering import HEIGHT
+from generator.markup.scene import Box, Point
 
 Spot: TypeAlias = tuple[float, float, float, float]
 """A point, and the unit direction in which a label stands off from it."""

@@ -11,12 +11,12 @@ from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Call, Sym
 from generator.figures.kind import YES_OR_NO, Kind
 from generator.figures.kinds import KINDS
+from generator.load import amounts
+from generator.load.asks import Context
+from generator.load.laws import check_known
+from generator.load.quantities import read_quantity
+from generator.model.template import Figure, Quantity
 from generator.source.entry import Entry, Fields
-from generator.template import amounts
-from generator.template.asks import Context
-from generator.template.laws import check_known
-from generator.template.model import Figure, Quantity
-from generator.template.quantities import read_quantity
 from generator.units.unit import Unit
 
 _PLACES: dict[str, Literal["question", "solution", "both"]] = {

@@ -4,12 +4,12 @@ import math
 from collections.abc import Callable
 
 from generator import decimals
-from generator.document.model import Line, Maths, Text
-from generator.document.notation import Notation, amount_text
 from generator.expr.tree import PI, Sym
-from generator.figures import lettering
 from generator.figures.kind import Kind
-from generator.template.model import Figure, Quantity
+from generator.markup import lettering
+from generator.markup.inline import Line, Maths, Text
+from generator.model.template import Figure, Quantity
+from generator.notation import Notation, amount_text
 from generator.units.si import coherent
 from generator.units.table import standard
 

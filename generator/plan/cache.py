@@ -27,7 +27,7 @@ def _engine() -> bytes:
     """A digest of the code that makes plans, so that no change to it meets a stale one."""
     root = Path(__file__).resolve().parents[1]
     digest = hashlib.sha256((root / "units" / "units.toml").read_bytes())
-    for name in ("problem.py", "template/heading.py", "template/reversal.py"):
+    for name in ("problem.py", "load/heading.py", "reversal.py"):
         digest.update((root / name).read_bytes())
     for package in ("algebra", "draw", "expr", "plan"):
         for path in sorted((root / package).glob("*.py")):

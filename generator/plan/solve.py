@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from generator.frozen import Frozen, remembered
-from generator.plan.model import Step
+from generator.model.plan import Step
+from generator.model.template import Template
 from generator.plan.roots import nearest, roots
-from generator.template.model import Template
 
 Values = dict[str, float]
 """Quantities by name, in SI, with `pi` among them."""

@@ -13,8 +13,8 @@ from pathlib import Path
 from generator import codec
 from generator.errors import InputError, TemplateError
 from generator.frozen import Frozen
-from generator.plan.model import Plan
-from generator.template.model import Template
+from generator.model.plan import Plan
+from generator.model.template import Template
 
 TIME_LIMIT = 30.0
 _START_LIMIT = 120.0

@@ -4,9 +4,22 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import assert_never
 
-from generator.document import model
-from generator.document.model import Block, Line, Maths, Text
-from generator.draw.variant import LETTERS
+from generator.markup.blocks import (
+    AnswerBox,
+    Block,
+    Group,
+    Heading,
+    Items,
+    Options,
+    Paragraph,
+    Picture,
+    Prompt,
+    Space,
+    Table,
+    Working,
+)
+from generator.markup.inline import Line, Maths, Text
+from generator.model.variant import LETTERS
 
 
 class Backend(ABC):
@@ -24,29 +37,29 @@ class Backend(ABC):
 
     def block(self, block: Block) -> str:
         match block:
-            case model.Paragraph():
+            case Paragraph():
                 return self.paragraph(self.line(block.line), block.leads)
-            case model.Working():
+            case Working():
                 return self.working(block.pieces)
-            case model.Group():
+            case Group():
                 return self.group(self.blocks(block.blocks))
-            case model.Heading():
+            case Heading():
                 return self.heading(self.escape(block.text))
-            case model.Items():
+            case Items():
                 return self.items([self.line(line) for line in block.lines], block.numbered)
-            case model.Table():
+            case Table():
                 return self.table([[self.line(cell) for cell in row] for row in block.rows], block)
-            case model.Prompt():
+            case Prompt():
                 return self.prompt(block.label, self.line(block.line), block.marks)
-            case model.AnswerBox():
+            case AnswerBox():
                 return self.answer_box(self.line(block.before), self.line(block.after), block.wide)
-            case model.Options():
+            case Options():
                 labels = LETTERS if block.lettered else [""] * len(block.lines)
                 pairs = zip(labels, map(self.line, block.lines), strict=False)
                 return self.options(list(pairs), block.in_a_row)
-            case model.Space():
+            case Space():
                 return self.space(block.millimetres) if block.millimetres else ""
-            case model.Picture():
+            case Picture():
                 return self.figure(self.picture(block), self.line(block.caption))
             case _:
                 assert_never(block)
@@ -68,7 +81,7 @@ class Backend(ABC):
     @abstractmethod
     def items(self, lines: list[str], numbered: bool) -> str: ...
     @abstractmethod
-    def table(self, rows: list[list[str]], table: model.Table) -> str: ...
+    def table(self, rows: list[list[str]], table: Table) -> str: ...
     @abstractmethod
     def prompt(self, label: str, line: str, marks: str) -> str: ...
     @abstractmethod
@@ -78,7 +91,7 @@ class Backend(ABC):
     @abstractmethod
     def space(self, millimetres: int) -> str: ...
     @abstractmethod
-    def picture(self, picture: model.Picture) -> str:
+    def picture(self, picture: Picture) -> str:
         """The drawing alone, with its alt text."""
 
     @abstractmethod

@@ -4,9 +4,10 @@ import html
 from collections.abc import Callable
 from functools import cached_property, lru_cache
 
-from generator.document import maths, model
-from generator.document.model import Line, Text
-from generator.render import pictures
+from generator.markup import maths
+from generator.markup.blocks import Picture, Table
+from generator.markup.inline import Line, Text
+from generator.render import scenes
 from generator.render.backend import Backend
 
 _TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
@@ -52,7 +53,7 @@ class Html(Backend):
         tag = "ol" if numbered else "ul"
         return f"<{tag}>{''.join(f'<li>{line}</li>' for line in lines)}</{tag}>"
 
-    def table(self, rows: list[list[str]], table: model.Table) -> str:
+    def table(self, rows: list[list[str]], table: Table) -> str:
         if not table.ruled:
             body = "".join([f"<tr><td>{'</td><td>'.join(row)}</td></tr>" for row in rows])
             return f'<table class="data">{body}</table>'
@@ -88,9 +89,9 @@ class Html(Backend):
     def space(self, millimetres: int) -> str:
         return f'<div style="height:{millimetres}mm"></div>'
 
-    def picture(self, picture: model.Picture) -> str:
+    def picture(self, picture: Picture) -> str:
         """Override this to write an `<img>` in place of inline SVG."""
-        return pictures.svg(picture)
+        return scenes.svg(picture)
 
     def figure(self, picture: str, caption: str) -> str:
         return f"<figure>{picture}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"

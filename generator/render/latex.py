@@ -8,11 +8,12 @@ from itertools import groupby
 from pylatex.utils import escape_latex
 
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
-from generator.document import maths, model
-from generator.document.model import Text
-from generator.render import pictures
+from generator.markup import maths
+from generator.markup.blocks import Picture, Table
+from generator.markup.inline import Text
+from generator.render import scenes
 from generator.render.backend import Backend
-from generator.render.scripts import Script, script_of
+from generator.render.fonts import WritingSystem, writing_system_of
 
 _STYLES = {"emphasis": "emph", "strong": "textbf", "code": "texttt"}
 _SYMBOLS = {
@@ -44,7 +45,7 @@ class Latex(Backend):
     def __init__(self, own_fonts: bool = False) -> None:
         """With `own_fonts`, other scripts are set by commands that the preamble must define."""
         self._own_fonts = own_fonts
-        self.scripts: dict[str, Script] = {}
+        self.scripts: dict[str, WritingSystem] = {}
 
     def escape(self, text: str) -> str:
         text = "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
@@ -56,7 +57,7 @@ class Latex(Backend):
     def _plain(self, text: str) -> str:
         if text.isascii() or not self._own_fonts:
             return _escaped(text)
-        scripts = [script_of(char) for char in text]
+        scripts = [writing_system_of(char) for char in text]
         for i in range(1, len(text) - 1):  # spaces and joiners stay in the run, to keep its order
             if text[i] in " \u200c\u200d" and scripts[i - 1] == scripts[i + 1]:
                 scripts[i] = scripts[i - 1]
@@ -90,7 +91,7 @@ class Latex(Backend):
         kind = "enumerate" if numbered else "itemize"
         return _environment(kind, "\n".join(rf"\item {line}" for line in lines))
 
-    def table(self, rows: list[list[str]], table: model.Table) -> str:
+    def table(self, rows: list[list[str]], table: Table) -> str:
         width = len(rows[0])
         columns, end = r"@{\hspace{2em}}" + "l" * width, r" \\"
         if table.ruled:
@@ -123,10 +124,10 @@ class Latex(Backend):
     def space(self, millimetres: int) -> str:
         return rf"\vspace*{{{millimetres}mm}}"
 
-    def picture(self, picture: model.Picture) -> str:
+    def picture(self, picture: Picture) -> str:
         """The alt text stands as a comment, since plain LaTeX has no place for it."""
         alt = textwrap.wrap(Latex().escape(picture.alt), 96)
-        return "".join(f"% {line}\n" for line in alt) + pictures.tikz(picture, self.line)
+        return "".join(f"% {line}\n" for line in alt) + scenes.tikz(picture, self.line)
 
     def figure(self, picture: str, caption: str) -> str:
         body = f"\\centering\n{picture}\\par" + (caption and f"\n{{\\small {caption}\\par}}")

@@ -10,7 +10,7 @@ from pathlib import Path
 import typst
 
 from generator.errors import InputError
-from generator.render.scripts import script_of
+from generator.render.fonts import writing_system_of
 
 _REMEMBERED = 10
 """Typst keeps the layouts of its last ten documents, and only compiling others makes it forget."""
@@ -56,7 +56,7 @@ def _explained(error: typst.TypstError) -> InputError:
         mend = "If you have your own paper.typ.j2, check it.\n" + error.diagnostic[:1500]
         return InputError(f"the PDF could not be made: {error.message[:300]}", mend)
     text = re.sub(r"\\u\{([0-9a-f]+)\}", lambda m: chr(int(m[1], 16)), missing[1])
-    script = script_of(text[0])
+    script = writing_system_of(text[0])
     font = f"'{script.fonts[0]}' (on Debian, {script.package})" if script else "one that has it"
     return InputError(
         f"no font on this machine has '{text}' ({unicodedata.name(text[0], 'unnamed character')})",

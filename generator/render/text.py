@@ -3,10 +3,10 @@
 import textwrap
 import unicodedata
 
-from generator.document import model
-from generator.document.model import Text
+from generator.markup.blocks import Picture, Table
+from generator.markup.inline import Text
+from generator.markup.plain import plain_maths
 from generator.render.backend import Backend
-from generator.render.plainmaths import plain_maths
 
 WIDTH = 88
 
@@ -51,7 +51,7 @@ class PlainText(Backend):
             for i, line in enumerate(lines, 1)
         )
 
-    def table(self, rows: list[list[str]], table: model.Table) -> str:
+    def table(self, rows: list[list[str]], table: Table) -> str:
         rows = [[cell or ("_____" if table.to_fill else "") for cell in row] for row in rows]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         return "\n".join("    " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
@@ -71,7 +71,7 @@ class PlainText(Backend):
     def space(self, millimetres: int) -> str:
         return ""
 
-    def picture(self, picture: model.Picture) -> str:
+    def picture(self, picture: Picture) -> str:
         return self.escape(picture.alt)
 
     def figure(self, picture: str, caption: str) -> str:

@@ -5,9 +5,10 @@ from functools import lru_cache
 
 import tylax
 
-from generator.document import maths, model
-from generator.document.model import Line, Maths, Text
-from generator.render import pictures
+from generator.markup import maths
+from generator.markup.blocks import Picture, Table
+from generator.markup.inline import Line, Maths, Text
+from generator.render import scenes
 from generator.render.backend import Backend
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
@@ -44,8 +45,8 @@ def converted(latex: str) -> str:
     return text.replace(" slash ", ' class("normal", slash) ').strip()
 
 
-def image(picture: model.Picture) -> str:
-    data = f"bytes({string(pictures.svg(picture, maths_font=True))})"
+def image(picture: Picture) -> str:
+    data = f"bytes({string(scenes.svg(picture, maths_font=True))})"
     width = f"{picture.scene.width:.1f}mm"
     return f'image({data}, format: "svg", width: {width}, alt: {string(picture.alt)})'
 
@@ -88,7 +89,7 @@ class Typst(Backend):
     def items(self, lines: list[str], numbered: bool) -> str:
         return f"#{'enum' if numbered else 'list'}{_contents(lines)}"
 
-    def table(self, rows: list[list[str]], table: model.Table) -> str:
+    def table(self, rows: list[list[str]], table: Table) -> str:
         kind = "fill-table" if table.to_fill else "ruled-table" if table.ruled else "data-table"
         return f"#{kind}({len(rows[0])}){_contents([cell for row in rows for cell in row])}"
 
@@ -105,7 +106,7 @@ class Typst(Backend):
     def space(self, millimetres: int) -> str:
         return f"#v({millimetres}mm)"
 
-    def picture(self, picture: model.Picture) -> str:
+    def picture(self, picture: Picture) -> str:
         return image(picture)
 
     def figure(self, picture: str, caption: str) -> str:

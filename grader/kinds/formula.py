@@ -6,19 +6,20 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 
-from generator.draw.variant import FormulaPart
 from generator.expr import tree
 from generator.expr.derivative import NoDerivativeError, differentiated
 from generator.expr.formula import Formula
 from generator.expr.tree import Neg, Node, Num, Sym
+from generator.model.plan import Step
+from generator.model.variant import FormulaPart
 from generator.plan import solve
-from generator.plan.model import Step
-from grader.equivalence import UndefinedKeyError, equivalent
+from grader.compare.equivalence import UndefinedKeyError, equivalent
+from grader.context import MarkingContext
 from grader.kinds.number import FOLLOWS, without_label
-from grader.reading.formulas import Spellings, read_formula, spellings
-from grader.reading.functions import own_in
-from grader.sitting import Sitting
-from grader.verdict import PartResult, UnreadableError, Verdict, sentences
+from grader.parse.errors import UnreadableError
+from grader.parse.formulas import Spellings, read_formula, spellings
+from grader.parse.functions import own_in
+from grader.verdict import PartResult, Verdict, sentences
 
 _RUN_INTO = re.compile("a(?=sin|cos|tan)")
 Same = Callable[[Node, Node], bool]
@@ -44,78 +45,78 @@ def compare(
     return answer, result
 
 
-def _known(part: FormulaPart, sitting: Sitting) -> Spellings:
-    template = sitting.variant.template
+def _known(part: FormulaPart, context: MarkingContext) -> Spellings:
+    template = context.variant.template
     names = tuple(dict.fromkeys([*part.variables, *(each.name for each in template.constants)]))
     return spellings(names, tuple(template.quantities[name].symbol for name in names))
 
 
-def read(part: FormulaPart, typed: str, sitting: Sitting) -> Node:
-    text = without_label(typed, part.of, sitting)
-    node = read_formula(text, _known(part, sitting), sitting.rules.decimal)
+def read(part: FormulaPart, typed: str, context: MarkingContext) -> Node:
+    text = without_label(typed, part.of, context)
+    node = read_formula(text, _known(part, context), context.rules.decimal)
     if unfit := own_in(node):  # no law can hold one, so no key does
         raise UnreadableError(f"Write the formula without {unfit[0]}.")
     return node
 
 
-def mark(part: FormulaPart, typed: str, sitting: Sitting) -> PartResult:
-    template, known = sitting.variant.template, _known(part, sitting)
+def mark(part: FormulaPart, typed: str, context: MarkingContext) -> PartResult:
+    template, known = context.variant.template, _known(part, context)
     constants = {name: x for name, x in solve.constants(template).items() if name != "pi"}
     signed = [name for name, quantity in template.quantities.items() if quantity.signed]
 
     def same(key: Node, answer: Node) -> bool:
         return equivalent(key, answer, signed, constants, template.quantities)
 
-    read(part, typed, sitting)
-    text = without_label(typed, part.of, sitting)
-    answer, result = compare(text, part.value.tree, known, sitting.rules.decimal, same, part.marks)
+    read(part, typed, context)
+    text = without_label(typed, part.of, context)
+    answer, result = compare(text, part.value.tree, known, context.rules.decimal, same, part.marks)
     if result.verdict is Verdict.CORRECT:
         return result
-    carried = _carried(part, sitting)
-    sitting.wrong_formulas[part.of] = (answer, part.value.tree)
-    _note_value(part, answer, sitting)
+    carried = _carried(part, context)
+    context.wrong_formulas[part.of] = (answer, part.value.tree)
+    _note_value(part, answer, context)
     with contextlib.suppress(UndefinedKeyError):
         if carried and same(carried, answer) and not same(Num("0"), answer):
-            marks = round(part.marks * sitting.rules.follow_through, 6)
+            marks = round(part.marks * context.rules.follow_through, 6)
             feedback = f"Read as {tree.source(answer)}. {FOLLOWS}"
             return PartResult(Verdict.FOLLOW_THROUGH, marks, part.marks, feedback)
     suspects = [
         (each.name, each.feedback, each.formula.tree)
-        for each in sitting.variant.plan.derivations[part.name].mistakes
+        for each in context.variant.plan.derivations[part.name].mistakes
     ]
     for name, note, formula in (*suspects, ("wrong sign", "Check the sign.", Neg(part.value.tree))):
         with contextlib.suppress(UndefinedKeyError):
             if same(formula, answer):
-                feedback = sentences(result.feedback, sitting.plain(note))
+                feedback = sentences(result.feedback, context.plain(note))
                 return replace(result, feedback=feedback, mistake=name)
     return result
 
 
-def _note_value(part: FormulaPart, answer: Node, sitting: Sitting) -> None:
+def _note_value(part: FormulaPart, answer: Node, context: MarkingContext) -> None:
     """What the formula comes to for this variant's data, which later numbers may rest on."""
-    values, own = sitting.variant.drawn.values, Formula(answer)
+    values, own = context.variant.drawn.values, Formula(answer)
     valued = own.leaves == part.value.leaves and values.keys() >= {part.of, *own.leaves}
-    untried = part.of not in {*sitting.wrong, *sitting.right}
+    untried = part.of not in {*context.wrong, *context.right}
     if valued and untried and not math.isnan(value := own(values)):
-        sitting.wrong[part.of] = value
+        context.wrong[part.of] = value
 
 
-def _carried(part: FormulaPart, sitting: Sitting) -> Node | None:
+def _carried(part: FormulaPart, context: MarkingContext) -> Node | None:
     """The key rebuilt on the student's own earlier formulas, if it rests on any."""
     results: dict[str, Node] = {}
     carried = False
-    for step in sitting.variant.plan.derivations[part.name].steps:
-        own = sitting.wrong_formulas.get(step.unknown)
+    for step in context.variant.plan.derivations[part.name].steps:
+        own = context.wrong_formulas.get(step.unknown)
         if own and step.unknown != part.of and _is_a_real_try(*own):
             results[step.unknown], carried = own[0], True
         else:
-            results[step.unknown] = _rebuilt(step, results, sitting)
+            results[step.unknown] = _rebuilt(step, results, context)
     return results[part.of] if carried else None
 
 
-def _rebuilt(step: Step, results: dict[str, Node], sitting: Sitting) -> Node:
+def _rebuilt(step: Step, results: dict[str, Node], context: MarkingContext) -> Node:
     """From the law itself where it can be, since the step has any `diff` already done."""
-    left, right = sitting.variant.template.laws[step.laws[-1]].equation.trees
+    left, right = context.variant.template.laws[step.laws[-1]].equation.trees
     if len(step.laws) == 1 and left == Sym(step.unknown) and step.unknown not in tree.names(right):
         with contextlib.suppress(NoDerivativeError):
             return differentiated(tree.substitute(right, results))

@@ -7,27 +7,28 @@ from dataclasses import replace
 
 from msgspec import structs
 
-from generator.document.notation import amount_text
-from generator.draw.variant import LETTERS, NumberPart
+from generator.model.template import Marking
+from generator.model.variant import LETTERS, NumberPart
+from generator.notation import amount_text
 from generator.plan.solve import Values
-from generator.template.model import Marking
 from grader import follow_through
+from grader.compare.numbers import Answer, compare, form_credit, read_answer
+from grader.context import MarkingContext
 from grader.diagnosis import Diagnosis, diagnose
 from grader.follow_through import Carry
-from grader.forwards import datum_for
-from grader.numbers import Answer, compare, form_credit, read_answer
-from grader.reading.amounts import Amount
-from grader.reading.picks import read_picks
-from grader.sitting import Sitting
-from grader.verdict import PartResult, UnreadableError, Verdict, sentences
+from grader.parse.amounts import Amount
+from grader.parse.errors import UnreadableError
+from grader.parse.picks import read_picks
+from grader.reversed_problems import datum_for
+from grader.verdict import PartResult, Verdict, sentences
 
 FOLLOWS = "This is right given your own earlier answer."
 
 
-def read(part: NumberPart, typed: str, sitting: Sitting) -> Answer:
+def read(part: NumberPart, typed: str, context: MarkingContext) -> Answer:
     if not part.options:
-        text = without_label(typed, part.name, sitting)
-        return read_answer(text, part.unit, sitting.table, sitting.rules.decimal)
+        text = without_label(typed, part.name, context)
+        return read_answer(text, part.unit, context.table, context.rules.decimal)
     texts = [amount_text(value, part.unit) for value in part.options]
     [pick] = read_picks(typed, texts, multiple=False)
     amount = Amount(part.options[pick], part.unit.text, None)
@@ -35,106 +36,106 @@ def read(part: NumberPart, typed: str, sitting: Sitting) -> Answer:
     return Answer(amount, part.unit, part.unit, (float(amount.value),), echo)
 
 
-def without_label(typed: str, name: str, sitting: Sitting) -> str:
+def without_label(typed: str, name: str, context: MarkingContext) -> str:
     """`Q = 8.25 L/s` without its `Q =`, where that names this part's own quantity."""
     label, equals, rest = typed.partition("=")
     if not equals:
         return typed
-    own = (name, sitting.plain(f"{{{{ {name} }}}}"))
+    own = (name, context.plain(f"{{{{ {name} }}}}"))
     bare, *wanted = (re.sub(r"[\s_,{}]", "", text).lower() for text in (label, *own))
     return rest if bare and any(each.startswith(bare) for each in wanted) else typed
 
 
-def in_si(answer: Answer, part: NumberPart, sitting: Sitting) -> float:
+def in_si(answer: Answer, part: NumberPart, context: MarkingContext) -> float:
     """For a percentage typed bare, the reading that is nearer the key in size."""
 
     def distance(value: float) -> float:
         return abs(math.log(abs(value) / abs(float(part.value)))) if value and part.value else 0
 
-    quantity = sitting.variant.template.quantities[part.name]
+    quantity = context.variant.template.quantities[part.name]
     return quantity.to_si(min(answer.values, key=distance), part.unit)
 
 
-def mark(part: NumberPart, typed: str, sitting: Sitting) -> PartResult:
-    answer, true = read(part, typed, sitting), sitting.variant.drawn.values
+def mark(part: NumberPart, typed: str, context: MarkingContext) -> PartResult:
+    answer, true = read(part, typed, context), context.variant.drawn.values
     if part.options:  # rules on writing a number, and credit for being close, do not suit a tick
         part = structs.replace(part, marking=Marking(part.marking.tolerance))
-    result, cause = _judged(part, answer, sitting, true)
+    result, cause = _judged(part, answer, context, true)
     if answer.within(part.value, part.margin):
-        sitting.right[part.name] = true[part.name]
-        sitting.wrong.pop(part.name, None)  # what an earlier formula for it came to
-        if (own := in_si(answer, part, sitting)) != true[part.name]:
-            sitting.near[part.name] = own
+        context.right[part.name] = true[part.name]
+        context.wrong.pop(part.name, None)  # what an earlier formula for it came to
+        if (own := in_si(answer, part, context)) != true[part.name]:
+            context.near[part.name] = own
     elif answer.values:
-        sitting.wrong[part.name] = in_si(answer, part, sitting)
-        _note_cause(part.name, cause, sitting)
-        _note_turned(part.name, sitting)
-        if result.verdict is Verdict.INCORRECT and _passes_otherwise(part, typed, sitting):
+        context.wrong[part.name] = in_si(answer, part, context)
+        _note_cause(part.name, cause, context)
+        _note_turned(part.name, context)
+        if result.verdict is Verdict.INCORRECT and _passes_otherwise(part, typed, context):
             result = replace(result, review="It would pass with the other decimal mark.")
     return result
 
 
-def _note_cause(name: str, cause: Carry | Diagnosis | None, sitting: Sitting) -> None:
+def _note_cause(name: str, cause: Carry | Diagnosis | None, context: MarkingContext) -> None:
     if isinstance(cause, Diagnosis) or (
-        cause and follow_through.is_plausible(sitting, cause, sitting.variant.drawn.values)
+        cause and follow_through.is_plausible(context, cause, context.variant.drawn.values)
     ):
-        sitting.explained.add(name)
-    if isinstance(cause, Carry) and cause.own.keys() <= {*sitting.listed, *sitting.near}:
-        sitting.listed.add(name)
+        context.explained.add(name)
+    if isinstance(cause, Carry) and cause.own.keys() <= {*context.listed, *context.near}:
+        context.listed.add(name)
     if isinstance(cause, Diagnosis) and cause.implied is not None:
-        sitting.implied = {**cause.implied, **sitting.implied}
-        sitting.explained.update(cause.implied)
-        sitting.listed.update((name, *cause.implied))
+        context.implied = {**cause.implied, **context.implied}
+        context.explained.update(cause.implied)
+        context.listed.update((name, *cause.implied))
 
 
-def _note_turned(name: str, sitting: Sitting) -> None:
-    own, true = {name: sitting.wrong[name]}, sitting.variant.drawn.values
-    turned = datum_for(sitting.variant, name, own[name])
-    if turned and not follow_through.objection(sitting, Carry(own, own, (), true), true):
-        sitting.turned = turned
-        for names in (sitting.explained, sitting.listed):
+def _note_turned(name: str, context: MarkingContext) -> None:
+    own, true = {name: context.wrong[name]}, context.variant.drawn.values
+    turned = datum_for(context.variant, name, own[name])
+    if turned and not follow_through.objection(context, Carry(own, own, (), true), true):
+        context.turned = turned
+        for names in (context.explained, context.listed):
             names.update(turned if name in names else ())
 
 
-def judge(part: NumberPart, answer: Answer, sitting: Sitting, true: Values) -> PartResult:
-    return _judged(part, answer, sitting, true)[0]
+def judge(part: NumberPart, answer: Answer, context: MarkingContext, true: Values) -> PartResult:
+    return _judged(part, answer, context, true)[0]
 
 
 def _judged(
-    part: NumberPart, answer: Answer, sitting: Sitting, true: Values
+    part: NumberPart, answer: Answer, context: MarkingContext, true: Values
 ) -> tuple[PartResult, Carry | Diagnosis | None]:
     """Against the key, then by follow-through; failing both, with a diagnosis."""
-    result = compare(answer, part, sitting.table)
+    result = compare(answer, part, context.table)
     if not answer.values or answer.within(part.value, part.margin):
         return result, None
-    carries = list(follow_through.carries(sitting, [part.name], true))
-    result, cause = _first_followed(part, answer, sitting, true, carries, result)
+    carries = list(follow_through.carries(context, [part.name], true))
+    result, cause = _first_followed(part, answer, context, true, carries, result)
     if cause:
         return result, cause
-    found = diagnose(sitting, part, answer.values, true, carries[0] if carries else None)
-    last = follow_through.as_written(sitting, [part.name], true)
-    followed, cause = _first_followed(part, answer, sitting, true, [last] if last else [], result)
+    found = diagnose(context, part, answer.values, true, carries[0] if carries else None)
+    last = follow_through.as_written(context, [part.name], true)
+    followed, cause = _first_followed(part, answer, context, true, [last] if last else [], result)
     if found is None:
         return followed, cause
     if cause:  # a mistake that an earlier tolerance let by is charged where it first shows
         result = replace(result, review="It also follows from an accepted answer as it was typed.")
-    feedback = sentences(result.feedback, sitting.plain(found.feedback))
+    feedback = sentences(result.feedback, context.plain(found.feedback))
     return replace(result, feedback=feedback, mistake=found.name), found
 
 
 def _first_followed(
     part: NumberPart,
     answer: Answer,
-    sitting: Sitting,
+    context: MarkingContext,
     true: Values,
     carries: list[Carry],
     result: PartResult,
 ) -> tuple[PartResult, Carry | None]:
     """`result`, or a better one under one of the carries."""
     for carry in carries:
-        window = follow_through.window(sitting, part, carry)
+        window = follow_through.window(context, part, carry)
         if window and answer.within(*window):
-            followed = _followed(part, answer, sitting, carry, true)
+            followed = _followed(part, answer, context, carry, true)
             if followed.marks > result.marks or not (result.marks or followed.review):
                 return followed, carry
             result = replace(result, review=followed.review)
@@ -142,24 +143,24 @@ def _first_followed(
 
 
 def _followed(
-    part: NumberPart, answer: Answer, sitting: Sitting, carry: Carry, true: Values
+    part: NumberPart, answer: Answer, context: MarkingContext, carry: Carry, true: Values
 ) -> PartResult:
-    objection = follow_through.objection(sitting, carry, true)
+    objection = follow_through.objection(context, carry, true)
     if not objection and (
-        not any(answer.values) or follow_through.is_trivial(sitting, part, carry, true)
+        not any(answer.values) or follow_through.is_trivial(context, part, carry, true)
     ):
         objection = "makes this part trivial"
     if objection:
         review = f"It follows from an earlier answer, but that answer {objection}."
         return PartResult(Verdict.INCORRECT, 0, part.marks, "", review=review)
     credit, note = form_credit(answer, part.marking)
-    marks = round(part.marks * credit * sitting.rules.follow_through, 6)
+    marks = round(part.marks * credit * context.rules.follow_through, 6)
     verdict = Verdict.FOLLOW_THROUGH if credit else Verdict.INCORRECT
     return PartResult(verdict, marks, part.marks, sentences(answer.echo, FOLLOWS, note))
 
 
-def _passes_otherwise(part: NumberPart, typed: str, sitting: Sitting) -> bool:
-    other = "," if sitting.rules.decimal == "." else "."
+def _passes_otherwise(part: NumberPart, typed: str, context: MarkingContext) -> bool:
+    other = "," if context.rules.decimal == "." else "."
     with contextlib.suppress(UnreadableError):
-        return read_answer(typed, part.unit, sitting.table, other).within(part.value, part.margin)
+        return read_answer(typed, part.unit, context.table, other).within(part.value, part.margin)
     return False

@@ -3,13 +3,14 @@
 import re
 
 from generator import decimals
-from generator.draw.variant import TablePart
-from generator.plan.model import following
+from generator.model.plan import following
+from generator.model.variant import TablePart
 from generator.plan.solve import rework
+from grader.compare.numbers import read_answer
+from grader.context import MarkingContext
 from grader.kinds.number import judge
-from grader.numbers import read_answer
-from grader.sitting import Sitting
-from grader.verdict import PartResult, UnreadableError, Verdict, sentences
+from grader.parse.errors import UnreadableError
+from grader.verdict import PartResult, Verdict, sentences
 
 _MAX_LENGTH = 4000
 
@@ -25,10 +26,10 @@ def split(typed: str, count: int) -> list[str]:
     raise UnreadableError(f"Give {count} values in order, with a semicolon after each.")
 
 
-def mark(part: TablePart, typed: str, sitting: Sitting) -> PartResult:
-    template, values = sitting.variant.template, sitting.variant.drawn.values
+def mark(part: TablePart, typed: str, context: MarkingContext) -> PartResult:
+    template, values = context.variant.template, context.variant.drawn.values
     over = template.quantities[part.over.name]
-    steps = following([over.name], sitting.variant.plan.steps)
+    steps = following([over.name], context.variant.plan.steps)
     results: dict[str, PartResult] = {}
     texts = split(typed, len(part.cells))
     for at, cell, text in zip(part.over.values, part.cells, texts, strict=True):
@@ -37,11 +38,11 @@ def mark(part: TablePart, typed: str, sitting: Sitting) -> PartResult:
             results[place] = PartResult(Verdict.BLANK, 0, 1, "No answer.")
             continue
         try:
-            answer = read_answer(text, part.unit, sitting.table, sitting.rules.decimal)
+            answer = read_answer(text, part.unit, context.table, context.rules.decimal)
         except UnreadableError as error:
             raise UnreadableError(f"{place} {error}") from None
         true = rework(template, steps, values, {over.name: over.to_si(at, part.over.unit)})
-        results[place] = judge(cell, answer, sitting, true)
+        results[place] = judge(cell, answer, context, true)
     cells = list(results.values())
     missed = {place: each for place, each in results.items() if each.verdict != Verdict.CORRECT}
     verdicts = {each.verdict for each in missed.values()}

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from decimal import Decimal
 
-from generator.draw.variant import FormulaPart, NumberPart, TablePart, Variant, YesNoPart
 from generator.errors import InputError, listing, located, suggest
+from generator.load import amounts
+from generator.model.variant import FormulaPart, NumberPart, TablePart, Variant, YesNoPart
 from generator.problem import Problem
 from generator.source.entry import Entry
-from generator.template import amounts
 from generator.units.table import table_with
 from generator.units.unit import Unit
+from grader.context import Rules
 from grader.marking import grade
-from grader.sitting import Rules
 from grader.verdict import Verdict
 from problemsmith.values import key_cells
 

@@ -5,17 +5,17 @@ from itertools import islice
 
 from msgspec.structs import replace
 
-from generator.document import prose
-from generator.draw import drawing
+from generator.draw import variants
 from generator.draw.candidates import attempt
-from generator.draw.variant import NumberPart, Planned, Variant
 from generator.errors import TemplateError
-from generator.figures.drawing import sketched
 from generator.figures.inspection import flaws
 from generator.figures.kinds import KINDS
+from generator.figures.pictures import sketched
 from generator.figures.reading import told
-from generator.plan.model import leading_to
-from generator.template.model import Figure, NumberAsk
+from generator.markup import prose
+from generator.model.plan import leading_to
+from generator.model.template import Figure, NumberAsk
+from generator.model.variant import NumberPart, Planned, Variant
 
 _ATTEMPTS = 3000
 _POOL = 200
@@ -36,7 +36,7 @@ def trying_variants(planned: Planned) -> list[Variant]:
     They are for looking at only: all of them keep the keys of the first.
     """
     template, plan = planned.template, planned.plan
-    first = drawing.draw(template, plan, "figures", {})
+    first = variants.draw(template, plan, "figures", {})
     tries = (attempt(template, plan, ("figures", i), {}) for i in range(_ATTEMPTS))
     pool = list(islice((each for each in tries if each.valid), _POOL if template.draws else 0))
     chosen = set(range(min(_ORDINARY, len(pool))))
@@ -82,7 +82,7 @@ def _unreadable(planned: Planned) -> Iterator[TemplateError]:
             yield TemplateError(f"ask:{ask.name}", cause, "Give it a 'tolerance', such as 4%.")
     reach: dict[str, float] = {}
     for seed in range(_ORDINARY if hidden else 0):
-        for name, millimetres in _reaches(drawing.draw(template, plan, f"figures {seed}", {})):
+        for name, millimetres in _reaches(variants.draw(template, plan, f"figures {seed}", {})):
             reach[name] = min(millimetres, reach.get(name, _EYE))
     for name, millimetres in reach.items():
         if millimetres < _EYE:

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from generator.draw.variant import Planned
 from generator.errors import TemplateError, listing
-from generator.plan.model import leading_to
-from generator.template.model import Template, needs
+from generator.model.plan import leading_to
+from generator.model.template import Template, needs
+from generator.model.variant import Planned
 from problemsmith.checking.figures import figure_lints
 
 _DIFFERENCE = re.compile(r"\b(difference|rise|drop|fall|change|increase|decrease)\b", re.IGNORECASE)

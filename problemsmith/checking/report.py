@@ -6,20 +6,20 @@ from pathlib import Path
 
 import numpy as np
 
-from generator.document import question
-from generator.document.solution import solution
+from generator.bank import Bank
 from generator.draw.fairness import Assessment
-from generator.draw.variant import Planned, Variant
 from generator.errors import InputError
+from generator.load import laws
+from generator.load.library import LawFile, Library, LibraryLaw
+from generator.load.scope import Scope
+from generator.model.template import NumberAsk, needs
+from generator.model.variant import Planned, Variant
 from generator.problem import Problem
 from generator.render.html import Html
 from generator.source.entry import Fields
-from generator.template import laws
-from generator.template.bank import Bank
-from generator.template.library import LawFile, Library, Shelved
-from generator.template.model import NumberAsk, needs
-from generator.template.scope import Scope
 from generator.units.table import table_with
+from generator.wording import question
+from generator.wording.solution import solution
 from problemsmith.checking.example import example_faults
 from problemsmith.checking.lints import lints
 from problemsmith.checking.survey import Survey, survey
@@ -71,7 +71,7 @@ def check_problem(bank: Bank, path: Path, variants: int, find: str | None = None
         for lint in lints(planned):
             lint.where = problem.loaded.place(lint.subject)
             report.warnings.append(lint)
-        with problem.loaded.blamed():
+        with problem.loaded.locating_errors():
             _render(drawn[0])
         _measure(report, planned)
         report.trial = run_trial(drawn)
@@ -128,7 +128,7 @@ def check_laws(bank: Bank, path: Path) -> Report:
         library: Library = bank.library(path)
         file = LawFile(path)
         for name, entry in file.fields.named("laws").items():
-            use = laws.use_of(name, entry, Shelved(entry, file), {}, Fields())
+            use = laws.use_of(name, entry, LibraryLaw(entry, file), {}, Fields())
             scope = Scope([use], {}, library.constants, table_with(file.units))
             for own in (*use.names, *file.quantities, *library.constants):
                 scope.add(own, entry)

@@ -7,9 +7,9 @@ rounding and finds its own roots.
 import math
 from collections.abc import Callable, Sequence
 
-from generator.draw.variant import LETTERS, NumberPart, Part, TablePart, Variant, YesNoPart
-from generator.plan.model import Replay, Step
-from generator.template.temperatures import needs_kelvins
+from generator.model.plan import MistakePlan, Step
+from generator.model.temperatures import needs_kelvins
+from generator.model.variant import LETTERS, NumberPart, Part, TablePart, Variant, YesNoPart
 from problemsmith.values import key_cells
 
 
@@ -17,13 +17,15 @@ def _written(value: float) -> float:
     return float(f"{value:.3g}")
 
 
-def answers(variant: Variant, mistake: Replay | None = None, rough: bool = False) -> dict[str, str]:
+def answers(
+    variant: Variant, mistake: MistakePlan | None = None, rough: bool = False
+) -> dict[str, str]:
     """What the student types. With `rough`, they take g as 9.8 and π as 3.14."""
     return _Student(variant, mistake, rough).answers()
 
 
 class _Student:
-    def __init__(self, variant: Variant, mistake: Replay | None, rough: bool) -> None:
+    def __init__(self, variant: Variant, mistake: MistakePlan | None, rough: bool) -> None:
         self._variant = variant
         self._quantities = variant.template.quantities
         self._mistake = mistake

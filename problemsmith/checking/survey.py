@@ -12,10 +12,10 @@ from generator import seeded
 from generator.decimals import rounded
 from generator.expr.evaluate import Arithmetic, compile_tree, functions_of
 from generator.expr.formula import Formula
+from generator.model.plan import Plan, Step
+from generator.model.template import Quantity, Template
 from generator.plan import roots, solve
-from generator.plan.model import Plan, Step
 from generator.plan.solve import Values
-from generator.template.model import Quantity, Template
 from generator.units.unit import Unit
 
 Floats = NDArray[np.float64]

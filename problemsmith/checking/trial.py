@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from generator.draw.variant import Variant
-from generator.plan.model import Plan, Replay
+from generator.model.plan import MistakePlan, Plan
+from generator.model.variant import Variant
+from grader.context import Rules
 from grader.marking import grade
-from grader.sitting import Rules
 from grader.verdict import Verdict
 from problemsmith.checking import student
 
@@ -31,11 +31,14 @@ class Trial:
             setattr(self, name, getattr(self, name) + value)
 
 
-def _mistakes(plan: Plan) -> list[Replay]:
+def _mistakes(plan: Plan) -> list[MistakePlan]:
     """A mistake that changes only a formula has no steps to replay."""
     in_numbers = {replay.name for replay in plan.replays}
     in_formulas = {m.name for each in plan.derivations.values() for m in each.mistakes}
-    return [*plan.replays, *(Replay(name, "", (), ()) for name in sorted(in_formulas - in_numbers))]
+    return [
+        *plan.replays,
+        *(MistakePlan(name, "", (), ()) for name in sorted(in_formulas - in_numbers)),
+    ]
 
 
 def run_trial(variants: Iterable[Variant]) -> Trial:

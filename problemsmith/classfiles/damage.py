@@ -5,10 +5,10 @@ import math
 import re
 from decimal import Decimal
 
-from generator.draw.variant import NumberPart, Part
+from generator.model.variant import NumberPart, Part
 from generator.units.table import standard
-from grader.reading.units import read_unit
-from grader.verdict import UnreadableError
+from grader.parse.errors import UnreadableError
+from grader.parse.units import read_unit
 from problemsmith.classfiles.rows import Cell
 
 _MONTH = "(?:jan|feb|mar|mär|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])[a-z]*"

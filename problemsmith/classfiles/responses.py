@@ -25,7 +25,7 @@ _ABOUT_A_PART = re.compile(r".*]|\W*(?:marks?|score|points|feedback|comments?|ke
 
 
 @dataclass(frozen=True)
-class Script:
+class SheetRow:
     """One student's answers, by part label."""
 
     student: str
@@ -38,11 +38,11 @@ class Script:
     separator: str = ""
 
 
-def read_responses(path: Path, labels: Sequence[str]) -> list[Script]:
+def read_responses(path: Path, labels: Sequence[str]) -> list[SheetRow]:
     return parse_responses(read_bytes(path, MAX_BYTES), str(path), labels)
 
 
-def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[Script]:
+def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[SheetRow]:
     """The answers are as saved. `marks.matching.match` settles what the saving left in doubt."""
     known = frozenset(labels)
 
@@ -63,7 +63,9 @@ def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[Scrip
     columns = Columns(sheet)
     found = _long(sheet, columns, known) if is_long else _wide(sheet, columns, labels)
     return [
-        Script(str(who), {k: c.text for k, c in cells.items()}, where, who, cells, sheet.separator)
+        SheetRow(
+            str(who), {k: c.text for k, c in cells.items()}, where, who, cells, sheet.separator
+        )
         for who, where, cells in found
     ]
 

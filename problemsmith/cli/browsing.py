@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from generator.template.bank import Bank
+from generator.bank import Bank
 from problemsmith.cli.options import Banks, warn
 
 

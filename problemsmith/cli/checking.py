@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from generator.bank import Bank, problem_files
 from generator.decimals import as_text, shortened
 from generator.errors import InputError, Where
 from generator.source.folders import yaml_files
-from generator.template.bank import Bank, problem_files
 from problemsmith.cli.options import Banks, tracked
 
 if TYPE_CHECKING:

@@ -24,9 +24,9 @@ def export(
 ) -> None:
     """Write an exam's questions as a file that an LMS imports."""
     from problemsmith.exam.examfile import read_exam
-    from problemsmith.exports.drawing import count_items, draw_quiz
     from problemsmith.exports.job import Job
     from problemsmith.exports.output import write_export
+    from problemsmith.exports.pools import count_items, draw_quiz
     from problemsmith.exports.record import record_beside
 
     target = TARGETS.get(to.lower())

@@ -16,7 +16,7 @@ def gallery(
     seed: Annotated[str, typer.Option(help="Another seed gives other samples.")] = "1",
 ) -> None:
     """Write a catalogue to browse, with a sample variant and solution of each problem."""
-    from generator.template.bank import Bank
+    from generator.bank import Bank
     from problemsmith import gallery as pages
     from problemsmith.files import write_folder
 

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass
 
-from generator.document import prose, question
-from generator.document.model import Block, Paragraph, Text
-from generator.document.notation import marks_text
-from generator.document.solution import solution
-from generator.draw.variant import NumberPart, TablePart, Variant
+from generator.markup import prose
+from generator.markup.blocks import Block, Paragraph
+from generator.markup.inline import Text
+from generator.model.variant import NumberPart, TablePart, Variant
+from generator.notation import marks_text
+from generator.wording import question
+from generator.wording.solution import solution
 from problemsmith.exam.record import Paper, Record
 
 

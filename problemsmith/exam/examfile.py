@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from generator.document import prose
-from generator.draw.variant import Planned
+from generator.bank import Bank, in_topic
 from generator.errors import located, suggest
+from generator.load.asks import MAX_OPTIONS, read_marks
+from generator.load.heading import Heading, check_format
+from generator.markup import prose
+from generator.model.variant import Planned
 from generator.problem import Problem
 from generator.source.entry import Entry, Fields
 from generator.source.yamlfile import read_yaml
-from generator.template.asks import MAX_OPTIONS, read_marks
-from generator.template.bank import Bank, in_topic
-from generator.template.heading import Heading, check_format
-from grader.sitting import Rules
+from grader.context import Rules
 from problemsmith.exam.picks import pick
 from problemsmith.exam.record import Cover, Exam, Slot
 

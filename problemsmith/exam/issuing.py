@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from generator import seeded
 from generator.errors import InputError
 from problemsmith.classfiles.roster import Student
-from problemsmith.exam.dealing import Dealer, draw_question
+from problemsmith.exam.assigning_variants import VariantAssigner, draw_question
 from problemsmith.exam.picks import pick
 from problemsmith.exam.record import FORMAT, Exam, Paper, Record
 
@@ -30,7 +30,7 @@ def add_students(record: Record, students: Iterable[Student], track: Track = ite
     ids = Counter(map(str.casefold, [*(p.student for p in record.papers), *(s.id for s in new)]))
     if twice := next((student.id for student in new if ids[student.id.casefold()] > 1), None):
         raise InputError(f"'{twice}' already has a paper", "Give each student their own id.")
-    dealer = Dealer(record, [student.seat for student in new])
+    dealer = VariantAssigner(record, [student.seat for student in new])
     codes = {paper.code for paper in record.papers}
     for student in track(new):
         code = variant_code(exam.seed, exam.cover.title, student.id)

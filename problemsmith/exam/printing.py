@@ -6,7 +6,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from generator.document.notation import marks_text
+from generator.notation import marks_text
 from generator.render.backend import Backend
 from generator.render.html import Html
 from generator.render.pages import stream

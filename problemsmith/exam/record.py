@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 
-from generator.document.question import letter
-from generator.draw.variant import Drawn, Part, Planned, Variant
 from generator.errors import InputError, Where
 from generator.frozen import Frozen
-from grader.sitting import Rules
+from generator.model.variant import Drawn, Part, Planned, Variant
+from generator.wording.question import letter
+from grader.context import Rules
 from problemsmith.versioned import read_versioned
 
 FORMAT = 1

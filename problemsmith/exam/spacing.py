@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from generator.draw.variant import NumberPart, Part, TablePart
+from generator.model.variant import NumberPart, Part, TablePart
 from problemsmith.exam.record import Exam, Paper, Question, Record, label
 
 REACH = 2

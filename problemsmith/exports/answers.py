@@ -4,10 +4,10 @@ import contextlib
 from collections.abc import Sequence
 from decimal import Decimal
 
-from generator.draw.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, Variant
+from generator.model.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, Variant
 from generator.units.table import table_with
-from grader.numbers import read_answer
-from grader.verdict import UnreadableError
+from grader.compare.numbers import read_answer
+from grader.parse.errors import UnreadableError
 from problemsmith.exports import cloze, formulas
 from problemsmith.exports.record import Item, Spot
 from problemsmith.marks.matching import HELD

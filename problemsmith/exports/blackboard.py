@@ -1,14 +1,14 @@
 """Blackboard's tab-separated upload: a line for each part of each variant."""
 
-from generator.document.model import Picture
-from generator.document.notation import marks_text
-from generator.render.plainmaths import plain_maths
+from generator.markup.blocks import Picture
+from generator.markup.plain import plain_maths
+from generator.notation import marks_text
+from problemsmith.exports.answer_ranges import credited, digits, is_percentage
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable
+from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.packages import zipped
-from problemsmith.exports.singles import Single, groups
 from problemsmith.exports.tasks import Box
-from problemsmith.exports.windows import credited, digits, is_percentage
 
 _MOST_LINES = 250
 
@@ -16,8 +16,10 @@ _MOST_LINES = 250
 def write(job: Job) -> bytes:
     """With a name that ends in `.zip`, a file for each pool; otherwise one for them all."""
     files: dict[str, bytes] = {}
-    job.lose("the file has no place for worked solutions, feedback or the instructions.")
-    job.lose("the file carries neither pools nor marks; set them as listed below.")
+    job.warn_unsupported(
+        "the file has no place for worked solutions, feedback or the instructions."
+    )
+    job.warn_unsupported("the file carries neither pools nor marks; set them as listed below.")
     apart, done = job.suffix == ".zip", 0
     job.steps.append(
         "Unzip it, and upload each file to a pool of its own. Draw one question from each:"
@@ -34,20 +36,20 @@ def write(job: Job) -> bytes:
         done = len(lines) + (0 if apart else done)
         if done > _MOST_LINES:
             mend = "ask for fewer variants" if apart else "name a .zip to get a file for each pool"
-            job.lose(f"Blackboard advises {_MOST_LINES} lines a file at most; {mend}.")
+            job.warn_unsupported(f"Blackboard advises {_MOST_LINES} lines a file at most; {mend}.")
     return zipped(files) if apart else b"".join(files.values())
 
 
-def _line(job: Job, pool: str, single: Single) -> str:
+def _line(job: Job, pool: str, single: OnePartItem) -> str:
     backend, field = _Blackboard(), single.field
     blocks = single.blocks()
     text = backend.paragraph(f"Question {pool}") + backend.blocks(blocks)
     if any(isinstance(block, Picture) for block in blocks):
-        job.lose("the file holds no figures, so each is described in words.", pool)
+        job.warn_unsupported("the file holds no figures, so each is described in words.", pool)
     if isinstance(field, Box):
         if is_percentage(field.key):
             what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
-            job.lose(what, single.task.label)
+            job.warn_unsupported(what, single.task.label)
         key = credited(field.key)[0]
         cells = ["NUM", text, digits(key.centre), digits(key.safe_margin)]
     else:

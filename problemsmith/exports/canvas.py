@@ -3,17 +3,18 @@
 from dataclasses import replace
 
 from generator import decimals
-from generator.document import prose
-from generator.document.model import Paragraph, Text
-from generator.draw.variant import LETTERS
+from generator.markup import prose
+from generator.markup.blocks import Paragraph
+from generator.markup.inline import Text
+from generator.model.variant import LETTERS
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports import smallunits
+from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
+from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.packages import zipped
-from problemsmith.exports.singles import Single, groups
 from problemsmith.exports.tasks import Box, Menu, worked
-from problemsmith.exports.windows import credited, digits
 
 
 def write(job: Job) -> bytes:
@@ -44,7 +45,7 @@ def write(job: Job) -> bytes:
     )
 
 
-def _item(job: Job, single: Single, backend: Portable) -> dict[str, object]:
+def _item(job: Job, single: OnePartItem, backend: Portable) -> dict[str, object]:
     name = f"item_{single.code}_{single.task.label}"
     if isinstance(single.field, Box):
         single = _in_four_decimals(job, single, single.field)
@@ -53,14 +54,18 @@ def _item(job: Job, single: Single, backend: Portable) -> dict[str, object]:
     if isinstance(field, Box):
         kind = "numerical_question"
         if single.variant.plan.replays:
-            job.lose("Canvas takes every listed number as right, so mistakes get no feedback.")
+            job.warn_unsupported(
+                "Canvas takes every listed number as right, so mistakes get no feedback."
+            )
         key, *others = (smallunits.bounds(each) for each in credited(field.key) if each.credit == 1)
         # Canvas reads nonsense as zero, so rounding must not stretch a further range to reach it.
         ranges = [[*map(digits, ends)] for ends in (key, *(e for e in others if all(e)))]
     else:
         kind = "multiple_answers_question" if field.multiple else "multiple_choice_question"
         if field.multiple:
-            job.lose("Canvas gives part marks for a choice that is partly right.", label)
+            job.warn_unsupported(
+                "Canvas gives part marks for a choice that is partly right.", label
+            )
         options = _options(field, name, backend)
     return {
         "name": name,
@@ -85,11 +90,11 @@ def _options(menu: Menu, name: str, backend: Portable) -> list[dict[str, object]
     ]
 
 
-def _in_four_decimals(job: Job, single: Single, box: Box) -> Single:
+def _in_four_decimals(job: Job, single: OnePartItem, box: Box) -> OnePartItem:
     key = smallunits.in_four_decimals(box.key)
     if key is box.key:
         return single
-    job.lose(
+    job.warn_unsupported(
         "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
         single.task.label,
     )

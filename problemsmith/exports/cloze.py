@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from generator.draw.variant import LETTERS
+from generator.model.variant import LETTERS
+from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.markup import Portable
 from problemsmith.exports.tasks import Box, Field, Menu
-from problemsmith.exports.windows import credited, digits
 
 _MOST_WEIGHT = 50_000
 """Moodle stores a question's total in five digits."""

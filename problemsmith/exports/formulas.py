@@ -4,11 +4,11 @@ import math
 from decimal import Decimal
 
 from generator import decimals, seeded
-from generator.draw.variant import FormulaPart, NumberPart, Variant
 from generator.errors import InputError
 from generator.expr.formula import Formula
+from generator.model.template import Quantity
+from generator.model.variant import FormulaPart, NumberPart, Variant
 from generator.plan import solve
-from generator.template.model import Quantity
 from generator.units.unit import Unit
 from problemsmith.exports.record import Spot
 

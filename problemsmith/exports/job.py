@@ -27,7 +27,7 @@ class Job:
     def numbers(self) -> range:
         return range(1, len(self.quiz.pools) + 1)
 
-    def lose(self, what: str, place: object = "") -> None:
+    def warn_unsupported(self, what: str, place: object = "") -> None:
         """`place` is a question's number or a part's label, or nothing for the whole exam."""
         self._losses.setdefault(what, {})[str(place)] = None
 

@@ -4,9 +4,9 @@ import hashlib
 import html
 import re
 
-from generator.document import model
-from generator.document.model import Text
-from generator.render import pictures
+from generator.markup.blocks import Picture, Table
+from generator.markup.inline import Text
+from generator.render import scenes
 from generator.render.html import Html
 from generator.render.pages import fill
 
@@ -53,7 +53,7 @@ class Portable(Html):
     def working(self, pieces: tuple[str, ...]) -> str:
         return f"<p>\u2003{' '.join(map(self.displayed, pieces))}</p>"
 
-    def table(self, rows: list[list[str]], table: model.Table) -> str:
+    def table(self, rows: list[list[str]], table: Table) -> str:
         def cell(text: str, heads: bool) -> str:
             tag = "th" if heads and table.ruled else "td"
             return f"<{tag}>{text}\u2003</{tag}>"
@@ -71,11 +71,11 @@ class Portable(Html):
     def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
         return f"<p>{'<br/>'.join(f'{label}. {line}' for label, line in options)}</p>"
 
-    def picture(self, picture: model.Picture) -> str:
-        drawing = pictures.svg(picture).encode()
+    def picture(self, picture: Picture) -> str:
+        drawing = scenes.svg(picture).encode()
         name = f"figure-{hashlib.sha256(drawing).hexdigest()[:16]}.{self.image_kind}"
         if name not in self.images:
-            self.images[name] = drawing if self.image_kind == "svg" else pictures.png(picture)
+            self.images[name] = drawing if self.image_kind == "svg" else scenes.png(picture)
         alt = html.escape(" ".join(picture.alt.split())).replace("{", "&#123;")
         width = round(picture.scene.width * _PIXELS_A_MILLIMETRE)
         return f'<img src="{self.image_folder}{name}" alt="{alt}" width="{width}"/>'

@@ -3,7 +3,7 @@
 import base64
 from itertools import groupby
 
-from generator.document.notation import marks_text
+from generator.notation import marks_text
 from problemsmith.exports import cloze
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
@@ -25,7 +25,9 @@ def write(job: Job) -> bytes:
             questions = [_question(job, number, item) for item in items]
             categories.append({"path": path, "questions": questions})
     if exam.cover.instructions:
-        job.lose("a question bank has no place for the instructions; put them in the quiz.")
+        job.warn_unsupported(
+            "a question bank has no place for the instructions; put them in the quiz."
+        )
     job.steps += [
         "Import it into the course's question bank as Moodle XML.",
         "To a quiz, add one random question from each 'Question' category, with its "
@@ -43,12 +45,14 @@ def _question(job: Job, number: int, item: Item) -> dict[str, object]:
     variant, parts = job.quiz.variant(item), tasks(job, number, item)
     for task in parts:
         if any(isinstance(field, Menu) and field.multiple for field in task.fields):
-            job.lose("Moodle gives part marks for some of the right options alone.", task.label)
+            job.warn_unsupported(
+                "Moodle gives part marks for some of the right options alone.", task.label
+            )
     shares = [task.part.marks / len(task.fields) for task in parts for _ in task.fields]
     whole = cloze.weights(shares)
     if whole != shares:
         what = "a cloze takes whole weights, so a review shows each part's marks scaled up."
-        job.lose(what, number)
+        job.warn_unsupported(what, number)
     weights = iter(whole)
     asking, solving = _Moodle(), _Moodle()
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from generator import codec
 from generator.errors import InputError, Where
-from problemsmith.exports.drawing import report_changes
 from problemsmith.exports.job import Job
+from problemsmith.exports.pools import report_changes
 from problemsmith.exports.record import record_beside
 from problemsmith.exports.targets import Target
 from problemsmith.files import write_folder

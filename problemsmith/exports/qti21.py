@@ -6,15 +6,15 @@ from itertools import count
 
 from markupsafe import Markup
 
-from generator.document import maths, prose
-from generator.draw.variant import LETTERS
+from generator.markup import maths, prose
+from generator.model.variant import LETTERS
+from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
 from problemsmith.exports.packages import zipped
 from problemsmith.exports.record import Item
 from problemsmith.exports.sheet import whole_question
 from problemsmith.exports.tasks import Box, Field, tasks, worked
-from problemsmith.exports.windows import credited, digits
 
 _IMAGE = re.compile(r'<img src="([^"]+)"')
 

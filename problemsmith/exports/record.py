@@ -4,8 +4,8 @@ import re
 from pathlib import Path
 from typing import Literal
 
-from generator.draw.variant import Variant
 from generator.frozen import Frozen
+from generator.model.variant import Variant
 from problemsmith.exam.record import Exam, Question
 from problemsmith.versioned import read_versioned
 

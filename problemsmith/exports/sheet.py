@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from generator.document.model import Table
-from generator.draw.variant import Variant
+from generator.markup.blocks import Table
+from generator.model.variant import Variant
 from problemsmith.exports.markup import Portable
 from problemsmith.exports.tasks import Box, Field, Task, opening
 

@@ -7,10 +7,10 @@ from itertools import count
 from msgspec.structs import replace
 
 from generator.decimals import SUPERSCRIPT
-from generator.draw.variant import NumberPart
+from generator.model.variant import NumberPart
 from generator.units.table import standard
 from generator.units.unit import Unit
-from problemsmith.exports.windows import Window
+from problemsmith.exports.answer_ranges import AnswerRange
 
 _STEP = Decimal("0.0001")
 _FAMILIAR = (
@@ -61,7 +61,7 @@ def _scaled(unit: Unit, power: int) -> tuple[int, Unit]:
     return power, replace(unit, shown=shown, scale=unit.scale / 10**power)
 
 
-def bounds(window: Window) -> tuple[Decimal, Decimal]:
+def bounds(window: AnswerRange) -> tuple[Decimal, Decimal]:
     """Rounded outwards, so that rounding cannot carry a right answer over an end."""
     low, high = window.centre - window.margin, window.centre + window.margin
     return (

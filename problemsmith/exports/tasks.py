@@ -8,11 +8,10 @@ from typing import TypeAlias, assert_never
 from msgspec import structs
 
 from generator import decimals
-from generator.document import question
-from generator.document.model import Block, Line, Maths, Paragraph, Prompt, Text
-from generator.document.notation import Notation, amount_latex
-from generator.document.solution import solution
-from generator.draw.variant import (
+from generator.markup.blocks import Block, Paragraph, Prompt
+from generator.markup.inline import Line, Maths, Text
+from generator.model.plan import following
+from generator.model.variant import (
     ChoicePart,
     FormulaPart,
     NumberPart,
@@ -21,15 +20,17 @@ from generator.draw.variant import (
     Variant,
     YesNoPart,
 )
-from generator.plan.model import following
+from generator.notation import Notation, amount_latex
 from generator.plan.solve import rework
+from generator.wording import question
+from generator.wording.solution import solution
+from grader.context import MarkingContext, Rules
 from grader.diagnosis import diagnose
-from grader.sitting import Rules, Sitting
 from problemsmith.exam.record import label
 from problemsmith.exports import formulas
+from problemsmith.exports.answer_ranges import AnswerRange, around, diagnosed
 from problemsmith.exports.job import Job
 from problemsmith.exports.record import Item, Spot
-from problemsmith.exports.windows import Window, around, diagnosed
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class Box:
 
     symbol: str
     key: NumberPart
-    mistakes: Callable[[], list[Window]]
+    mistakes: Callable[[], list[AnswerRange]]
     """Worked out only for a target that can use them."""
     at: Line = ()
     """For a table's cell, its value of the varied given."""
@@ -81,24 +82,26 @@ class Task:
 
 
 def tasks(job: Job, number: int, item: Item) -> list[Task]:
-    sitting = Sitting(job.quiz.variant(item), Rules())
+    context = MarkingContext(job.quiz.variant(item), Rules())
     found = []
-    for index, part in enumerate(sitting.variant.parts):
-        task = Task(label(number, index), part, question.prompt(sitting.variant, index), ())
+    for index, part in enumerate(context.variant.parts):
+        task = Task(label(number, index), part, question.prompt(context.variant, index), ())
         if isinstance(part, FormulaPart):
-            job.lose(
+            job.warn_unsupported(
                 "algebra cannot be compared, so the formula's value at a given point is asked for.",
                 task.label,
             )
             [spot] = (each for each in item.spots if each.part == part.name)
-            task = _formula(task, part, spot, sitting)
+            task = _formula(task, part, spot, context)
         else:
-            task = replace(task, fields=_fields(part, sitting))
+            task = replace(task, fields=_fields(part, context))
         if any(box.key.marking.sigfigs for box in task.boxes):
-            job.lose("significant figures are asked for, but the LMS ignores them.", task.label)
+            job.warn_unsupported(
+                "significant figures are asked for, but the LMS ignores them.", task.label
+            )
         found.append(task)
     if len(found) > 1 and any(task.boxes for task in found) and job.quiz.exam.rules.follow_through:
-        job.lose("the LMS gives no follow-through marks.")
+        job.warn_unsupported("the LMS gives no follow-through marks.")
     return found
 
 
@@ -124,40 +127,40 @@ def worked(variant: Variant, chosen: Sequence[Task]) -> list[Block]:
 
 
 def _fields(
-    part: NumberPart | YesNoPart | ChoicePart | TablePart, sitting: Sitting
+    part: NumberPart | YesNoPart | ChoicePart | TablePart, context: MarkingContext
 ) -> tuple[Field, ...]:
-    notation, true = sitting.notation, sitting.variant.drawn.values
+    notation, true = context.notation, context.variant.drawn.values
     match part:
         case NumberPart() if part.options:
-            return (_numbers_menu(part, sitting),)
+            return (_numbers_menu(part, context),)
         case NumberPart():
-            return (Box(notation.symbol(part.name), part, partial(diagnosed, sitting, part, true)),)
+            return (Box(notation.symbol(part.name), part, partial(diagnosed, context, part, true)),)
         case YesNoPart():
             offers = Offer((Text("Yes"),), part.value), Offer((Text("No"),), not part.value)
             return (Menu(offers, lettered=False),)
         case ChoicePart():
             pairs = zip(question.option_lines(part, notation), part.options, strict=True)
-            given = (Offer(line, each.right, sitting.plain(each.feedback)) for line, each in pairs)
+            given = (Offer(line, each.right, context.plain(each.feedback)) for line, each in pairs)
             return (Menu(tuple(given), part.multiple),)
         case TablePart():
-            return _cells(part, sitting)
+            return _cells(part, context)
         case _:
             assert_never(part)
 
 
-def _numbers_menu(part: NumberPart, sitting: Sitting) -> Menu:
+def _numbers_menu(part: NumberPart, context: MarkingContext) -> Menu:
     offers = []
-    for index, line in enumerate(question.option_lines(part, sitting.notation)):
+    for index, line in enumerate(question.option_lines(part, context.notation)):
         right, value = index == part.right_option, float(part.options[index])
         found = (
-            None if right else diagnose(sitting, part, [value], sitting.variant.drawn.values, None)
+            None if right else diagnose(context, part, [value], context.variant.drawn.values, None)
         )
-        offers.append(Offer(line, right, sitting.plain(found.feedback) if found else ""))
+        offers.append(Offer(line, right, context.plain(found.feedback) if found else ""))
     return Menu(tuple(offers))
 
 
-def _cells(part: TablePart, sitting: Sitting) -> tuple[Box, ...]:
-    variant, notation = sitting.variant, sitting.notation
+def _cells(part: TablePart, context: MarkingContext) -> tuple[Box, ...]:
+    variant, notation = context.variant, context.notation
     over = variant.template.quantities[part.over.name]
     steps = following([over.name], variant.plan.steps)
     boxes = []
@@ -166,20 +169,20 @@ def _cells(part: TablePart, sitting: Sitting) -> tuple[Box, ...]:
         true = rework(variant.template, steps, variant.drawn.values, changes)
         at = (Maths(f"{over.symbol} = {amount_latex(value, part.over.unit)}"),)
         boxes.append(
-            Box(notation.symbol(part.of), cell, partial(diagnosed, sitting, cell, true), at)
+            Box(notation.symbol(part.of), cell, partial(diagnosed, context, cell, true), at)
         )
     return tuple(boxes)
 
 
-def _formula(task: Task, part: FormulaPart, spot: Spot, sitting: Sitting) -> Task:
-    variant, symbol = sitting.variant, sitting.notation.symbol(part.of)
+def _formula(task: Task, part: FormulaPart, spot: Spot, context: MarkingContext) -> Task:
+    variant, symbol = context.variant, context.notation.symbol(part.of)
     key = formulas.as_number(variant, part, spot)
-    point = _point(spot, sitting.notation)
+    point = _point(spot, context.notation)
     ask = (Text(" Then give its value at "), *point, Text("."))
     prompt = task.prompt.line + (ask if point else (Text(" Then give its numerical value."),))
     value = Maths(f"{symbol} = {amount_latex(decimals.shortened(float(key.value)), key.unit)}")
     lead = (Text("At "), *point, Text(", this gives ")) if point else (Text("That is, "),)
-    wrong = [(x, sitting.plain(note)) for x, _, note in formulas.mistaken(variant, part, spot)]
+    wrong = [(x, context.plain(note)) for x, _, note in formulas.mistaken(variant, part, spot)]
     return replace(
         task,
         prompt=Prompt(task.prompt.label, prompt, task.prompt.marks),

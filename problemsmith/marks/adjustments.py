@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 from msgspec import Meta
 from msgspec.structs import replace
 
-from generator.draw.variant import NumberPart, Part, TablePart
 from generator.errors import InputError
 from generator.frozen import Frozen
-from generator.template.model import Tolerance
-from generator.template.weights import shared_out
+from generator.model.template import Tolerance
+from generator.model.variant import NumberPart, Part, TablePart
+from generator.model.weights import shared_out
 from problemsmith.exam.record import Exam, Paper, Question, Record, Slot
 
 FORMAT = 1

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from grader.marking import grade
 from grader.verdict import PartResult, Verdict, sentences
-from problemsmith.classfiles.responses import Script
+from problemsmith.classfiles.responses import SheetRow
 from problemsmith.exam.record import Exam, Paper, Record, label
 from problemsmith.marks.adjustments import (
     NO_ADJUSTMENTS,
@@ -69,7 +69,7 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
 
 
 def matched_answers(
-    record: Record, scripts: Iterable[Script], repeats: Repeats | None = None
+    record: Record, scripts: Iterable[SheetRow], repeats: Repeats | None = None
 ) -> tuple[Answers, list[Notice]]:
     matched, notices = match(record, scripts, repeats)
     return {student: script.answers for student, script in matched.items()}, notices

@@ -5,13 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from generator.draw.variant import FormulaPart, NumberPart, Part, TablePart
 from generator.errors import listing
+from generator.model.variant import FormulaPart, NumberPart, Part, TablePart
 from problemsmith.classfiles.damage import damage
 from problemsmith.classfiles.decimalmarks import DecimalMarks, decimal_marks
 from problemsmith.classfiles.directory import identify
 from problemsmith.classfiles.people import Person
-from problemsmith.classfiles.responses import Script
+from problemsmith.classfiles.responses import SheetRow
 from problemsmith.classfiles.roster import Student
 from problemsmith.exam.record import Paper, Record
 
@@ -42,12 +42,12 @@ def student_of(paper: Paper) -> Student:
 
 
 def match(
-    record: Record, scripts: Iterable[Script], repeats: Repeats | None = None
-) -> tuple[dict[str, Script], list[Notice]]:
+    record: Record, scripts: Iterable[SheetRow], repeats: Repeats | None = None
+) -> tuple[dict[str, SheetRow], list[Notice]]:
     """Each student's script, with its answers ready to be marked under the exam's rules."""
     scripts = list(scripts)
     people = [script.person or Person((script.student,)) for script in scripts]
-    owned: dict[str, list[Script]] = defaultdict(list)
+    owned: dict[str, list[SheetRow]] = defaultdict(list)
     notices = []
     for script, found in zip(
         scripts, identify(map(student_of, record.papers), people), strict=True
@@ -92,7 +92,7 @@ def _holds_numbers(part: Part | None) -> bool:
 class _Settled:
     """One row's answers, with the reason for each that is in doubt."""
 
-    def __init__(self, script: Script, parts: Mapping[str, Part], marks: DecimalMarks) -> None:
+    def __init__(self, script: SheetRow, parts: Mapping[str, Part], marks: DecimalMarks) -> None:
         self.script = script
         self.answers = dict(script.answers)
         self.doubts: dict[str, str] = {}

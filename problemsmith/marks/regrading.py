@@ -7,12 +7,12 @@ from typing import Literal
 
 from msgspec.structs import replace
 
-from generator.document.question import letter
 from generator.errors import InputError, listing, suggest
-from generator.template import amounts
-from generator.template.model import Ask, NumberAsk, TableAsk, Template, Tolerance
-from generator.template.weights import shared_out
+from generator.load import amounts
+from generator.model.template import Ask, NumberAsk, TableAsk, Template, Tolerance
+from generator.model.weights import shared_out
 from generator.units.table import table_with
+from generator.wording.question import letter
 from problemsmith.exam.record import Exam, Paper, Record, label
 from problemsmith.marks.adjustments import (
     Adjustments,

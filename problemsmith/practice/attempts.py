@@ -11,10 +11,10 @@ from typing import TypeAlias
 
 from msgspec.structs import replace
 
-from generator.draw.variant import ChoicePart, NumberPart, Part, Variant, YesNoPart
 from generator.frozen import Frozen
+from generator.model.variant import ChoicePart, NumberPart, Part, Variant, YesNoPart
+from grader.context import Rules
 from grader.marking import grade
-from grader.sitting import Rules
 from grader.verdict import PartResult, Verdict
 from problemsmith.practice.reading import reading
 

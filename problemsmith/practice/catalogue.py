@@ -7,11 +7,11 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
-from generator.draw.variant import Variant
+from generator.bank import Bank, in_topic
 from generator.errors import InputError, suggest
+from generator.load.heading import Heading
+from generator.model.variant import Variant
 from generator.problem import Problem
-from generator.template.bank import Bank, in_topic
-from generator.template.heading import Heading
 
 _NO_TOPIC = "other"
 

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from statistics import fmean
 
-from generator.template.heading import Heading
+from generator.load.heading import Heading
 from problemsmith.practice.progress import Progress
 
 _NEW = 10.0

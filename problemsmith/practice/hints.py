@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from generator.document.model import Block, Maths, Paragraph, Text, Working
-from generator.document.notation import Notation
-from generator.document.question import rests_on
-from generator.document.working import Narrator
-from generator.draw.variant import FormulaPart, Part, TablePart, Variant, YesNoPart
 from generator.expr.latex import Printer
-from generator.plan.model import Step, leading_to
+from generator.markup.blocks import Block, Paragraph, Working
+from generator.markup.inline import Maths, Text
+from generator.model.plan import Step, leading_to
+from generator.model.variant import FormulaPart, Part, TablePart, Variant, YesNoPart
+from generator.notation import Notation
+from generator.wording.question import rests_on
+from generator.wording.working import Narrator
 
 
 def hints(variant: Variant, part: Part) -> list[list[Block]]:

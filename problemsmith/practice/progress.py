@@ -12,7 +12,7 @@ import fsrs
 from msgspec import Meta
 
 from generator.frozen import Frozen
-from generator.template.heading import Heading
+from generator.load.heading import Heading
 
 # A problem takes minutes and comes back with new numbers, so a flash card's one-minute steps
 # would only nag. Without fuzzing, the same log always gives the same schedule.

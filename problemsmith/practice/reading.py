@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import assert_never
 
 from generator import decimals
-from generator.document.notation import Notation
-from generator.document.question import option_lines
-from generator.draw.variant import (
+from generator.errors import listing
+from generator.expr import tree
+from generator.expr.latex import Printer
+from generator.model.variant import (
     LETTERS,
     ChoicePart,
     FormulaPart,
@@ -16,15 +17,14 @@ from generator.draw.variant import (
     Variant,
     YesNoPart,
 )
-from generator.errors import listing
-from generator.expr import tree
-from generator.expr.latex import Printer
+from generator.notation import Notation
 from generator.render.text import PlainText
+from generator.wording.question import option_lines
+from grader.compare.numbers import read_answer
+from grader.context import MarkingContext, Rules
 from grader.kinds import formula, number, table
-from grader.numbers import read_answer
-from grader.reading.picks import read_picks, read_yes_no
-from grader.sitting import Rules, Sitting
-from grader.verdict import UnreadableError
+from grader.parse.errors import UnreadableError
+from grader.parse.picks import read_picks, read_yes_no
 
 MAX_LENGTH = 1000
 
@@ -43,7 +43,7 @@ def reading(variant: Variant, rules: Rules, part: Part, typed: str) -> Reading:
     if len(typed) > MAX_LENGTH:
         return Reading(False, "This is too long to be an answer.")
     try:
-        return _read(part, typed, Sitting(variant, rules))
+        return _read(part, typed, MarkingContext(variant, rules))
     except UnreadableError as error:
         return Reading(False, str(error))
 
@@ -55,35 +55,35 @@ def typable(part: FormulaPart, notation: Notation) -> str:
     return f"Type {listing(odd)}." if odd else ""
 
 
-def _read(part: Part, typed: str, sitting: Sitting) -> Reading:
+def _read(part: Part, typed: str, context: MarkingContext) -> Reading:
     match part:
         case NumberPart():
-            return Reading(True, number.read(part, typed, sitting).echo)
+            return Reading(True, number.read(part, typed, context).echo)
         case YesNoPart():
             return Reading(True, f"Read as {'yes' if read_yes_no(typed) else 'no'}.")
         case ChoicePart():
-            texts = [PlainText().line(line) for line in option_lines(part, sitting.notation)]
+            texts = [PlainText().line(line) for line in option_lines(part, context.notation)]
             picks = sorted(read_picks(typed, texts, part.multiple))
             return Reading(True, f"Read as {listing(LETTERS[pick] for pick in picks)}.")
         case FormulaPart():
-            return _formula(part, typed, sitting)
+            return _formula(part, typed, context)
         case TablePart():
-            return _table(part, typed, sitting)
+            return _table(part, typed, context)
         case _:
             assert_never(part)
 
 
-def _formula(part: FormulaPart, typed: str, sitting: Sitting) -> Reading:
-    node, known = formula.read(part, typed, sitting), sitting.notation.quantities
+def _formula(part: FormulaPart, typed: str, context: MarkingContext) -> Reading:
+    node, known = formula.read(part, typed, context), context.notation.quantities
     latex = Printer(lambda name, _: known[name].symbol if name in known else name).print(node)
     return Reading(True, f"Read as {tree.source(node)}.", latex)
 
 
-def _table(part: TablePart, typed: str, sitting: Sitting) -> Reading:
+def _table(part: TablePart, typed: str, context: MarkingContext) -> Reading:
     echoes = []
     for at, text in zip(part.over.values, table.split(typed, len(part.cells)), strict=True):
         try:
-            read = text and read_answer(text, part.unit, sitting.table, sitting.rules.decimal).echo
+            read = text and read_answer(text, part.unit, context.table, context.rules.decimal).echo
         except UnreadableError as error:
             place = f"{decimals.as_text(at)}{part.over.unit.suffix}"
             raise UnreadableError(f"At {place}: {error}") from None

@@ -4,9 +4,9 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
-from generator.draw.variant import Part, Variant
 from generator.frozen import Frozen
-from grader.sitting import Rules
+from generator.model.variant import Part, Variant
+from grader.context import Rules
 from grader.verdict import Verdict
 from problemsmith.practice.attempts import (
     Attempts,

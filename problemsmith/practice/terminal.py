@@ -9,13 +9,13 @@ from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 
-from generator.document import question
-from generator.document.model import Block, Options
-from generator.document.notation import Notation
-from generator.document.solution import solution
-from generator.draw.variant import FormulaPart, NumberPart, Part, TablePart, Variant, YesNoPart
+from generator.load.heading import Heading
+from generator.markup.blocks import Block, Options
+from generator.model.variant import FormulaPart, NumberPart, Part, TablePart, Variant, YesNoPart
+from generator.notation import Notation
 from generator.render.text import WIDTH, PlainText
-from generator.template.heading import Heading
+from generator.wording import question
+from generator.wording.solution import solution
 from grader.verdict import Verdict
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title

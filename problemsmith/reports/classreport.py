@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from generator import decimals
-from generator.document.notation import Notation
-from generator.draw.variant import NumberPart
+from generator.model.variant import NumberPart
+from generator.notation import Notation
 from generator.render.html import Html
 from generator.render.pages import fill
 from grader.verdict import Verdict

@@ -12,12 +12,13 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.draw.variant import NumberPart, Part, Variant
+from generator.model.variant import NumberPart, Part, Variant
+from grader.context import MarkingContext
 from grader.kinds import number
-from grader.sitting import Sitting
-from grader.verdict import UnreadableError, Verdict
+from grader.parse.errors import UnreadableError
+from grader.verdict import Verdict
 from problemsmith.exam import spacing
-from problemsmith.exam.dealing import draw_question
+from problemsmith.exam.assigning_variants import draw_question
 from problemsmith.exam.record import Paper, Record, label
 from problemsmith.marks.classmarks import ClassMarks, Marked
 
@@ -83,7 +84,7 @@ def _missed_by(record: Record, variant: Variant, part: Part, typed: str) -> floa
     if not isinstance(part, NumberPart) or part.options:
         return None
     try:
-        answer = number.read(part, typed, Sitting(variant, record.exam.rules))
+        answer = number.read(part, typed, MarkingContext(variant, record.exam.rules))
     except UnreadableError:
         return None
     if not answer.values or answer.within(part.value, part.margin):

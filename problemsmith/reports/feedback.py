@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from generator.document import question
-from generator.document.model import Block, Paragraph, Prompt, Table, Text
-from generator.document.notation import marks_text
-from generator.document.solution import solution
+from generator.markup.blocks import Block, Paragraph, Prompt, Table
+from generator.markup.inline import Text
+from generator.notation import marks_text
 from generator.render.html import Html
 from generator.render.pages import fill
+from generator.wording import question
+from generator.wording.solution import solution
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
 from problemsmith.exam.record import Record, label

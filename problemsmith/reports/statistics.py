@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import correlation, fmean, median, stdev, variance
 
-from generator.draw.variant import Part, Variant
+from generator.model.variant import Part, Variant
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.record import label
 from problemsmith.marks.classmarks import ClassMarks, Marked

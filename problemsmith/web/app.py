@@ -16,13 +16,13 @@ from problemsmith.practice.catalogue import Catalogue, topic_title
 from problemsmith.web import guards, lti, sessions, times
 from problemsmith.web.pages import (
     accounts,
+    assignment_editor,
     bank,
     courses,
     files,
     forms,
     practice,
     results,
-    setting,
     student,
 )
 from problemsmith.web.settings import Settings
@@ -31,7 +31,7 @@ from problemsmith.web.store import database, housekeeping
 
 _ROOT = templates.ROOT / "web"
 _BLOCKS = templates.ROOT / "documents" / "blocks.css"
-_PAGES = (practice, accounts, student, courses, bank, setting, results, files)
+_PAGES = (practice, accounts, student, courses, bank, assignment_editor, results, files)
 _YEAR = 365 * 86_400
 _EXPLANATIONS = {
     404: "There is no such page, or it is not yours to see.",

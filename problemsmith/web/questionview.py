@@ -6,11 +6,10 @@ from dataclasses import dataclass, field
 from markupsafe import Markup
 
 from generator import decimals
-from generator.document import prose, question
-from generator.document.model import Block, Line, Maths
-from generator.document.notation import Notation, marks_text
-from generator.document.solution import solution
-from generator.draw.variant import (
+from generator.markup import prose
+from generator.markup.blocks import Block
+from generator.markup.inline import Line, Maths
+from generator.model.variant import (
     LETTERS,
     ChoicePart,
     FormulaPart,
@@ -20,7 +19,10 @@ from generator.draw.variant import (
     Variant,
     YesNoPart,
 )
+from generator.notation import Notation, marks_text
 from generator.render.html import Html
+from generator.wording import question
+from generator.wording.solution import solution
 from problemsmith.practice.attempts import Attempts, at_part, best, is_solved
 from problemsmith.practice.reading import typable
 

@@ -11,7 +11,7 @@ from sqlalchemy.orm import Session
 from problemsmith.practice.catalogue import Catalogue
 from problemsmith.web.settings import Settings
 from problemsmith.web.store.database import session_on
-from problemsmith.web.store.scripts import Listener
+from problemsmith.web.store.submissions import Listener
 
 NAME = "problemsmith"
 

@@ -5,9 +5,9 @@ import re
 import pytest
 
 import problemsmith as ps
-from generator.figures.drawing import pictures
+from generator.bank import Bank
 from generator.figures.inspection import flaws
-from generator.template.bank import Bank
+from generator.figures.pictures import pictures
 from problemsmith.checking.figures import trying_variants
 
 ILLUSTRATED = [

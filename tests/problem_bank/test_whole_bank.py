@@ -3,8 +3,8 @@ import re
 import pytest
 
 import problemsmith as ps
+from generator.bank import Bank
 from generator.source.folders import yaml_files
-from generator.template.bank import Bank
 from problemsmith.checking.report import check_laws, check_problem
 from problemsmith.checking.trial import run_trial
 

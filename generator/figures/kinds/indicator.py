@@ -6,8 +6,8 @@ from generator.figures import pens, placing
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, number, spanning
 from generator.figures.kind import YES_OR_NO, Drawing, Kind, Slot
-from generator.figures.scene import Point
 from generator.figures.sheet import Sheet
+from generator.markup.scene import Point
 
 _TRAVEL = [i / 24 for i in range(25)]
 _STOCK = {"h_s": 4.2, "h_as": 2.3, "h_fs": 1.5, "h_d": 8.0, "h_ad": 3.0, "h_fd": 1.9}

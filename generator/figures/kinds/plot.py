@@ -4,10 +4,11 @@ import math
 from collections.abc import Callable
 
 from generator.errors import TemplateError
-from generator.figures import lettering, pens
+from generator.figures import pens
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
 from generator.figures.kind import Drawing, Kind, Slot
 from generator.figures.sheet import Sheet
+from generator.markup import lettering
 
 _CURVES = ("curve", "curve2", "curve3", "curve4")
 _POINTS = (("x1", "y1"), ("x2", "y2"))

@@ -5,14 +5,15 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import TypeAlias
 
-from generator.document.model import Line
 from generator.errors import TemplateError
-from generator.figures import lettering, pens
+from generator.figures import pens
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
 from generator.figures.kind import Drawing, Kind, Slot
-from generator.figures.scene import Point
 from generator.figures.sheet import Sheet
+from generator.markup import lettering
+from generator.markup.inline import Line
+from generator.markup.scene import Point
 
 _Curve: TypeAlias = Callable[[float], float]
 _STOCK: dict[str, _Curve] = {

@@ -4,8 +4,8 @@ from generator.figures import pens, pipework
 from generator.figures.canvas import Canvas, words
 from generator.figures.kind import Drawing, Kind, Slot
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
-from generator.figures.scene import Point
 from generator.figures.sheet import Sheet
+from generator.markup.scene import Point
 
 _SUMP, _TOP = -54.0, 46.0
 

@@ -9,8 +9,8 @@ from generator.figures import pens, placing
 from generator.figures.canvas import Canvas
 from generator.figures.kind import Drawing, Kind, Slot
 from generator.figures.placing import Spot
-from generator.figures.scene import Panel, Pen
 from generator.figures.sheet import Sheet
+from generator.markup.scene import Panel, Pen
 
 _ENDS = {"1": "inlet", "2": "outlet"}
 _PARTS = {

@@ -8,7 +8,7 @@ transaction, and `courier` delivers it. Every call to an LMS is made through `ca
 from flask import Flask
 
 from problemsmith.web.lti import choosing, entering, logins, marks, offering, outbox
-from problemsmith.web.lti.courier import Courier
+from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.site import Job, db, now, site_of
 
 
@@ -17,7 +17,7 @@ def install(app: Flask) -> None:
         app.register_blueprint(module.pages)
     site = site_of(app)
     site.listeners.append(outbox.enqueue)
-    site.jobs += [Job(Courier(site).deliver, seconds=2), Job(_sweep, seconds=600)]
+    site.jobs += [Job(ScoreSender(site).deliver, seconds=2), Job(_sweep, seconds=600)]
 
 
 def _sweep() -> None:

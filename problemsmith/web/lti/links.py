@@ -10,7 +10,7 @@ from problemsmith.web.lti.launches import Launch
 from problemsmith.web.lti.tables import Link, Platform
 from problemsmith.web.store import assignments
 from problemsmith.web.store.database import insert
-from problemsmith.web.store.tables import Assignment, Script
+from problemsmith.web.store.tables import Assignment, Submission
 
 
 def assignment_named(db: Session, course_id: int, text: str | None) -> Assignment | None:
@@ -40,7 +40,7 @@ def bind(
     # An answer that is being written is either waited for here, or will find the link.
     for each in sorted({assignment.id, old.assignment_id if old else assignment.id}):
         assignments.lock(db, db.get_one(Assignment, each))
-        db.execute(select(Script.member_id).filter_by(assignment_id=each).with_for_update())
+        db.execute(select(Submission.member_id).filter_by(assignment_id=each).with_for_update())
     place = {"course_id": assignment.course_id, "resource": launch.link.id}
     told = {"assignment_id": assignment.id, "line_item": line_item, "title": title}
     new = insert(db, Link).values(platform_id=platform.id, **place, **told)

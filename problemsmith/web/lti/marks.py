@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from problemsmith.web.lti import links, outbox
 from problemsmith.web.lti.tables import Link
 from problemsmith.web.pages import forms
-from problemsmith.web.pages.owning import own_assignment
+from problemsmith.web.pages.permissions import own_assignment
 from problemsmith.web.site import db, now
 from problemsmith.web.store import courses
 from problemsmith.web.store.tables import Assignment

@@ -14,8 +14,8 @@ from sqlalchemy.orm import Session
 
 from problemsmith.web.lti.tables import Link, Score
 from problemsmith.web.store.database import insert
-from problemsmith.web.store.scripts import TotalChanged
-from problemsmith.web.store.tables import Assignment, Extension, Member, Moment, Person, Script
+from problemsmith.web.store.submissions import TotalChanged
+from problemsmith.web.store.tables import Assignment, Extension, Member, Moment, Person, Submission
 
 LEASE = timedelta(minutes=2)
 _GAP = timedelta(seconds=1)
@@ -55,10 +55,10 @@ def enqueue_class(db: Session, link_id: int, assignment: Assignment, now: dateti
     totals: dict[int, float | None] = dict.fromkeys(
         db.scalars(select(Score.member_id).filter_by(link_id=link_id))
     )
-    marked = select(Script.member_id, Script.total).where(
-        Script.assignment_id == assignment.id,
-        Script.total.is_not(None),
-        Script.member_id.in_(_FROM_LMS.where(Member.course_id == assignment.course_id)),
+    marked = select(Submission.member_id, Submission.total).where(
+        Submission.assignment_id == assignment.id,
+        Submission.total.is_not(None),
+        Submission.member_id.in_(_FROM_LMS.where(Member.course_id == assignment.course_id)),
     )
     totals |= {row.member_id: row.total for row in db.execute(marked)}
     for member_id, total in totals.items():

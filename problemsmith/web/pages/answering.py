@@ -10,9 +10,9 @@ from typing import Any
 from flask import abort, jsonify, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
-from generator.draw.variant import Part, Variant
 from generator.errors import InputError
-from grader.sitting import Rules
+from generator.model.variant import Part, Variant
+from grader.context import Rules
 from problemsmith.practice.attempts import NotCountedError, RepeatedError
 from problemsmith.practice.reading import Reading, reading
 from problemsmith.web.questionview import PartView, joined, maths

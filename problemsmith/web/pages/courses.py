@@ -8,7 +8,7 @@ from problemsmith.classfiles.roster import parse_roster
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.web import sessions, times
 from problemsmith.web.pages import forms
-from problemsmith.web.pages.owning import own_course, student_in
+from problemsmith.web.pages.permissions import own_course, student_in
 from problemsmith.web.site import db, now
 from problemsmith.web.store import assignments, courses, people
 from problemsmith.web.store.tables import Course, Role

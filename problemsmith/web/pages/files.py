@@ -18,7 +18,7 @@ from problemsmith.reports.classreport import class_report
 from problemsmith.reports.feedback import feedback_booklet
 from problemsmith.web import guards
 from problemsmith.web.pages import forms
-from problemsmith.web.pages.owning import own_assignment
+from problemsmith.web.pages.permissions import own_assignment
 from problemsmith.web.pages.results import overview_page
 from problemsmith.web.site import db, now, site
 from problemsmith.web.store import markbook

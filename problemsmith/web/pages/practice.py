@@ -8,9 +8,9 @@ from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Conflict
 
-from generator.draw.variant import Variant
 from generator.errors import InputError
-from generator.template.heading import Heading
+from generator.load.heading import Heading
+from generator.model.variant import Variant
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import by_subject
 from problemsmith.practice.choosing import choose

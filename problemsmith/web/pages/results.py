@@ -12,12 +12,12 @@ from problemsmith.marks import regrading
 from problemsmith.marks.adjustments import Adjustments, Item
 from problemsmith.web import questionview, times
 from problemsmith.web.pages import forms
-from problemsmith.web.pages.owning import own_assignment, student_in
+from problemsmith.web.pages.permissions import own_assignment, student_in
 from problemsmith.web.site import db, now, site
-from problemsmith.web.store import assignments, courses, markbook, scripts
+from problemsmith.web.store import assignments, courses, markbook, submissions
 from problemsmith.web.store.assignments import MOST_ATTEMPTS
-from problemsmith.web.store.tables import Assignment, Extension, Member, Script
-from problemsmith.web.store.work import Folio
+from problemsmith.web.store.tables import Assignment, Extension, Member, Submission
+from problemsmith.web.store.work import PaperWithAttempts
 
 pages = Blueprint("results", __name__, url_prefix="/teach/assignments/<id:assignment_id>")
 
@@ -45,13 +45,13 @@ def overview(assignment_id: int) -> ResponseReturnValue:
     return overview_page(own_assignment(assignment_id))
 
 
-def _folio(assignment: Assignment, member: Member) -> Folio:
-    if not db().get(Script, (assignment.id, member.id)):
-        scripts.issue_papers(db(), assignment, [member])
-    return scripts.folio(db(), assignment, db().get_one(Script, (assignment.id, member.id)))
+def _folio(assignment: Assignment, member: Member) -> PaperWithAttempts:
+    if not db().get(Submission, (assignment.id, member.id)):
+        submissions.issue_papers(db(), assignment, [member])
+    return submissions.folio(db(), assignment, db().get_one(Submission, (assignment.id, member.id)))
 
 
-def _extend(assignment: Assignment, member: Member, folio: Folio) -> str:
+def _extend(assignment: Assignment, member: Member, folio: PaperWithAttempts) -> str:
     due = times.read_time(request.form.get("due", ""), assignment.timezone)
     extra = forms.whole("attempts", "the number of extra attempts", 0, MOST_ATTEMPTS)
     assignments.extend(db(), assignment, member, due, extra)
@@ -61,7 +61,7 @@ def _extend(assignment: Assignment, member: Member, folio: Folio) -> str:
     return f"The extension is saved.{seen}"
 
 
-def _mark_by_hand(assignment: Assignment, folio: Folio) -> str:
+def _mark_by_hand(assignment: Assignment, folio: PaperWithAttempts) -> str:
     record, paper, part = folio.issued, folio.paper, request.form.get("part", "")
 
     def change(old: Adjustments) -> Adjustments:
@@ -100,7 +100,7 @@ def student(assignment_id: int, member_id: int) -> ResponseReturnValue:
     return page, forms.status()
 
 
-def _question(folio: Folio, number: int) -> dict[str, Any]:
+def _question(folio: PaperWithAttempts, number: int) -> dict[str, Any]:
     variant = folio.variant(number)
     views = questionview.part_views(variant, folio.work.questions[number - 1])
     return {
@@ -147,7 +147,7 @@ def regrade(assignment_id: int) -> ResponseReturnValue:
                 markbook.adjust(db(), assignment, change, now(), site().listeners)
                 forms.done("The regrade is done.")
                 return redirect(request.path, 303)
-            proposed = change(scripts.adjustments_of(assignment))
+            proposed = change(submissions.adjustments_of(assignment))
             after = markbook.regraded(before, proposed, assignment.online)
             effects = regrading.effects(markbook.class_marks(before), markbook.class_marks(after))
     exam = assignments.exam_of(db(), assignment)
@@ -155,7 +155,7 @@ def regrade(assignment_id: int) -> ResponseReturnValue:
         "teach/regrade.html",
         assignment=assignment,
         places=_places(exam),
-        made=list(regrading.describe(exam, scripts.adjustments_of(assignment))),
+        made=list(regrading.describe(exam, submissions.adjustments_of(assignment))),
         effects=effects,
     )
     return page, forms.status()

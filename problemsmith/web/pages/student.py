@@ -12,9 +12,9 @@ from problemsmith.web import questionview, sessions
 from problemsmith.web.pages import answering
 from problemsmith.web.pages.answering import Note
 from problemsmith.web.site import db, now, site
-from problemsmith.web.store import assignments, courses, scripts
+from problemsmith.web.store import assignments, courses, submissions
 from problemsmith.web.store.assignments import Terms
-from problemsmith.web.store.scripts import Desk
+from problemsmith.web.store.submissions import StudentAssignment
 from problemsmith.web.store.tables import Assignment, Extension, Member, Role
 
 pages = Blueprint("student", __name__, url_prefix="/assignments")
@@ -39,7 +39,7 @@ class Tab:
 
 
 def _listed(member: Member) -> list[Listed]:
-    totals = scripts.totals(db(), member)
+    totals = submissions.totals(db(), member)
     return [
         Listed(
             each,
@@ -56,14 +56,14 @@ def home() -> str:
     return render_template("student/home.html", courses=[(m.course, _listed(m)) for m in members])
 
 
-def _desk(assignment_id: int, number: int = 1) -> Desk:
-    desk = scripts.desk(db(), assignment_id, sessions.student().id, now())
+def _desk(assignment_id: int, number: int = 1) -> StudentAssignment:
+    desk = submissions.desk(db(), assignment_id, sessions.student().id, now())
     if desk is None or not 1 <= number <= len(desk.folio.paper.questions):
         abort(404)
     return desk
 
 
-def _tabs(desk: Desk) -> list[Tab]:
+def _tabs(desk: StudentAssignment) -> list[Tab]:
     folio, tabs = desk.folio, []
     for number, question in enumerate(folio.current.papers[0].questions, 1):
         parts = question.drawn.parts
@@ -77,7 +77,7 @@ def _tabs(desk: Desk) -> list[Tab]:
 @pages.get("/<id:assignment_id>")
 def assignment(assignment_id: int) -> ResponseReturnValue:
     """The first question that has an unanswered part, or the list if it has not opened."""
-    desk = scripts.desk(db(), assignment_id, sessions.student().id, now())
+    desk = submissions.desk(db(), assignment_id, sessions.student().id, now())
     if desk is None:
         found, who = db().get(Assignment, assignment_id), sessions.student()
         if not (found and courses.membership(db(), found.course_id, who.id, Role.STUDENT)):
@@ -88,7 +88,7 @@ def assignment(assignment_id: int) -> ResponseReturnValue:
     return redirect(url_for(".question", assignment_id=assignment_id, number=number), 303)
 
 
-def _context(desk: Desk, number: int, note: Note | None = None) -> dict[str, Any]:
+def _context(desk: StudentAssignment, number: int, note: Note | None = None) -> dict[str, Any]:
     folio, terms = desk.folio, desk.terms
     variant, revealed = folio.variant(number), number in folio.work.revealed
     parts = questionview.part_views(variant, folio.work.questions[number - 1])
@@ -124,7 +124,9 @@ def question(assignment_id: int, number: int) -> str:
     return render_template("student/question.html", **context)
 
 
-def _reply(desk: Desk, number: int, anchor: str, note: Note | None = None) -> ResponseReturnValue:
+def _reply(
+    desk: StudentAssignment, number: int, anchor: str, note: Note | None = None
+) -> ResponseReturnValue:
     context = _context(desk, number, note)
     return answering.reply("student", context, note, f"{context['here']}#{anchor}")
 
@@ -134,7 +136,7 @@ def answer(assignment_id: int, number: int, index: int) -> ResponseReturnValue:
     desk = _desk(assignment_id, number)
     sent, note = answering.posted(desk.folio.variant(number), index), None
     try:
-        desk = scripts.answer(db(), desk, (number, index), sent.text, now(), site().listeners)
+        desk = submissions.answer(db(), desk, (number, index), sent.text, now(), site().listeners)
     except NotCountedError as error:
         desk, note = _desk(assignment_id, number), answering.refusal(sent, error)
     return _reply(desk, number, f"part-{index}", note)
@@ -154,7 +156,7 @@ def reading(assignment_id: int, number: int, index: int) -> ResponseReturnValue:
 @pages.post("/<id:assignment_id>/<id:number>/solution")
 def solution(assignment_id: int, number: int) -> ResponseReturnValue:
     try:
-        desk = scripts.reveal(db(), _desk(assignment_id, number), number, now())
+        desk = submissions.reveal(db(), _desk(assignment_id, number), number, now())
     except NotCountedError as error:
         abort(403, str(error))
     return _reply(desk, number, "solution")

@@ -8,12 +8,19 @@ from msgspec.structs import replace
 from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
-from generator.draw.variant import Part
 from generator.errors import InputError
+from generator.model.variant import Part
 from problemsmith.exam.record import Exam
 from problemsmith.practice.attempts import is_pick
 from problemsmith.web.store import reservations, snapshots
-from problemsmith.web.store.tables import Assignment, Course, Extension, Member, Script, Solutions
+from problemsmith.web.store.tables import (
+    Assignment,
+    Course,
+    Extension,
+    Member,
+    Solutions,
+    Submission,
+)
 
 MOST_ATTEMPTS = 20
 
@@ -109,9 +116,9 @@ def extend(
 
 
 def remove(db: Session, assignment: Assignment) -> None:
-    db.execute(update(Script).filter_by(assignment_id=assignment.id).values(version=-1))
-    worked = select(Script.member_id).filter_by(assignment_id=assignment.id)
-    if db.scalar(worked.where(Script.total.is_not(None)).limit(1)):
+    db.execute(update(Submission).filter_by(assignment_id=assignment.id).values(version=-1))
+    worked = select(Submission.member_id).filter_by(assignment_id=assignment.id)
+    if db.scalar(worked.where(Submission.total.is_not(None)).limit(1)):
         raise InputError("students have answered this assignment", "Close it instead.")
     db.delete(assignment)
 

@@ -12,30 +12,30 @@ from generator.errors import InputError
 from problemsmith.exam.record import FORMAT, Record
 from problemsmith.marks.adjustments import Adjustments
 from problemsmith.marks.classmarks import Answers, ClassMarks, mark_answers
-from problemsmith.web.store import assignments, courses, scripts
-from problemsmith.web.store.scripts import Listener, TotalChanged
-from problemsmith.web.store.tables import Assignment, Script
-from problemsmith.web.store.work import Folio
+from problemsmith.web.store import assignments, courses, submissions
+from problemsmith.web.store.submissions import Listener, TotalChanged
+from problemsmith.web.store.tables import Assignment, Submission
+from problemsmith.web.store.work import PaperWithAttempts
 
-Folios = Mapping[int, Folio]
+Folios = Mapping[int, PaperWithAttempts]
 """By member."""
 
 
-def started(db: Session, assignment: Assignment) -> dict[int, Folio]:
+def started(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
     """Those that have been issued, to students who are still in the course or not."""
-    found = select(Script).filter_by(assignment_id=assignment.id).order_by(Script.member_id)
+    found = select(Submission).filter_by(assignment_id=assignment.id).order_by(Submission.member_id)
     rows = db.scalars(found.execution_options(populate_existing=True))
-    return {row.member_id: scripts.folio(db, assignment, row) for row in rows}
+    return {row.member_id: submissions.folio(db, assignment, row) for row in rows}
 
 
-def whole_class(db: Session, assignment: Assignment) -> dict[int, Folio]:
+def whole_class(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
     """One for each student now in the course. Missing papers are issued, and committed."""
     members = courses.members(db, assignment.course_id)
     if not members:
         raise InputError("this course has no students yet", "Upload its roster first.")
-    have = set(db.scalars(select(Script.member_id).filter_by(assignment_id=assignment.id)))
+    have = set(db.scalars(select(Submission.member_id).filter_by(assignment_id=assignment.id)))
     if missing := [each for each in members if each.id not in have]:
-        scripts.issue_papers(db, assignment, missing)
+        submissions.issue_papers(db, assignment, missing)
     folios = started(db, assignment)
     # A name or a seat may have been put right since the paper was issued.
     return {each.id: folios[each.id].made_out_to(courses.as_student(each)) for each in members}
@@ -56,7 +56,9 @@ def class_marks(folios: Folios) -> ClassMarks:
     )
 
 
-def regraded(folios: Folios, adjustments: Adjustments, online: bool) -> dict[int, Folio]:
+def regraded(
+    folios: Folios, adjustments: Adjustments, online: bool
+) -> dict[int, PaperWithAttempts]:
     """Answers are marked again only if a part has changed, not for a manual mark."""
     fresh = {}
     for member, old in folios.items():
@@ -74,7 +76,7 @@ def adjust(
     listeners: Sequence[Listener] = (),
 ) -> None:
     before = _locked(db, assignment)
-    adjustments = change(scripts.adjustments_of(assignment))
+    adjustments = change(submissions.adjustments_of(assignment))
     assignment.adjustments = codec.encode(adjustments)
     _write(db, assignment, regraded(before, adjustments, assignment.online), now, listeners)
 
@@ -98,11 +100,11 @@ def enter_sheet(
     return len(fresh)
 
 
-def _locked(db: Session, assignment: Assignment) -> dict[int, Folio]:
+def _locked(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
     """An answer that is being marked meanwhile finds its version stale, and starts again."""
     assignments.lock(db, assignment)
-    own = update(Script).filter_by(assignment_id=assignment.id)
-    db.execute(own.values(version=Script.version + 1))
+    own = update(Submission).filter_by(assignment_id=assignment.id)
+    db.execute(own.values(version=Submission.version + 1))
     return started(db, assignment)
 
 
@@ -115,7 +117,7 @@ def _write(
 ) -> None:
     out_of = assignment.marks
     for member, folio in folios.items():
-        script, total = db.get_one(Script, (assignment.id, member)), folio.marked.total
+        script, total = db.get_one(Submission, (assignment.id, member)), folio.marked.total
         assignment.marks = folio.current.exam.marks
         moved = total != script.total or (total is not None and assignment.marks != out_of)
         script.work, script.total = codec.encode(folio.work), total

@@ -8,7 +8,7 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from generator import codec
-from generator.draw.variant import Drawn, Planned, Variant
+from generator.model.variant import Drawn, Planned, Variant
 from problemsmith.practice.progress import Progress, Review
 from problemsmith.practice.rounds import Round
 from problemsmith.web.store import snapshots

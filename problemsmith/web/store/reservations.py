@@ -7,8 +7,8 @@ from sqlalchemy import ColumnElement, delete, or_, select
 from sqlalchemy.orm import Session
 
 from generator import seeded
-from generator.draw.variant import Variant
-from generator.template.model import ChoiceAsk, FormulaAsk, Template
+from generator.model.template import ChoiceAsk, FormulaAsk, Template
+from generator.model.variant import Variant
 from problemsmith.exam.record import Exam
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Assignment, Reservation

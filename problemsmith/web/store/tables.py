@@ -170,7 +170,7 @@ class Extension(Base):
     """How many more than the others have."""
 
 
-class Script(Base):
+class Submission(Base):
     """One student's paper, and their work on it."""
 
     __tablename__ = "scripts"

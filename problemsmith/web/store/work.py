@@ -7,8 +7,8 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from generator.draw.variant import Variant
 from generator.frozen import Frozen
+from generator.model.variant import Variant
 from grader.verdict import PartResult, Verdict
 from problemsmith.classfiles.roster import Student
 from problemsmith.exam.record import FORMAT as RECORD_FORMAT
@@ -36,7 +36,7 @@ def no_work(paper: Paper) -> Work:
 
 
 @dataclass(frozen=True)
-class Folio:
+class PaperWithAttempts:
     """One student's paper as issued, with their work and the assignment's adjustments."""
 
     exam: Exam
@@ -52,9 +52,11 @@ class Folio:
     def current(self) -> Record:
         return adjusted(self.issued, self.adjustments)
 
-    def made_out_to(self, student: Student) -> "Folio":
+    def made_out_to(self, student: Student) -> "PaperWithAttempts":
         known = {name: getattr(student, name) for name in ("name", "email", "seat", "aliases")}
-        return Folio(self.exam, self.adjustments, replace(self.paper, **known), self.work)
+        return PaperWithAttempts(
+            self.exam, self.adjustments, replace(self.paper, **known), self.work
+        )
 
     def variant(self, number: int) -> Variant:
         return self.current.variant(self.current.papers[0].questions[number - 1])

@@ -4,15 +4,16 @@ from itertools import product
 
 import pytest
 
-from generator.document.notation import Notation
 from generator.errors import InputError
-from generator.figures import lettering, pens
-from generator.figures.drawing import pictures
+from generator.figures import pens
 from generator.figures.inspection import flaws
 from generator.figures.kinds import KINDS
-from generator.figures.scene import arranged
+from generator.figures.pictures import pictures
 from generator.figures.sheet import Sheet
-from generator.template.model import Figure
+from generator.markup import lettering
+from generator.markup.scene import arranged
+from generator.model.template import Figure
+from generator.notation import Notation
 from problemsmith.checking.figures import trying_variants
 
 DATA = {"u1": 8, "u2": 20, "Vf": 4, "beta2": 45, "H0": 50, "a": 5000, "k": 5000, "h_d": 14}

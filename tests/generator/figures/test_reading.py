@@ -3,7 +3,7 @@ import pytest
 import problemsmith as ps
 from generator import codec
 from generator.errors import InputError
-from generator.template.model import Template
+from generator.model.template import Template
 
 LIFT = """
 title: Lift

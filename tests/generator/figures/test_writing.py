@@ -7,13 +7,13 @@ import pypdf
 import pytest
 
 import templates
-from generator.document import question
-from generator.document.solution import solution
-from generator.figures.drawing import pictures
+from generator.figures.pictures import pictures
 from generator.render.html import Html
 from generator.render.pdf import compile_pdf
-from generator.render.pictures import png, svg
+from generator.render.scenes import png, svg
 from generator.render.typst import Typst
+from generator.wording import question
+from generator.wording.solution import solution
 
 AWKWARD = (
     "{kind: pump-curves, in: both, read: yes, pump: H0 - a*Q^2, caption: '<i>50%</i> #x',"

@@ -7,15 +7,17 @@ from pypdf import PdfReader
 
 import problemsmith as ps
 import templates
-from generator.document import maths, question
-from generator.document.model import Maths, Paragraph
-from generator.document.solution import solution
+from generator.markup import maths
+from generator.markup.blocks import Paragraph
+from generator.markup.inline import Maths
 from generator.render.html import Html
 from generator.render.latex import Latex
 from generator.render.pdf import compile_pdf
 from generator.render.texfile import tex_file
 from generator.render.text import PlainText
 from generator.render.typst import Typst
+from generator.wording import question
+from generator.wording.solution import solution
 
 ALLOWED = [
     *(rf"a \{name} b" for name in (*maths.GREEK, *maths.SIGNS, *maths.FUNCTIONS, "quad", *",; %")),

@@ -1,8 +1,8 @@
 import pytest
 
-from generator.document.model import Text
 from generator.figures.inspection import flaws
-from generator.figures.scene import Label, Panel, Pen, Scene, Stroke
+from generator.markup.inline import Text
+from generator.markup.scene import Label, Panel, Pen, Scene, Stroke
 from problemsmith.checking.figures import figure_lints
 
 CHART = """

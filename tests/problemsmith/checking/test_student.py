@@ -1,7 +1,7 @@
 import pytest
 
+from generator.bank import Bank
 from generator.problem import Problem
-from generator.template.bank import Bank
 from problemsmith.checking import student
 
 HEATED = """

@@ -4,7 +4,7 @@ from itertools import combinations
 import pytest
 
 from generator.errors import InputError
-from generator.template.weights import shared_out
+from generator.model.weights import shared_out
 from problemsmith.classfiles.roster import Student
 from problemsmith.exam import spacing
 from problemsmith.exam.examfile import read_exam

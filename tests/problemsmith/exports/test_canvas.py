@@ -5,10 +5,10 @@ from decimal import Decimal
 import pytest
 from lxml import etree
 
-from generator.draw.variant import NumberPart
+from generator.model.variant import NumberPart
 from generator.units.table import standard
+from problemsmith.exports.answer_ranges import AnswerRange
 from problemsmith.exports.smallunits import bounds, in_four_decimals
-from problemsmith.exports.windows import Window
 
 
 def groups(made):
@@ -88,7 +88,7 @@ def test_the_smaller_unit_is_a_familiar_one_or_else_a_power_of_ten(value, unit, 
 
 
 def test_bounds_round_outwards_on_either_side_of_zero():
-    window = Window(Decimal("-1.23456"), Decimal("0.01"), 1)
+    window = AnswerRange(Decimal("-1.23456"), Decimal("0.01"), 1)
     assert bounds(window) == (Decimal("-1.2446"), Decimal("-1.2245"))
 
 

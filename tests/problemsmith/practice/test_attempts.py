@@ -2,7 +2,7 @@ from datetime import UTC, datetime
 
 import pytest
 
-from grader.sitting import Rules
+from grader.context import Rules
 from problemsmith.practice.attempts import (
     NotCountedError,
     RepeatedError,

@@ -1,7 +1,7 @@
 import random
 from datetime import UTC, datetime, timedelta
 
-from generator.template.heading import Heading
+from generator.load.heading import Heading
 from problemsmith.practice.choosing import choose, weights
 from problemsmith.practice.progress import Progress, Recall, Review
 

@@ -4,7 +4,7 @@ import pytest
 from pypdf import PdfReader
 from sqlalchemy import select
 
-from problemsmith.web.store.tables import Script
+from problemsmith.web.store.tables import Submission
 
 
 @pytest.fixture
@@ -82,7 +82,9 @@ def test_listeners_hear_of_each_change_of_total_and_share_its_transaction(world,
     with pytest.raises(ZeroDivisionError):
         student.send(f"/assignments/{number}/1/1", answer=time)
     with world.db() as db:
-        assert db.scalars(select(Script.total).where(Script.total.is_not(None))).all() == [2]
+        assert db.scalars(select(Submission.total).where(Submission.total.is_not(None))).all() == [
+            2
+        ]
 
 
 def test_the_report_and_a_students_page_show_the_work(course, near_miss):

@@ -9,9 +9,9 @@ from sqlalchemy import exc, select
 from generator.errors import InputError
 from problemsmith.classfiles.roster import Student
 from problemsmith.practice.attempts import NotCountedError
-from problemsmith.web.store import courses, people, scripts
+from problemsmith.web.store import courses, people, submissions
 from problemsmith.web.store.database import connect, migrate
-from problemsmith.web.store.tables import Base, Member, Role, Script
+from problemsmith.web.store.tables import Base, Member, Role, Submission
 
 pytestmark = pytest.mark.both_databases
 
@@ -29,7 +29,7 @@ def together(tasks):
 
 def desk_of(world, db, number):
     member = db.scalars(select(Member).filter_by(student="s1")).one()
-    return scripts.desk(db, number, member.person_id, world.site.clock())
+    return submissions.desk(db, number, member.person_id, world.site.clock())
 
 
 def answer_at_once(world, number, answers):
@@ -41,7 +41,7 @@ def answer_at_once(world, number, answers):
             desk = desk_of(world, db, number)
             read.wait(30)
             try:
-                return bool(scripts.answer(db, desk, (1, index), text, world.site.clock()))
+                return bool(submissions.answer(db, desk, (1, index), text, world.site.clock()))
             except NotCountedError:
                 return False
 
@@ -69,7 +69,7 @@ def test_workers_may_start_at_once_on_an_empty_database(database):
     engines = [connect(database) for _ in range(3)]
     together([lambda each=each: migrate(each) for each in engines])
     with engines[0].connect() as connection:
-        assert connection.scalars(select(Script.total)).all() == []
+        assert connection.scalars(select(Submission.total)).all() == []
     for engine in engines:
         engine.dispose()
 
@@ -106,7 +106,7 @@ def test_an_answer_that_races_a_regrade_is_marked_under_the_new_rules(world, cou
         stale = desk_of(world, db, number)
         form = {"item": "1 tank:t", "how": "change", "tolerance": "3%", "apply": "yes"}
         course.teacher.send(f"/teach/assignments/{number}/regrade", **form)
-        scripts.answer(db, stale, (1, 1), f"{float(time) * 1.02}", world.site.clock())
+        submissions.answer(db, stale, (1, 1), f"{float(time) * 1.02}", world.site.clock())
     assert course.totals(number)["s1"] == "3"
 
 

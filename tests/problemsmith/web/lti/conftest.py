@@ -16,7 +16,7 @@ from flask import Flask, abort, request
 from werkzeug.serving import WSGIRequestHandler, make_server
 
 from problemsmith.web.lti import keys, platforms
-from problemsmith.web.lti.courier import Courier
+from problemsmith.web.lti.score_sender import ScoreSender
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/"
@@ -166,7 +166,7 @@ class School:
     """The site with one LMS registered, driven as a browser would drive it."""
 
     def __init__(self, world, lms, solve):
-        self.world, self.lms, self.solve, self.courier = world, lms, solve, Courier(world.site)
+        self.world, self.lms, self.solve, self.courier = world, lms, solve, ScoreSender(world.site)
         self.register()
         lms.tool_keys = world.visitor().get("/lti/jwks").json
 

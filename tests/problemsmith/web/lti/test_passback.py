@@ -6,7 +6,7 @@ import pytest
 from flask import redirect
 
 from problemsmith.web.lti import calls, outbox
-from problemsmith.web.lti.courier import Courier
+from problemsmith.web.lti.score_sender import ScoreSender
 
 ASHA = ("hw", "asha")
 GRADES = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
@@ -143,7 +143,7 @@ def test_several_workers_send_each_score_once(world, school, homework):
     for name in names:
         school.answer(school.enter(name, assignment=homework.number), homework.number, 0)
     with ThreadPoolExecutor(4) as pool:
-        list(pool.map(lambda _: Courier(world.site).deliver(), range(4)))
+        list(pool.map(lambda _: ScoreSender(world.site).deliver(), range(4)))
     assert sorted(score["userId"] for score in school.lms.scores) == ["asha", *names]
     assert school.lms.calls.count("/columns/hw/lineitem/scores") == 6
 
@@ -152,7 +152,7 @@ def test_several_workers_send_each_score_once(world, school, homework):
 def test_a_total_that_changes_during_sending_is_sent_afterwards(world, school, homework):
     arrived, released = hold_next_score(school.lms)
     with ThreadPoolExecutor(1) as pool:
-        slow = pool.submit(Courier(world.site).deliver)
+        slow = pool.submit(ScoreSender(world.site).deliver)
         assert arrived.wait(30)
         homework.answer(1)
         assert school.deliver(after=5) == {}
@@ -167,7 +167,7 @@ def test_a_stalled_workers_old_score_does_not_stand(world, make_school, kind):
     homework = Homework(school := make_school(kind=kind))
     arrived, released = hold_next_score(school.lms)
     with ThreadPoolExecutor(1) as pool:
-        stalled = pool.submit(Courier(world.site).deliver)
+        stalled = pool.submit(ScoreSender(world.site).deliver)
         assert arrived.wait(30)
         homework.answer(1)
         assert school.deliver(after=121) == {ASHA: (4, 5)}

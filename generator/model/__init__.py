@@ -1,0 +1,1 @@
+"""The frozen objects that pass between the stages: templates, plans and variants."""

@@ -1,0 +1,119 @@
+"""What the algebra yields."""
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
+from typing import Literal
+
+from generator.expr.formula import Formula, Relation
+from generator.frozen import Frozen
+from generator.model.template import Given
+
+
+class Step(Frozen, frozen=True, cache_hash=True, dict=True):
+    """Finds one unknown from values that are already known.
+
+    `forms` depends on the method:
+    - closed: each is a root.
+    - first: each is the same root, written for another quadrant; the first admissible one holds.
+    - polynomial: the coefficients, highest power first.
+    - numeric: there are none, and `equation` is searched for its roots.
+    """
+
+    unknown: str
+    laws: tuple[int, ...]
+    """Indices into the template's laws. With several, the others go into the last."""
+    method: Literal["closed", "first", "polynomial", "numeric"]
+    forms: tuple[Formula, ...]
+    equation: Relation
+    """With only the unknown left to find."""
+    substitutions: tuple[Relation, ...] = ()
+    """What each of the other laws became on its way into the last."""
+    verify: bool = False
+    """Whether a root may be spurious, as after squaring both sides."""
+
+    @cached_property
+    def formula(self) -> Formula | None:
+        """Its one root, where no other can arise and none need be checked."""
+        return self.forms[0] if len(self.forms) == 1 and not self.verify else None
+
+    @cached_property
+    def leaves(self) -> frozenset[str]:
+        """Its inputs, and π if it uses that."""
+        formulas = (*self.equation.sides, *self.forms)
+        return frozenset().union(*(formula.leaves for formula in formulas)) - {self.unknown}
+
+    @cached_property
+    def inputs(self) -> frozenset[str]:
+        return self.leaves - {"pi"}
+
+
+class MistakePlan(Frozen, frozen=True):
+    """The steps that change when a student makes one listed mistake."""
+
+    name: str
+    feedback: str
+    laws: tuple[int, ...]
+    steps: tuple[Step, ...]
+    guarded: bool = False
+    """Whether a variant is redrawn if this mistake would earn it full marks."""
+
+
+class MistakenFormula(Frozen, frozen=True):
+    name: str
+    feedback: str
+    formula: Formula
+
+
+class Derivation(Frozen, frozen=True):
+    """The key of a formula part, and the steps that lead to it."""
+
+    steps: tuple[Step, ...]
+    results: tuple[Formula, ...]
+    """Each step's unknown in the variables of the answer. The last is the key."""
+    mistakes: tuple[MistakenFormula, ...] = ()
+
+
+class Stage(Frozen, frozen=True):
+    """Works out givens that are printed rounded, as a measurement would be."""
+
+    steps: tuple[Step, ...]
+    yields: tuple[Given, ...]
+
+
+class Plan(Frozen, frozen=True):
+    steps: tuple[Step, ...]
+    replays: tuple[MistakePlan, ...] = ()
+    derivations: dict[str, Derivation] = {}  # noqa: RUF012 (msgspec copies it)
+    stages: tuple[Stage, ...] = ()
+    strict: tuple[str, ...] = ()
+    """Parts whose author's tolerance is too tight for three-figure working on almost any draw."""
+
+
+def leading_to(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps that these names rest on."""
+    return _leading_to(tuple(names), tuple(steps))
+
+
+def following(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps that rest on these names."""
+    return _following(tuple(names), tuple(steps))
+
+
+@lru_cache(maxsize=8192)
+def _leading_to(names: tuple[str, ...], steps: tuple[Step, ...]) -> tuple[Step, ...]:
+    needed, kept = set(names), []
+    for step in reversed(steps):
+        if step.unknown in needed:
+            needed |= step.inputs
+            kept.append(step)
+    return tuple(reversed(kept))
+
+
+@lru_cache(maxsize=8192)
+def _following(names: tuple[str, ...], steps: tuple[Step, ...]) -> tuple[Step, ...]:
+    changed, kept = set(names), []
+    for step in steps:
+        if step.unknown not in changed and not changed.isdisjoint(step.leaves):
+            changed.add(step.unknown)
+            kept.append(step)
+    return tuple(kept)

@@ -1,0 +1,66 @@
+"""Turns a problem round: a given becomes the unknown, and one former answer joins the data."""
+
+from msgspec.structs import replace
+
+from generator.load.asks import default_prompt
+from generator.model.plan import Plan, leading_to
+from generator.model.template import Ask, ChoiceAsk, Given, NumberAsk, Template, YesNoAsk, needs
+from generator.model.weights import shared_out
+
+FIGURES = 4
+"""The new given has one more figure than students keep, so that its rounding costs them nothing."""
+
+
+def candidates(template: Template) -> list[str]:
+    """The givens worth trying. A count, a fixed value or a looked-up one makes a poor unknown.
+
+    A chart that is to be read is drawn to scale from the givens, so it could show any of them.
+    """
+    if any(figure.read and figure.place != "solution" for figure in template.figures):
+        return []
+    varied = {draw.name for draw in template.draws if len(set(draw.values)) > 1 and not draw.group}
+    return [
+        given.name
+        for given in template.given
+        if (given.figures or given.name in varied) and not template.quantities[given.name].whole
+    ]
+
+
+def reversed_template(template: Template, find: str, name: str) -> Template:
+    """`find` takes the marks of the answer `name`, and of the parts that no longer suit."""
+    answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
+    old = next(given for given in template.given if given.name == find)
+    printed = {name, *(g.name for g in template.given), *(c.name for c in template.constants)} - {
+        find
+    }
+
+    def suits(ask: Ask) -> bool:
+        worked = isinstance(ask, NumberAsk | YesNoAsk) and not printed.issuperset(needs(ask))
+        return worked or isinstance(ask, ChoiceAsk)
+
+    kept = tuple(filter(suits, template.asks))
+    marks = sum(ask.marks for ask in template.asks if ask not in kept)
+    prompt = default_prompt(template.quantities[find])
+    sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."
+    return replace(
+        template,
+        statement=f"{template.statement}\n\n{sentence}",
+        given=(
+            *(g for g in template.given if g is not old),
+            Given(answer.name, answer.unit, FIGURES),
+        ),
+        asks=(NumberAsk(find, prompt, marks, old.unit), *kept),
+    )
+
+
+def marked_by_work(template: Template, plan: Plan) -> Template:
+    """The same total, shared by the laws that each part adds, since reversing moves the work."""
+    used: set[int] = set()
+    work = []
+    for ask in template.asks:
+        laws = {law for step in leading_to(needs(ask), plan.steps) for law in step.laws}
+        work.append(1 + len(laws - used))
+        used |= laws
+    marks = shared_out(work, sum(ask.marks for ask in template.asks))
+    asks = (replace(ask, marks=float(own)) for ask, own in zip(template.asks, marks, strict=True))
+    return replace(template, asks=tuple(asks))

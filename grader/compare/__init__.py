@@ -1,0 +1,1 @@
+"""Compares a parsed answer with a key."""

@@ -1,0 +1,133 @@
+"""A typed formula. Its letters are split into the variables that the question allows."""
+
+import re
+from functools import lru_cache
+
+from generator.errors import listing
+from generator.expr.parser import Parser, Token
+from generator.expr.tree import Node
+from generator.markup.maths import GREEK
+from grader.parse import functions
+from grader.parse.amounts import sign_tokens
+from grader.parse.characters import for_student, normalised
+from grader.parse.errors import UnreadableError
+from grader.parse.numerals import numeral_at, read_numeral, refuse_a_list
+
+_GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
+_LETTERS = re.compile(r"[^\W\d_]\w*")
+_DEGREES = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("number", "180")]
+_BASED = re.compile(r"[Ll]og_([0-9]+)")
+_SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
+_CAPITAL_E = Token("name", "e")
+_HIDDEN_BY = {"a": ("asec", "acsc", "acot", "asech", "acsch", "acoth"), "c": ("sinc",)}
+"""Rare functions that are more likely a product where there is such a variable: a cot x."""
+Spellings = tuple[tuple[str, str], ...]
+"""Each way to type a variable, with its name."""
+
+
+@lru_cache(maxsize=256)
+def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spellings:
+    """A variable's name, then its printed symbol, then either with no underscores."""
+    printed = [re.sub(r"\\mathrm|[\\{} ]", "", s).replace(",", "_") for s in symbols]
+    named = list(zip(variables, variables, strict=True))
+    exact = named + list(zip(printed, variables, strict=False))
+    loose = [(text.replace("_", ""), name) for text, name in exact]
+    loose += [(re.sub(r"(?<=[A-Za-z])(?=[0-9])", "_", text), name) for text, name in named]
+    loose += [("w", name) for name in variables if name == "omega"]
+    found = dict(reversed(exact))
+    for text, name in loose:
+        splits = all(char in found for char in text) and len(text) > 1  # ab is a times b
+        if not splits and all(other == name for same, other in loose if same == text):
+            found.setdefault(text, name)
+    return tuple((text, name) for text, name in found.items() if _LETTERS.fullmatch(text))
+
+
+def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
+    with for_student():
+        return Parser(_tokens(typed, known, decimal), True, tight, functions.call).expression()
+
+
+@lru_cache(maxsize=64)
+def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
+    text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
+    refuse_a_list(text, decimal)
+    words = _vocabulary(known)
+    if "log_" in text or "Log_" in text:
+        based = {m[0]: Token("function", functions.BASE + m[1]) for m in _BASED.finditer(text)}
+        words = dict(sorted((based | words).items(), key=lambda pair: -len(pair[0])))
+    commas = decimal == "." and "," in text
+    tokens: list[Token] = []
+    at = 0
+    while at < len(text):
+        if text[at] in _SIGNS:
+            tokens += _SIGNS[text[at]]
+            at += 1
+        elif text[at] in "0123456789.," and (
+            match := numeral_at(text, at, commas and functions.in_a_list(tokens))
+        ):
+            tokens.append(Token("number", read_numeral(match, decimal).text))
+            at = match.end()
+        elif match := _LETTERS.match(text, at):
+            found, length = _split(match[0], text[match.end() :].lstrip()[:1], words, known)
+            tokens += found
+            at += length
+        else:
+            tokens += _DEGREES if text[at] == "°" else sign_tokens(text[at])
+            at += 1
+    return tuple(tokens)
+
+
+@lru_cache(maxsize=256)
+def _vocabulary(known: Spellings) -> dict[str, Token]:
+    """Longest first. A variable hides a function or a constant of the same name."""
+    words = {text: Token("function", name) for text, name in functions.SPELLINGS.items()}
+    letters = {text for text, _ in known}  # LN is L times N, where those are variables
+    for text in [text for text in words if text.isupper() and letters >= set(text)]:
+        del words[text]
+    for variable, hidden in _HIDDEN_BY.items():
+        for text in hidden if variable in dict(known) else ():
+            del words[text]
+    words |= {"e": Token("name", "e"), **dict.fromkeys(("pi", "Pi", "PI"), Token("name", "pi"))}
+    words |= {} if "e" in dict(known) else {"E": _CAPITAL_E}
+    words |= {text: Token("name", name) for text, name in known}
+    for text, token in list(words.items()):
+        for char, name in _GREEK_NAMES.items():
+            if text.startswith(name):
+                words.setdefault(char + text.removeprefix(name), token)
+    return dict(sorted(words.items(), key=lambda pair: -len(pair[0])))
+
+
+def _suits(token: Token, after: str) -> bool:
+    """`E` is a constant only in `E^x`; `log2x` is log(2x), and `atan2x` is atan(2x)."""
+    if token is _CAPITAL_E:
+        return after == "^"
+    return after in ("(", "^") or token.text not in ("log2", "atan2") or token.kind != "function"
+
+
+def _split(
+    run: str, after: str, words: dict[str, Token], known: Spellings
+) -> tuple[list[Token], int]:
+    """The run's tokens, and how much of it they cover. A number may follow a function: `sin2x`."""
+    if run in words and _suits(words[run], after):
+        bare = words[run].kind == "function" and after in "+*/)"
+        if bare and all(char in words and words[char].kind == "name" for char in run):
+            return [words[char] for char in run], len(run)  # max, where m, a and x are variables
+        return [words[run]], len(run)
+    dead_ends: set[int] = set()
+
+    def rest(at: int) -> tuple[list[Token], int] | None:
+        for text, token in words.items() if at not in dead_ends else ():
+            if run.startswith(text, at) and _suits(token, (run + after)[at + len(text) :][:1]):
+                end = at + len(text)
+                if end == len(run) or (token.kind == "function" and run[end].isdigit()):
+                    return [token], end
+                if more := rest(end):
+                    return [token, *more[0]], more[1]
+        dead_ends.add(at)
+        return None
+
+    if found := rest(0):
+        return found
+    names = listing(dict.fromkeys(name for _, name in known))
+    allowed = f"The variables are {names}." if names else "Use numbers, pi and functions only."
+    raise UnreadableError(f"'{run}' is not known here. {allowed}")

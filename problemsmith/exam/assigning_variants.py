@@ -1,0 +1,126 @@
+"""Draws each question, and draws it again until copying it would not pay."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from msgspec.structs import replace
+
+from generator.draw import variants
+from generator.model.variant import Drawn
+from generator.model.weights import shared_out
+from problemsmith.exam import spacing
+from problemsmith.exam.record import Exam, Paper, Question, Record
+
+_TRIES = 400
+_TRIES_FOR_A_NEIGHBOUR = 60
+_TRIES_WHEN_RULED_OUT = 8
+_FAILURE, _RULED_OUT = 3, 15
+"""A fault scores 3 when it cannot be avoided and loses 1 when it is. At 15 the ranges are taken
+to rule it out, and little more time is spent on it."""
+_DATA = -1
+"""Stands beside the indices of shared parts, for data that another paper has."""
+
+
+def draw_question(exam: Exam, number: int, problem: int, seed: str) -> Question:
+    planned = exam.problems[problem]
+    drawn = variants.draw(planned.template, planned.plan, seed, {}).drawn
+    return Question(problem, _worth(drawn, exam.slots[number].marks))
+
+
+def _worth(drawn: Drawn, total: float) -> Drawn:
+    marks = shared_out([part.marks for part in drawn.parts], total)
+    parts = (replace(part, marks=own) for part, own in zip(drawn.parts, marks, strict=True))
+    return replace(drawn, parts=tuple(parts))
+
+
+@dataclass(frozen=True)
+class _Try:
+    question: Question
+    shared: list[int]
+    repeats: int
+
+    @property
+    def faults(self) -> set[int]:
+        return {*self.shared, _DATA} if self.repeats else {*self.shared}
+
+    def rank(self, ruled_out: set[int]) -> tuple[int, ...]:
+        """Keeping neighbours apart comes before keeping the whole class's data apart."""
+        avoidable = self.faults - ruled_out
+        return len(avoidable - {_DATA}), len(avoidable), len(self.shared), self.repeats
+
+
+class VariantAssigner:
+    """Adds papers to a record's. Those that the record came with never change."""
+
+    def __init__(self, record: Record, new_seats: Sequence[str]) -> None:
+        self.papers = list(record.papers)
+        self._exam = record.exam
+        self._issued = len(record.papers)
+        self._near = spacing.neighbours([*(paper.seat for paper in self.papers), *new_seats])
+        questions = (question for paper in self.papers for question in paper.questions)
+        self._dealt = Counter(spacing.data_of(self._exam, question) for question in questions)
+        self._scores = [Counter[int]() for _ in self._exam.problems]
+
+    def deal(self, blank: Paper, problems: Sequence[int]) -> None:
+        self.papers.append(blank)
+        for number, problem in enumerate(problems):
+            self._put(len(self.papers) - 1, number, self._best(number, problem))
+
+    def _best(self, number: int, problem: int) -> Question:
+        place, scores = len(self.papers) - 1, self._scores[problem]
+        ruled_out = {fault for fault, score in scores.items() if score >= _RULED_OUT}
+        beside, tried, good = self._beside(place), [], False
+        for question in self._draws(place, number, problem, _TRIES):
+            tried.append(latest := self._try(number, question, beside))
+            good = good or latest.faults <= ruled_out
+            if not latest.faults or (good and len(tried) >= _TRIES_WHEN_RULED_OUT):
+                break
+        best = min(tried, key=lambda each: each.rank(ruled_out))
+        if set(best.shared) - ruled_out:
+            best = self._make_room(number, [each.question for each in tried], ruled_out) or best
+        for fault in {*scores, *best.faults}:
+            score = scores[fault] + (_FAILURE if fault in best.faults else -1)
+            scores[fault] = max(0, min(score, 2 * _RULED_OUT))
+        return best.question
+
+    def _make_room(self, number: int, wanted: list[Question], ruled_out: set[int]) -> _Try | None:
+        """Neighbours may cover a narrow range between them, and then one of them draws again."""
+        place = len(self.papers) - 1
+        movable = (each for each in self._near[place] if self._issued <= each < place)
+        for other in sorted(movable, reverse=True):
+            rest = self._beside(place, but=other)
+            fitting = [q for q in wanted if self._try(number, q, rest).faults <= ruled_out]
+            for at, old in enumerate(self.papers[other].questions if fitting else ()):
+                if at != number and old.problem != wanted[0].problem:
+                    continue
+                for new in self._draws(other, at, old.problem, _TRIES_FOR_A_NEIGHBOUR):
+                    if self._try(at, new, self._beside(other)).faults <= ruled_out:
+                        self._put(other, at, new)
+                        tries = (self._try(number, q, self._beside(place)) for q in fitting)
+                        if found := next((t for t in tries if t.faults <= ruled_out), None):
+                            return found
+                        self._put(other, at, old)
+        return None
+
+    def _draws(self, place: int, number: int, problem: int, count: int) -> Iterator[Question]:
+        seed = f"{self._exam.seed}/{self.papers[place].student}/{number + 1}"
+        for attempt in range(count):
+            yield draw_question(
+                self._exam, number, problem, f"{seed}/{attempt}" if attempt else seed
+            )
+
+    def _beside(self, place: int, but: int | None = None) -> list[Paper]:
+        return [self.papers[i] for i in self._near[place] if i < len(self.papers) and i != but]
+
+    def _try(self, number: int, question: Question, beside: Sequence[Paper]) -> _Try:
+        shared = [i for paper in beside for i in spacing.shared_parts(number + 1, question, paper)]
+        data = spacing.data_of(self._exam, question)
+        return _Try(question, shared, self._dealt[data] if data else 0)
+
+    def _put(self, place: int, number: int, question: Question) -> None:
+        questions = list(self.papers[place].questions)
+        self._dealt.subtract(spacing.data_of(self._exam, q) for q in questions[number : number + 1])
+        self._dealt[spacing.data_of(self._exam, question)] += 1
+        questions[number : number + 1] = [question]
+        self.papers[place] = replace(self.papers[place], questions=tuple(questions))

@@ -1,0 +1,104 @@
+"""For an LMS whose question holds one answer: splits variants into groups of one-part items."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from generator.markup.blocks import Block, Paragraph, Prompt
+from generator.markup.inline import Maths, Text
+from generator.model.variant import TablePart, Variant
+from problemsmith.exam.record import label
+from problemsmith.exports.answer_ranges import is_percentage
+from problemsmith.exports.job import Job
+from problemsmith.exports.record import Item
+from problemsmith.exports.tasks import Box, Field, Task, opening, tasks
+
+
+@dataclass(frozen=True)
+class OnePartItem:
+    """One field of one variant, to be posed with the whole statement."""
+
+    code: str
+    variant: Variant
+    task: Task
+
+    @property
+    def field(self) -> Field:
+        return self.task.fields[0]
+
+    def blocks(self) -> list[Block]:
+        blocks = [*opening(self.variant), Paragraph(self.task.prompt.line)]
+        if isinstance(box := self.field, Box):
+            unit = "as a percentage" if is_percentage(box.key) else f"in {box.key.unit.shown}"
+            unit = {"in ": "as a number", "in °": "in degrees"}.get(unit, unit)
+            line = (
+                *(Text("Enter "), Maths(box.symbol), Text(f" {unit}")),
+                Text(". Type the number alone"),
+                Text(
+                    "." if box.key.marking.sigfigs else ", to at least three significant figures."
+                ),
+            )
+            blocks.append(Paragraph(line))
+        return [*blocks, Paragraph((Text(f"Variant {self.code}", "emphasis"),))]
+
+
+@dataclass(frozen=True)
+class Group:
+    """The LMS draws one of these items."""
+
+    label: str
+    marks: float
+    singles: tuple[OnePartItem, ...]
+
+
+def groups(job: Job) -> Iterator[Group]:
+    for number in job.numbers:
+        marks = _usual_marks(job.quiz.pools[number - 1])
+        variants = []
+        for turn, item in enumerate(job.items(number)):
+            variant = job.quiz.variant(item)
+            if len(variant.parts) == len(marks):
+                if _marks(item) != marks:
+                    what = "a group has one mark, so all the picked problems split theirs alike."
+                    job.warn_unsupported(what, number)
+                parts = (_one_field(job, task, turn) for task in tasks(job, number, item))
+                variants.append([OnePartItem(item.code, variant, task) for task in parts])
+            else:
+                job.warn_unsupported(
+                    f"{variant.template.id} is left out of the pick. Parts are drawn one by one, "
+                    "and it has a different number of them from the other problems.",
+                    number,
+                )
+        if len(marks) > 1:
+            what = "a question holds one answer, so each part is drawn alone, with its own data."
+            job.warn_unsupported(what, number)
+        for index, singles in enumerate(zip(*variants, strict=True)):
+            yield Group(label(number, index), marks[index], singles)
+
+
+def _marks(item: Item) -> tuple[float, ...]:
+    return tuple(part.marks for part in item.question.drawn.parts)
+
+
+def _usual_marks(pool: Sequence[Item]) -> tuple[float, ...]:
+    """The commonest marks among the problems that have the commonest number of parts."""
+    counts = Counter(map(_marks, pool))
+    sizes = Counter(map(len, counts.elements()))
+    return max(counts, key=lambda marks: (sizes[len(marks)], len(marks), counts[marks]))
+
+
+def _one_field(job: Job, task: Task, turn: int) -> Task:
+    if any(box.key.marking.bands for box in task.boxes):
+        job.warn_unsupported(
+            "there is no partial credit, so only the full-mark tolerance counts.", task.label
+        )
+    task = replace(task, prompt=Prompt("", task.prompt.line, ""))
+    if not isinstance(task.part, TablePart):
+        return task
+    job.warn_unsupported(
+        "a table cannot be filled in, so each variant asks for one of its cells.", task.label
+    )
+    boxes = [box for box in task.boxes if box.key.value] or task.boxes  # a zero needs no working
+    box = boxes[turn % len(boxes)]
+    line = (*task.prompt.line, Text(" Give only the entry for "), *box.at, Text("."))
+    return replace(task, prompt=Prompt("", line, ""), fields=(box,))

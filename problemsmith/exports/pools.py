@@ -1,0 +1,129 @@
+"""Draws the variants of each question, for an LMS to choose among."""
+
+from collections.abc import Callable, Iterator
+
+from msgspec.structs import replace
+
+from generator import codec, seeded
+from generator.errors import InputError
+from generator.model.variant import ChoicePart, Drawn, FormulaPart, NumberPart, Variant
+from problemsmith.exam.issuing import draw_question, variant_code
+from problemsmith.exam.picks import pick
+from problemsmith.exam.record import Exam, Question, label
+from problemsmith.exports.formulas import choose_spot
+from problemsmith.exports.job import Job
+from problemsmith.exports.record import FORMAT, Item, Quiz
+
+MAX_ITEMS = 20_000
+_TRIES = 20
+
+
+def deal(exam: Exam) -> list[list[int]]:
+    """Each question's problems, such that no pick shares one with another question.
+
+    An LMS draws each question by itself, so only this keeps a problem from coming up twice.
+    """
+    ids = [planned.template.id for planned in exam.problems]
+    hands = [[problem] for problem in pick(exam, "")]
+    for name in sorted({*ids} - {ids[hand[0]] for hand in hands}):
+        takers = [
+            (len(hands[number]), number, problem)
+            for number, slot in enumerate(exam.slots)
+            for problem in slot.problems
+            if ids[problem] == name
+        ]
+        _, number, problem = min(takers)
+        hands[number].append(problem)
+    return [sorted(hand) for hand in hands]
+
+
+def count_items(exam: Exam, variants: int) -> int:
+    count = variants * sum(map(len, deal(exam)))
+    if count > MAX_ITEMS:
+        raise InputError(
+            f"that makes {count} variants in all, and an export holds {MAX_ITEMS} at most",
+            "Ask for fewer --variants, or narrow the picks.",
+        )
+    return count
+
+
+def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambda _: None) -> Quiz:
+    # A fresh plan and a cached one must give the same bytes, and so the same codes.
+    exam = codec.decode(codec.encode(exam), Exam)
+    codes: set[str] = set()
+    pools = []
+    for number, hand in enumerate(deal(exam)):
+        pool = []
+        for problem in hand:
+            planned = exam.problems[problem]
+            # With the content in the code, a stale record cannot be taken for a newer export's.
+            content = seeded.integer(codec.encode(planned.template))
+            for question in _distinct(exam, number, problem, variants):
+                progress(planned.template.id)
+                variant = Variant(planned.template, planned.plan, question.drawn)
+                formulas = (part for part in variant.parts if isinstance(part, FormulaPart))
+                spots = tuple(choose_spot(variant, part) for part in formulas)
+                code = variant_code(content, codec.encode((question.drawn, spots)))
+                while code in codes:
+                    code = variant_code(code)
+                codes.add(code)
+                pool.append(Item(code, _with_units_given(question), spots))
+        pools.append(tuple(pool))
+    return Quiz(FORMAT, "export", exam, tuple(pools))
+
+
+def _distinct(exam: Exam, number: int, problem: int, count: int) -> Iterator[Question]:
+    """They repeat only when the problem seems to have run out."""
+    seen: set[bytes] = set()
+    name, tries = exam.problems[problem].template.id, _TRIES
+    for index in range(count):
+        for attempt in range(tries):
+            seed = f"{exam.seed}/export/{number + 1}/{name}/{index}/{attempt}"
+            question = draw_question(exam, number, problem, seed)
+            if _data(question.drawn) not in seen:
+                break
+        else:
+            tries = 1
+        seen.add(_data(question.drawn))
+        yield question
+
+
+def _data(drawn: Drawn) -> bytes:
+    return codec.encode(drawn.given or [p for p in drawn.parts if isinstance(p, ChoicePart)])
+
+
+def _with_units_given(question: Question) -> Question:
+    """The LMS's box takes a bare number, so re-marking must not ask for a unit either."""
+    parts = tuple(
+        replace(part, marking=replace(part.marking, unit_penalty=None))
+        if isinstance(part, NumberPart)
+        else part
+        for part in question.drawn.parts
+    )
+    return replace(question, drawn=replace(question.drawn, parts=parts))
+
+
+def report_changes(job: Job) -> None:
+    """What changes on the way to every target."""
+    exam = job.quiz.exam
+    if exam.rules.decimal == ",":
+        job.warn_unsupported("the LMS reads numbers by its own language setting, not by 'decimal'.")
+    for number, (slot, pool) in enumerate(zip(exam.slots, job.quiz.pools, strict=True), 1):
+        problems = dict.fromkeys(item.question.problem for item in pool)
+        if len(problems) < len(slot.problems):
+            job.warn_unsupported(
+                "each draws on only some of its pick, so that nobody meets a problem twice.", number
+            )
+        for problem in problems:
+            template = exam.problems[problem].template
+            drawn = [item.question.drawn for item in pool if item.question.problem == problem]
+            if template.given and (count := len({*map(_data, drawn)})) < len(drawn):
+                job.warn_unsupported(
+                    f"{template.id} gave only {count} set(s) of data, so some recur.", number
+                )
+            for warning in (warning for each in drawn for warning in each.warnings):
+                job.warn_unsupported(warning, number)
+            for index, ask in enumerate(template.asks):
+                if (marking := getattr(ask, "marking", None)) and marking.unit_penalty is not None:
+                    what = "a unit cannot be required, so it is printed beside the box."
+                    job.warn_unsupported(what, label(number, index))

@@ -1,0 +1,207 @@
+"""Issues each student's paper, and takes their answers."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from typing import TypeAlias
+
+from msgspec import structs
+from sqlalchemy import and_, bindparam, select, update
+from sqlalchemy.orm import Session
+
+from generator import codec
+from problemsmith.exam.issuing import add_students
+from problemsmith.exam.record import FORMAT, Paper, Record
+from problemsmith.marks.adjustments import NO_ADJUSTMENTS, Adjustments
+from problemsmith.practice.attempts import NotCountedError, submit
+from problemsmith.web.store import assignments, courses, reservations
+from problemsmith.web.store.assignments import Terms
+from problemsmith.web.store.database import insert_new
+from problemsmith.web.store.tables import Assignment, Extension, Member, Role, Submission
+from problemsmith.web.store.work import PaperWithAttempts, Work, no_work
+
+
+@dataclass(frozen=True)
+class TotalChanged:
+    assignment_id: int
+    member_id: int
+    total: float | None
+    """None if nothing is left to mark, as when the only manual mark is withdrawn."""
+    out_of: float
+    at: datetime
+
+
+Listener: TypeAlias = Callable[[Session, TotalChanged], None]
+"""Runs inside the transaction that changes the total. It must not commit, or use the network."""
+
+
+@dataclass(frozen=True)
+class StudentAssignment:
+    """All that one student's assignment consists of, as it stood at one moment."""
+
+    assignment: Assignment
+    member: Member
+    terms: Terms
+    folio: PaperWithAttempts
+    version: int
+    total: float | None
+
+
+# One statement, so that the script and the adjustments are of the same moment.
+_DESK = (
+    select(Assignment, Member, Extension, Submission)
+    .select_from(Assignment)
+    .join(Member, Member.course_id == Assignment.course_id)
+    .outerjoin(
+        Extension, and_(Extension.assignment_id == Assignment.id, Extension.member_id == Member.id)
+    )
+    .outerjoin(
+        Submission,
+        and_(Submission.assignment_id == Assignment.id, Submission.member_id == Member.id),
+    )
+    .where(Assignment.id == bindparam("assignment"), Member.person_id == bindparam("person"))
+    .where(Member.role == Role.STUDENT, Member.active)
+    .execution_options(populate_existing=True)
+)
+_WRITE = (
+    update(Submission)
+    .where(
+        Submission.assignment_id == bindparam("assignment"),
+        Submission.member_id == bindparam("member"),
+    )
+    .where(Submission.version == bindparam("seen"))
+    .values(
+        version=Submission.version + 1, work=bindparam("new_work"), total=bindparam("new_total")
+    )
+)
+
+
+def desk(
+    db: Session, assignment_id: int, person_id: int, now: datetime
+) -> StudentAssignment | None:
+    """None unless this student may see it now. The first visit issues their paper, and commits."""
+    row = db.execute(_DESK, {"assignment": assignment_id, "person": person_id}).first()
+    if row is None:
+        return None
+    assignment, member, extension, script = row
+    terms = assignments.terms(assignment, extension, now)
+    if not terms.shows_questions:
+        return None
+    if script is None:
+        issue_papers(db, assignment, [member])
+        return desk(db, assignment_id, person_id, now)
+    held = folio(db, assignment, script)
+    return StudentAssignment(assignment, member, terms, held, script.version, script.total)
+
+
+def issue_papers(db: Session, assignment: Assignment, members: Sequence[Member]) -> None:
+    """Commits. Papers for a hall are drawn to differ from all the others, and from neighbours'.
+
+    A student who opens an online assignment is not kept waiting while the class's are read.
+    """
+    exam, others = assignments.exam_of(db, assignment), dict[int, Paper]()
+    if len(members) > 1 or not assignment.online:
+        rows = select(Submission.member_id, Submission.paper).filter_by(assignment_id=assignment.id)
+        others = {member: codec.decode(paper, Paper) for member, paper in db.execute(rows)}
+    new = [member for member in members if member.id not in others]
+    record = add_students(Record(FORMAT, exam, (*others.values(),)), map(courses.as_student, new))
+    papers = record.papers[len(others) :]
+    # A regrade that is under way must not miss these scripts, so it is waited for.
+    db.execute(select(Assignment.id).filter_by(id=assignment.id).with_for_update(read=True))
+    for member, paper in zip(new, papers, strict=True):
+        keys = {"assignment_id": assignment.id, "member_id": member.id}
+        insert_new(
+            db, Submission, **keys, paper=codec.encode(paper), work=codec.encode(no_work(paper))
+        )
+    variants = (record.variant(question) for paper in papers for question in paper.questions)
+    reservations.reserve_variants(db, assignment, variants)
+    db.commit()
+
+
+def adjustments_of(assignment: Assignment) -> Adjustments:
+    stored = assignment.adjustments
+    return codec.decode(stored, Adjustments) if stored else NO_ADJUSTMENTS
+
+
+def folio(db: Session, assignment: Assignment, script: Submission) -> PaperWithAttempts:
+    return PaperWithAttempts(
+        assignments.exam_of(db, assignment),
+        adjustments_of(assignment),
+        codec.decode(script.paper, Paper),
+        codec.decode(script.work, Work),
+    )
+
+
+def answer(
+    db: Session,
+    seen: StudentAssignment,
+    place: tuple[int, int],
+    text: str,
+    now: datetime,
+    listeners: Sequence[Listener] = (),
+) -> StudentAssignment:
+    """Commits an attempt at `place`: a question's number and a part's index.
+
+    Raises `NotCountedError` if it is not taken.
+    """
+    number, index = place
+
+    def step(at: StudentAssignment) -> Work:
+        if not at.terms.is_open:
+            raise NotCountedError("This assignment is closed, so the answer was not taken.")
+        if number in at.folio.work.revealed:
+            raise NotCountedError("You have seen this question's solution, so it is closed.")
+        variant, work = at.folio.variant(number), at.folio.work
+        part, rules = variant.parts[index], at.folio.exam.rules
+        before = work.questions[number - 1]
+        after = submit(variant, rules, before, part, text, now, at.terms.limit(part))
+        return work.with_attempts(number, after)
+
+    return _change(db, seen, step, now, listeners)
+
+
+def reveal(db: Session, seen: StudentAssignment, number: int, now: datetime) -> StudentAssignment:
+    """Commits. It is written down, so that a later extension cannot reopen the question."""
+
+    def step(at: StudentAssignment) -> Work:
+        if not at.terms.shows_solutions:
+            raise NotCountedError("The solutions are not open yet.")
+        work = at.folio.work
+        return structs.replace(work, revealed=tuple(sorted({*work.revealed, number})))
+
+    return _change(db, seen, step, now, ())
+
+
+def _change(
+    db: Session,
+    seen: StudentAssignment,
+    step: Callable[[StudentAssignment], Work],
+    now: datetime,
+    listeners: Sequence[Listener],
+) -> StudentAssignment:
+    """Marks with no lock held, and starts again if anyone else has written meanwhile."""
+    assignment, member = seen.assignment, seen.member
+    current: StudentAssignment | None = seen
+    while current:
+        after = replace(current.folio, work=step(current))
+        total = after.marked.total
+        keys = {"assignment": assignment.id, "member": member.id, "seen": current.version}
+        values = {"new_work": codec.encode(after.work), "new_total": total}
+        if db.connection().execute(_WRITE, keys | values).rowcount:
+            if total != current.total:
+                event = TotalChanged(assignment.id, member.id, total, assignment.marks, now)
+                for listener in listeners:
+                    listener(db, event)
+            db.commit()
+            return replace(current, folio=after, version=current.version + 1, total=total)
+        db.commit()
+        current = desk(db, assignment.id, member.person_id, now)
+    raise NotCountedError("This assignment is no longer open to you.")
+
+
+def totals(db: Session, member: Member) -> dict[int, float | None]:
+    """By assignment."""
+    found = db.execute(
+        select(Submission.assignment_id, Submission.total).filter_by(member_id=member.id)
+    )
+    return {row.assignment_id: row.total for row in found}
