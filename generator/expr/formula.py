@@ -44,6 +44,10 @@ class Formula(_Written):
         self.tree = node
         self.text = tree.source(node)
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Leaves out the compiled evaluator, since closures cannot be pickled."""
+        return Formula, (self.tree,)
+
     @cached_property
     def names(self) -> tuple[str, ...]:
         return tree.names(self.tree)

@@ -3,11 +3,11 @@
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, SupportsIndex
 
 from msgspec.structs import replace
 
@@ -32,7 +32,14 @@ class UnitTable:
         self.prefixes: dict[str, str] = {}
         """Each prefix by its spelt-out name."""
         self.ambiguous: dict[str, list[str]] = {}
-        self.parse = lru_cache(maxsize=2048)(self._parse)
+        self.own_units: tuple[Unit, ...] | None = None
+        """The units that `table_with` makes this table from. None if it was made in another way."""
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> str | tuple[Any, ...]:
+        """The thousands of standard units are not copied, since every process has them."""
+        if self.own_units is None:
+            return super().__reduce_ex__(protocol)
+        return table_with, (self.own_units,)
 
     def find(self, word: str) -> Unit | None:
         """The unit that the word is, letter for letter or by name."""
@@ -58,13 +65,9 @@ class UnitTable:
         choices = "|".join(re.escape(phrase).replace(r"\ ", "[ -]") for phrase in phrases)
         return re.compile(rf"(?<![^\W\d])({choices})s?(?![^\W\d])", re.IGNORECASE | re.ASCII)
 
-    def _parse(self, text: str) -> Unit:
-        if text.strip() in ("", "dimensionless"):
-            return ONE
-        return self._exactly(text.strip(), self.tidy(text))
-
-    def _exactly(self, text: str, tidied: str) -> Unit:
-        return product(text, [(self.get(word), power) for word, power in grammar.factors(tidied)])
+    def parse(self, text: str) -> Unit:
+        """The unit as an author writes it, where every word has one meaning."""
+        return _parse(self, text)
 
     def get(self, word: str) -> Unit:
         if unit := self.find(word):
@@ -77,7 +80,7 @@ class UnitTable:
         mend = suggest(word, [*self.names, *self.symbols], "Check its spelling.")
         return InputError(f"'{word}' is not a known unit", mend)
 
-    def extended(self, units: Iterable[Unit]) -> "UnitTable":
+    def extended(self, units: tuple[Unit, ...]) -> "UnitTable":
         """A table that also holds an author's own units."""
         table = UnitTable()
         table.symbols = self.symbols | {unit.text: unit for unit in units}
@@ -86,6 +89,8 @@ class UnitTable:
         table.compound_meanings = self.compound_meanings
         table.recased, table.prefixes = self.recased, self.prefixes
         table.ambiguous = self.ambiguous
+        if self.own_units == ():
+            table.own_units = units
         return table
 
     def define(self, symbol: str, entry: Mapping[str, Any], prefixes: Mapping[str, Any]) -> None:
@@ -94,7 +99,7 @@ class UnitTable:
             unit = replace(ONE, dimension=tuple(int(base == symbol) for base in BASES))
         else:
             number, _, rest = entry["is"].partition(" ")
-            unit = self._exactly(rest, rest) if rest else ONE
+            unit = _product_of_words(self, rest, rest) if rest else ONE
             factor = PI / int(number[3:]) if number.startswith("pi/") else Fraction(number)
             unit = replace(unit, scale=unit.scale * factor)
         unit = replace(
@@ -122,6 +127,17 @@ class UnitTable:
             self.second_meanings[symbol] = entry["or"]
         if "or_in_compound" in entry:
             self.compound_meanings[symbol] = entry["or_in_compound"]
+
+
+@lru_cache(maxsize=2048)
+def _parse(table: UnitTable, text: str) -> Unit:
+    if text.strip() in ("", "dimensionless"):
+        return ONE
+    return _product_of_words(table, text.strip(), table.tidy(text))
+
+
+def _product_of_words(table: UnitTable, text: str, tidied: str) -> Unit:
+    return product(text, [(table.get(word), power) for word, power in grammar.factors(tidied)])
 
 
 def product(text: str, powers: Powers) -> Unit:
@@ -160,6 +176,7 @@ def standard() -> UnitTable:
     for symbol, entry in data["units"].items():
         prefixes = {p: v for p, v in data["prefixes"].items() if p + symbol not in data["never"]}
         table.define(symbol, entry, prefixes)
+    table.own_units = ()
     table.ambiguous = data["ambiguous"]
     table.prefixes = {spelt: prefix for prefix, (_, spelt) in data["prefixes"].items()}
     return table
