@@ -3,46 +3,21 @@
 import re
 from functools import lru_cache
 
-import tylax
-
 from generator.markup import maths
 from generator.markup.blocks import Picture, Table
 from generator.markup.inline import Line, Maths, Text
 from generator.render import scenes
 from generator.render.backend import Backend
+from generator.render.typstmaths import from_mathml, string
 
 _STYLES = {"emphasis": "emph", "strong": "strong", "code": "raw"}
-_UNSAFE = re.compile(r'[\\"\x00-\x1f\x7f-\x9f]')
-_OPTIONS = tylax.L2TOptions(frac_to_slash=False, expand_macros=False)
-_HELD = re.compile(rf"{maths.TEXT.pattern}|(?<!\\)[,;]")
-_LATE_PRIME = re.compile(r"(_(?:\w|\{(?:[^{}]|\{[^{}]*\})*\}))('+)")
-"""Typst would put a prime that follows a subscript on the subscript."""
 _WITH_A_SLASH = re.compile(r"(?<![^ (])([^ \u00a0]{1,20}\u00a0[^ /]{1,8}/[^ ]{1,12})")
 """An amount such as 8 m/s, whose line would otherwise break after the slash."""
-_DEGREE = re.compile(r"(?:\{\})?\^\{?\\circ\}?")
-
-
-def string(text: str) -> str:
-    return '"' + _UNSAFE.sub(lambda m: "\\" + m[0] if m[0] in '\\"' else " ", text) + '"'
 
 
 @lru_cache(maxsize=4096)
 def converted(latex: str) -> str:
-    """Words, commas and semicolons are kept from the converter, which would make them markup."""
-    words: list[str] = []
-
-    def hold(match: re.Match[str]) -> str:
-        if match[1]:
-            words.append(string(match[2]) if match[1] == "text" else f"op({string(match[2])})")
-        else:
-            words.append("\\" + match[0])
-        return " § "
-
-    latex = _DEGREE.sub(" ° ", _HELD.sub(hold, latex)).replace("\\ ", r"\;").replace("{}", "")
-    latex = _LATE_PRIME.sub(r"\2\1", latex)
-    text = tylax.latex_to_typst(latex, options=_OPTIONS)
-    text = re.sub("§", lambda _: f" {words.pop(0)} ", text).replace("°", " degree ")
-    return text.replace(" slash ", ' class("normal", slash) ').strip()
+    return from_mathml(maths.mathml(latex))
 
 
 def image(picture: Picture) -> str:
