@@ -1,0 +1,5 @@
+title: A crank
+seed: golden
+bank: bank
+questions:
+  - crank
