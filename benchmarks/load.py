@@ -25,8 +25,8 @@ from urllib.parse import urlencode
 from sqlalchemy import Engine
 
 from generator.model.variant import NumberPart
-from problemsmith.classfiles.roster import Student
 from problemsmith.practice.catalogue import Catalogue
+from problemsmith.records.student import Student
 from problemsmith.web import examupload
 from problemsmith.web.store import assignments, courses, markbook, people
 from problemsmith.web.store.database import connect, migrate, session_on, sqlite_url

@@ -6,7 +6,7 @@ from faker import Faker
 
 from generator import seeded
 from problemsmith.checking import student
-from problemsmith.exam.record import Paper, Record, label
+from problemsmith.records.exam import Paper, Record, label
 
 _LOCALES = ("en_GB", "en_NG", "es_MX", "pl_PL", "de_DE", "en_IN")
 """Latin scripts only, so that the demonstration needs no extra font."""

@@ -6,7 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 
-from msgspec.structs import force_setattr, replace
+from msgspec.structs import replace
 
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
 from generator.frozen import Frozen
@@ -40,10 +40,6 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
     radians: int = 0
     offset: Fraction | None = None
     difference: bool = False
-
-    def __post_init__(self) -> None:
-        if len(self.dimension) < len(BASES):  # stored before the later bases were added
-            force_setattr(self, "dimension", self.dimension + NO_DIMENSION[len(self.dimension) :])
 
     @cached_property
     def is_temperature(self) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from generator.errors import listing, suggest
 from problemsmith.classfiles.ids import KEEP_AS_TEXT, digits, is_rounded
 from problemsmith.classfiles.people import Person
-from problemsmith.classfiles.roster import Student
+from problemsmith.records.student import Student
 
 _MAX_SUGGESTIONS = 50
 """Each one looks through the whole class."""

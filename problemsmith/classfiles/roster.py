@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from generator.errors import InputError, Where
@@ -11,20 +11,11 @@ from problemsmith.classfiles.ids import KEEP_AS_TEXT, is_rounded
 from problemsmith.classfiles.people import Columns, heading_count
 from problemsmith.classfiles.rows import MAX_BYTES, Row
 from problemsmith.classfiles.sheets import find_sheet
+from problemsmith.records.student import Student
 
 MAX_STUDENTS = 20_000
 _MAX_LENGTH = 200
 _FOOTER = re.compile(r"(?i)(?:total|count|average)(?:$|:| students| \d)|\d+ (?:students|rows)\b|# ")
-
-
-@dataclass(frozen=True)
-class Student:
-    id: str
-    name: str
-    email: str = ""
-    seat: str = ""
-    aliases: tuple[str, ...] = ()
-    """Other ids by which a form or a gradebook may know this student, such as a login."""
 
 
 def read_roster(path: Path) -> list[Student]:

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.errors import listing
-from problemsmith.classfiles.roster import MAX_STUDENTS, Student, numbered, read_roster
+from problemsmith.classfiles.roster import MAX_STUDENTS, numbered, read_roster
 from problemsmith.cli import options
 from problemsmith.cli.options import Format, require_folders, steps, tracked, warn
+from problemsmith.records.student import Student
 
 if TYPE_CHECKING:
-    from problemsmith.exam.record import Record
+    from problemsmith.records.exam import Record
 
 
 def exam(

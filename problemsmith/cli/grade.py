@@ -14,7 +14,8 @@ from problemsmith.cli.options import require_folders, steps, tracked, warn
 
 if TYPE_CHECKING:
     from problemsmith.marks.classmarks import ClassMarks
-    from problemsmith.marks.store import ExamFolder, Graded
+    from problemsmith.marks.store import ExamFolder
+    from problemsmith.records.marks import Graded
 
 _LISTED = 10
 

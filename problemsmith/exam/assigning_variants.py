@@ -10,7 +10,7 @@ from generator.draw import variants
 from generator.model.variant import Drawn
 from generator.model.weights import shared_out
 from problemsmith.exam import spacing
-from problemsmith.exam.record import Exam, Paper, Question, Record
+from problemsmith.records.exam import Exam, Paper, Question, Record
 
 _TRIES = 400
 _TRIES_FOR_A_NEIGHBOUR = 60

@@ -9,7 +9,7 @@ from generator.model.variant import NumberPart, TablePart, Variant
 from generator.notation import marks_text
 from generator.wording import question
 from generator.wording.solution import solution
-from problemsmith.exam.record import Paper, Record
+from problemsmith.records.exam import Paper, Record
 
 
 @dataclass(frozen=True)

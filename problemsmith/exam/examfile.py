@@ -18,7 +18,7 @@ from generator.source.entry import Entry, Fields
 from generator.source.yamlfile import read_yaml
 from grader.context import Rules
 from problemsmith.exam.picks import pick
-from problemsmith.exam.record import Cover, Exam, Slot
+from problemsmith.records.exam import Cover, Exam, Slot
 
 FORMAT = 1
 MAX_QUESTIONS = 200

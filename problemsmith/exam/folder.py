@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from generator import codec
 from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import layout
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
 from problemsmith.exam.printing import PLAIN, Printing, Style
-from problemsmith.exam.record import FILE, Paper, Record
+from problemsmith.exam.record import FILE
 from problemsmith.files import Content, write_folder
+from problemsmith.records import formats
+from problemsmith.records.exam import Paper, Record
 from problemsmith.values import key_cells
 
 Progress = Callable[[str], None]
@@ -89,7 +90,7 @@ def documents(
 
 def _record_files(record: Record) -> Iterator[tuple[str, Content]]:
     yield layout.KEY, csv_bytes(_key_rows(record))
-    yield FILE, codec.encode(record)
+    yield FILE, formats.RECORD.encode(record)
 
 
 def _key_rows(record: Record) -> Iterator[Sequence[str]]:

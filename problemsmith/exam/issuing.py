@@ -7,10 +7,10 @@ from msgspec.structs import replace
 
 from generator import seeded
 from generator.errors import InputError
-from problemsmith.classfiles.roster import Student
 from problemsmith.exam.assigning_variants import VariantAssigner, draw_question
 from problemsmith.exam.picks import pick
-from problemsmith.exam.record import FORMAT, Exam, Paper, Record
+from problemsmith.records.exam import Exam, Paper, Record
+from problemsmith.records.student import Student
 
 __all__ = ["add_students", "draw_question", "issue", "variant_code"]
 
@@ -21,7 +21,7 @@ Track = Callable[[Sequence[Student]], Iterable[Student]]
 
 
 def issue(exam: Exam, students: Iterable[Student], track: Track = iter) -> Record:
-    return add_students(Record(FORMAT, exam, ()), students, track)
+    return add_students(Record(exam, ()), students, track)
 
 
 def add_students(record: Record, students: Iterable[Student], track: Track = iter) -> Record:

@@ -2,7 +2,8 @@
 
 import re
 
-from problemsmith.exam.record import FILE, Paper
+from problemsmith.exam.record import FILE
+from problemsmith.records.exam import Paper
 
 FORMATS = ("pdf", "html", "tex")
 DOCUMENTS = ("papers", "solutions")

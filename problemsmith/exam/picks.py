@@ -2,7 +2,7 @@
 
 from generator import seeded
 from generator.errors import InputError
-from problemsmith.exam.record import Exam
+from problemsmith.records.exam import Exam
 
 
 def pick(exam: Exam, student: str) -> list[int]:

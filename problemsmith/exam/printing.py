@@ -11,8 +11,8 @@ from generator.render.backend import Backend
 from generator.render.html import Html
 from generator.render.pages import stream
 from problemsmith.exam.booklets import Booklet
-from problemsmith.exam.record import Exam
 from problemsmith.files import Content
+from problemsmith.records.exam import Exam
 
 _MOST_AT_ONCE = 500_000
 """Characters of markup. Typst holds all of a document in memory, so a class goes in parts."""

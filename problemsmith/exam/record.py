@@ -1,97 +1,12 @@
-"""The issued record, `exam.json`. Marking uses it alone, so no later edit changes a paper."""
+"""The issued record in an exam's folder."""
 
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Literal
 
 from generator.errors import InputError, Where
-from generator.frozen import Frozen
-from generator.model.variant import Drawn, Part, Planned, Variant
-from generator.wording.question import letter
-from grader.context import Rules
-from problemsmith.versioned import read_versioned
+from problemsmith.records import formats
+from problemsmith.records.exam import Record
 
-FORMAT = 1
 FILE = "exam.json"
-
-
-class Cover(Frozen, frozen=True):
-    title: str
-    course: str = ""
-    date: str = ""
-    duration: str = ""
-    instructions: str = ""
-    paper: Literal["a4", "letter"] = "a4"
-
-
-class Slot(Frozen, frozen=True):
-    """One question of the exam."""
-
-    problems: tuple[int, ...]
-    """Those that a student may get here, as indices into the exam's problems."""
-    marks: float
-    space: float = 1
-
-    @property
-    def is_picked(self) -> bool:
-        return len(self.problems) > 1
-
-
-class Exam(Frozen, frozen=True):
-    """Everything that papers are drawn from, so that a late student's needs no bank."""
-
-    cover: Cover
-    seed: str
-    rules: Rules
-    slots: tuple[Slot, ...]
-    problems: tuple[Planned, ...]
-
-    @property
-    def marks(self) -> float:
-        return round(sum(slot.marks for slot in self.slots), 6)
-
-
-class Question(Frozen, frozen=True):
-    problem: int
-    drawn: Drawn
-
-
-class Paper(Frozen, frozen=True):
-    student: str
-    name: str
-    code: str
-    questions: tuple[Question, ...]
-    seat: str = ""
-    email: str = ""
-    aliases: tuple[str, ...] = ()
-
-    def parts(self) -> Iterator[tuple[str, Question, Part]]:
-        for number, question in enumerate(self.questions, 1):
-            for index, part in enumerate(question.drawn.parts):
-                yield label(number, index), question, part
-
-
-class Record(Frozen, frozen=True):
-    format: int
-    exam: Exam
-    papers: tuple[Paper, ...]
-
-    def variant(self, question: Question) -> Variant:
-        planned = self.exam.problems[question.problem]
-        return Variant(planned.template, planned.plan, question.drawn)
-
-    def labels(self) -> list[str]:
-        """`1a`, `1b`, ...: every part that any student has."""
-        questions = zip(*(paper.questions for paper in self.papers), strict=True)
-        return [
-            label(number, index)
-            for number, alike in enumerate(questions, 1)
-            for index in range(max(len(question.drawn.parts) for question in alike))
-        ]
-
-
-def label(number: int, index: int) -> str:
-    return f"{number}{letter(index)}"
 
 
 def read_record(folder: Path) -> Record:
@@ -99,4 +14,4 @@ def read_record(folder: Path) -> Record:
     if not path.exists():
         mend = "Name the folder that 'exam' wrote."
         raise InputError("there is no issued exam here", mend, Where(str(path)))
-    return read_versioned(path, Record, FORMAT)
+    return formats.RECORD.read(path)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from generator.model.variant import NumberPart, Part, TablePart
-from problemsmith.exam.record import Exam, Paper, Question, Record, label
+from problemsmith.records.exam import Exam, Paper, Question, Record, label
 
 REACH = 2
 Data = tuple[str, tuple[tuple[str, Decimal], ...]]

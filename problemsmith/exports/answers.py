@@ -9,8 +9,8 @@ from generator.units.table import table_with
 from grader.compare.numbers import read_answer
 from grader.parse.errors import UnreadableError
 from problemsmith.exports import cloze, formulas
-from problemsmith.exports.record import Item, Spot
 from problemsmith.marks.matching import HELD
+from problemsmith.records.quiz import Item, Spot
 
 
 def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> list[str]:

@@ -8,9 +8,9 @@ from pathlib import Path
 from generator.errors import InputError, Where, listing
 from generator.source.text import read_bytes
 from problemsmith.classfiles.people import Columns, heading_count
-from problemsmith.classfiles.roster import Student
 from problemsmith.classfiles.rows import MAX_BYTES, Row
 from problemsmith.classfiles.sheets import Sheet, find_sheet
+from problemsmith.records.student import Student
 
 _CODE = re.compile(r"\bVariant\s+([A-Z][A-Z0-9]{5})(?![a-z0-9])")
 _NUMBERED = re.compile(r"\D+[0-9]+")

@@ -10,7 +10,7 @@ from generator.model.template import Quantity
 from generator.model.variant import FormulaPart, NumberPart, Variant
 from generator.plan import solve
 from generator.units.unit import Unit
-from problemsmith.exports.record import Spot
+from problemsmith.records.quiz import Spot
 
 MARGIN = Decimal("0.02")
 _MOST_GAIN = 4

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 from generator.errors import listing
-from problemsmith.exports.record import Item, Quiz
+from problemsmith.records.quiz import Item, Quiz
 
 
 @dataclass

@@ -7,9 +7,9 @@ from generator.notation import marks_text
 from problemsmith.exports import cloze
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
-from problemsmith.exports.record import Item
 from problemsmith.exports.sheet import whole_question
 from problemsmith.exports.tasks import Field, Menu, tasks, worked
+from problemsmith.records.quiz import Item
 
 _MAX_NAME = 200
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from generator.markup.blocks import Block, Paragraph, Prompt
 from generator.markup.inline import Maths, Text
 from generator.model.variant import TablePart, Variant
-from problemsmith.exam.record import label
 from problemsmith.exports.answer_ranges import is_percentage
 from problemsmith.exports.job import Job
-from problemsmith.exports.record import Item
 from problemsmith.exports.tasks import Box, Field, Task, opening, tasks
+from problemsmith.records.exam import label
+from problemsmith.records.quiz import Item
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
-from generator import codec
 from generator.errors import InputError, Where
 from problemsmith.exports.job import Job
 from problemsmith.exports.pools import report_changes
 from problemsmith.exports.record import record_beside
 from problemsmith.exports.targets import Target
 from problemsmith.files import write_folder
+from problemsmith.records import formats
 
 
 def write_export(job: Job, target: Target, out: Path, force: bool = False) -> Path | None:
@@ -18,7 +18,7 @@ def write_export(job: Job, target: Target, out: Path, force: bool = False) -> Pa
     report_changes(job)
     files = {out.name: target.write(job)}
     if target.remarkable:
-        files[record_beside(out).name] = codec.encode(job.quiz)
+        files[record_beside(out).name] = formats.QUIZ.encode(job.quiz)
     taken = differing(out.parent, files)
     if taken and not force:
         raise InputError(

@@ -9,10 +9,11 @@ from generator.errors import InputError
 from generator.model.variant import ChoicePart, Drawn, FormulaPart, NumberPart, Variant
 from problemsmith.exam.issuing import draw_question, variant_code
 from problemsmith.exam.picks import pick
-from problemsmith.exam.record import Exam, Question, label
 from problemsmith.exports.formulas import choose_spot
 from problemsmith.exports.job import Job
-from problemsmith.exports.record import FORMAT, Item, Quiz
+from problemsmith.records import fingerprints, formats
+from problemsmith.records.exam import Exam, Question, label
+from problemsmith.records.quiz import Item, Quiz
 
 MAX_ITEMS = 20_000
 _TRIES = 20
@@ -49,7 +50,7 @@ def count_items(exam: Exam, variants: int) -> int:
 
 def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambda _: None) -> Quiz:
     # A fresh plan and a cached one must give the same bytes, and so the same codes.
-    exam = codec.decode(codec.encode(exam), Exam)
+    exam = formats.EXAM.decode(formats.EXAM.encode(exam))
     codes: set[str] = set()
     pools = []
     for number, hand in enumerate(deal(exam)):
@@ -57,19 +58,19 @@ def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambd
         for problem in hand:
             planned = exam.problems[problem]
             # With the content in the code, a stale record cannot be taken for a newer export's.
-            content = seeded.integer(codec.encode(planned.template))
+            content = seeded.integer(fingerprints.of_template(planned.template))
             for question in _distinct(exam, number, problem, variants):
                 progress(planned.template.id)
                 variant = Variant(planned.template, planned.plan, question.drawn)
                 formulas = (part for part in variant.parts if isinstance(part, FormulaPart))
                 spots = tuple(choose_spot(variant, part) for part in formulas)
-                code = variant_code(content, codec.encode((question.drawn, spots)))
+                code = variant_code(content, fingerprints.of_variant(question.drawn, spots))
                 while code in codes:
                     code = variant_code(code)
                 codes.add(code)
                 pool.append(Item(code, _with_units_given(question), spots))
         pools.append(tuple(pool))
-    return Quiz(FORMAT, "export", exam, tuple(pools))
+    return Quiz(exam, tuple(pools))
 
 
 def _distinct(exam: Exam, number: int, problem: int, count: int) -> Iterator[Question]:

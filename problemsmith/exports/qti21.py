@@ -12,9 +12,9 @@ from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
 from problemsmith.exports.packages import zipped
-from problemsmith.exports.record import Item
 from problemsmith.exports.sheet import whole_question
 from problemsmith.exports.tasks import Box, Field, tasks, worked
+from problemsmith.records.quiz import Item
 
 _IMAGE = re.compile(r'<img src="([^"]+)"')
 

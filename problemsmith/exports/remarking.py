@@ -6,19 +6,20 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from generator import codec
 from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import layout
 from problemsmith.exam import record as issued
 from problemsmith.exam.issuing import variant_code
-from problemsmith.exam.record import Exam, Paper, Record, Slot, label
 from problemsmith.exports.answers import answers_to
 from problemsmith.exports.attempts import Attempt, read_report
 from problemsmith.exports.output import differing
-from problemsmith.exports.record import SUFFIX, Quiz, read_quiz
+from problemsmith.exports.record import SUFFIX, read_quiz
 from problemsmith.files import write_folder
 from problemsmith.marks.classmarks import mark_paper
+from problemsmith.records import formats
+from problemsmith.records.exam import Exam, Paper, Record, Slot, label
+from problemsmith.records.quiz import Quiz
 
 Warn = Callable[[str], None]
 _Sat = tuple[Paper, dict[str, str]]
@@ -38,11 +39,11 @@ def as_issued(
     folder = out or record.with_name(f"{stem}-marks")
     _refuse_to_mix(folder, quiz, responses)
     exam, sat = _Sitting(quiz, responses, warn).best_attempts()
-    made = Record(issued.FORMAT, exam, tuple(paper for paper, _ in sat))
+    made = Record(exam, tuple(paper for paper, _ in sat))
     labels = made.labels()
     rows = [(paper.student, paper.name, *map(typed.get, labels)) for paper, typed in sat]
     files = {
-        issued.FILE: codec.encode(made),
+        issued.FILE: formats.RECORD.encode(made),
         layout.RESPONSES: csv_bytes([("student", "name", *labels), *rows]),
     }
     stale = differing(folder, files)
@@ -79,7 +80,7 @@ class _Sitting:
         if not attempts:
             raise InputError("no attempt here can be marked", "See the warnings.", self._where)
         exam = self._exam(attempts)
-        record = Record(issued.FORMAT, exam, ())
+        record = Record(exam, ())
         own: dict[str, list[_Sat]] = defaultdict(list)
         for attempt in attempts:
             own[attempt.student.id].append(self._sat(attempt))

@@ -26,11 +26,11 @@ from generator.wording import question
 from generator.wording.solution import solution
 from grader.context import MarkingContext, Rules
 from grader.diagnosis import diagnose
-from problemsmith.exam.record import label
 from problemsmith.exports import formulas
 from problemsmith.exports.answer_ranges import AnswerRange, around, diagnosed
 from problemsmith.exports.job import Job
-from problemsmith.exports.record import Item, Spot
+from problemsmith.records.exam import label
+from problemsmith.records.quiz import Item, Spot
 
 
 @dataclass(frozen=True)

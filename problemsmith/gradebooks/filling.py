@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 from generator.errors import InputError, listing
 from problemsmith.classfiles.directory import identify
-from problemsmith.classfiles.roster import Student
 from problemsmith.classfiles.rows import Row
 from problemsmith.gradebooks.book import Gradebook, parse_gradebook
 from problemsmith.gradebooks.editing import with_cells
 from problemsmith.gradebooks.systems import Column, number
-from problemsmith.marks.matching import Notice
+from problemsmith.records.marks import Notice
+from problemsmith.records.student import Student
 
 _PLACES = 5
 _EXCUSED = ("ex", "excused", "exempt", "n/a")

@@ -1,59 +1,15 @@
 """What an instructor changed after issuing. It is stored apart, and the record stays as issued."""
 
 from collections.abc import Mapping, Sequence
-from typing import Annotated, Literal
 
-from msgspec import Meta
 from msgspec.structs import replace
 
 from generator.errors import InputError
-from generator.frozen import Frozen
 from generator.model.template import Tolerance
 from generator.model.variant import NumberPart, Part, TablePart
 from generator.model.weights import shared_out
-from problemsmith.exam.record import Exam, Paper, Question, Record, Slot
-
-FORMAT = 1
-Marks = Annotated[float, Meta(ge=0)]
-
-
-class Item(Frozen, frozen=True):
-    """A part of one problem. Where a question is picked, one label stands for several items."""
-
-    question: int
-    problem: str
-    part: str
-
-
-class Change(Frozen, frozen=True):
-    """How an item is marked for everyone who has it."""
-
-    item: Item
-    tolerance: Tolerance | None = None
-    marks: Marks | None = None
-    waived: Literal["void", "full marks"] | None = None
-    reason: str = ""
-
-
-class Override(Frozen, frozen=True):
-    """A mark given by hand. It keeps its share if the part's marks change later."""
-
-    student: str
-    label: str
-    marks: Marks
-    out_of: Annotated[float, Meta(gt=0)]
-    reason: str
-    answer: str = ""
-    """The answer that was in front of the marker."""
-
-
-class Adjustments(Frozen, frozen=True):
-    format: int
-    changes: tuple[Change, ...] = ()
-    overrides: tuple[Override, ...] = ()
-
-
-NO_ADJUSTMENTS = Adjustments(FORMAT)
+from problemsmith.records.exam import Exam, Paper, Question, Record, Slot
+from problemsmith.records.marks import Adjustments, Change, Item
 
 
 def items_of(exam: Exam, paper: Paper) -> dict[str, Item]:

@@ -7,17 +7,10 @@ from dataclasses import dataclass, field, replace
 from grader.marking import grade
 from grader.verdict import PartResult, Verdict, sentences
 from problemsmith.classfiles.responses import SheetRow
-from problemsmith.exam.record import Exam, Paper, Record, label
-from problemsmith.marks.adjustments import (
-    NO_ADJUSTMENTS,
-    Adjustments,
-    Change,
-    Item,
-    Override,
-    adjusted,
-    items_of,
-)
-from problemsmith.marks.matching import Notice, Repeats, match
+from problemsmith.marks.adjustments import adjusted, items_of
+from problemsmith.marks.matching import Repeats, match
+from problemsmith.records.exam import Exam, Paper, Record, label
+from problemsmith.records.marks import NO_ADJUSTMENTS, Adjustments, Change, Item, Notice, Override
 
 Answers = Mapping[str, Mapping[str, str]]
 """The typed text, by student and then by label."""

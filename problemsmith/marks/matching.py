@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 
 from generator.errors import listing
@@ -12,22 +12,12 @@ from problemsmith.classfiles.decimalmarks import DecimalMarks, decimal_marks
 from problemsmith.classfiles.directory import identify
 from problemsmith.classfiles.people import Person
 from problemsmith.classfiles.responses import SheetRow
-from problemsmith.classfiles.roster import Student
-from problemsmith.exam.record import Paper, Record
+from problemsmith.records.exam import Paper, Record
+from problemsmith.records.marks import Notice
+from problemsmith.records.student import Student
 
 HELD = "(?) "
 """Put before an answer that is in doubt. No part can read it, so it waits for the instructor."""
-
-
-@dataclass(frozen=True)
-class Notice:
-    """Something for the instructor to look at."""
-
-    kind: str
-    student: str
-    part: str = ""
-    answer: str = ""
-    note: str = ""
 
 
 class Repeats(StrEnum):

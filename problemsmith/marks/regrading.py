@@ -13,17 +13,10 @@ from generator.model.template import Ask, NumberAsk, TableAsk, Template, Toleran
 from generator.model.weights import shared_out
 from generator.units.table import table_with
 from generator.wording.question import letter
-from problemsmith.exam.record import Exam, Paper, Record, label
-from problemsmith.marks.adjustments import (
-    Adjustments,
-    Change,
-    Item,
-    Override,
-    adjusted,
-    items_of,
-    part_marks,
-)
+from problemsmith.marks.adjustments import adjusted, items_of, part_marks
 from problemsmith.marks.classmarks import ClassMarks, Marked
+from problemsmith.records.exam import Exam, Paper, Record, label
+from problemsmith.records.marks import Adjustments, Change, Item, Override
 
 _MOST_MARKS = 1000
 

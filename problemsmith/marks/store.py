@@ -1,35 +1,20 @@
 """What marking keeps on disk: adjustments beside the record, and answers beside the marks."""
 
-import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 import msgspec
 
-from generator import codec
 from generator.errors import InputError, Where
-from generator.frozen import Frozen
 from problemsmith.exam import layout
-from problemsmith.exam.record import Record, read_record
-from problemsmith.marks.adjustments import FORMAT, NO_ADJUSTMENTS, Adjustments
+from problemsmith.exam.record import read_record
 from problemsmith.marks.classmarks import Answers, ClassMarks, Track, mark_answers
-from problemsmith.marks.matching import Notice
 from problemsmith.marks.regrading import places
-from problemsmith.versioned import read_versioned
-
-_ANSWERS_FORMAT = 1
-
-
-class Graded(Frozen, frozen=True):
-    """The answers that `grade` last read, so that a regrade needs no sheet."""
-
-    format: int
-    exam: str
-    """A digest, which tells these from the answers to another issue."""
-    answers: dict[str, dict[str, str]]
-    notices: tuple[Notice, ...] = ()
-    """Those about the sheet itself, which marking again would not bring back."""
+from problemsmith.records import formats
+from problemsmith.records.exam import Record
+from problemsmith.records.fingerprints import exam_digest
+from problemsmith.records.marks import NO_ADJUSTMENTS, Adjustments, Graded, Notice
 
 
 @dataclass(frozen=True)
@@ -48,8 +33,8 @@ class ExamFolder:
         mend = "Run 'grade' first. If you gave it --out, give the same here."
         if not self.is_graded:
             raise InputError("no answers have been marked here", mend, Where(str(self.out)))
-        graded = read_versioned(self.out / layout.ANSWERS, Graded, _ANSWERS_FORMAT)
-        if graded.exam != _digest(self.record):
+        graded = formats.ANSWERS.read(self.out / layout.ANSWERS)
+        if graded.exam != exam_digest(self.record):
             cause = "these are the answers to another exam"
             raise InputError(cause, mend, Where(str(self.out / layout.ANSWERS)))
         return graded
@@ -75,26 +60,18 @@ def read_marks(folder: Path, out: Path | None = None) -> ClassMarks:
 
 def graded_from(record: Record, answers: Answers, notices: Iterable[Notice]) -> Graded:
     given = {who: dict(own) for who, own in answers.items() if any(map(str.strip, own.values()))}
-    return Graded(_ANSWERS_FORMAT, _digest(record), given, tuple(notices))
+    return Graded(exam_digest(record), given, tuple(notices))
 
 
 def adjustments_file(adjustments: Adjustments) -> tuple[str, bytes]:
-    return layout.ADJUSTMENTS, msgspec.json.format(codec.encode(adjustments)) + b"\n"
-
-
-def _digest(record: Record) -> str:
-    """Of the first paper's data, which no late student changes."""
-    data = [question.drawn.given for question in record.papers[0].questions]
-    printed = [{name: str(datum.value) for name, datum in each.items()} for each in data]
-    ids = [planned.template.id for planned in record.exam.problems]
-    return hashlib.sha256(codec.encode((record.exam.seed, ids, printed))).hexdigest()[:16]
+    return layout.ADJUSTMENTS, msgspec.json.format(formats.ADJUSTMENTS.encode(adjustments)) + b"\n"
 
 
 def _read_adjustments(home: Path, record: Record) -> Adjustments:
     path = home / layout.ADJUSTMENTS
     if not path.exists():
         return NO_ADJUSTMENTS
-    found = read_versioned(path, Adjustments, FORMAT)
+    found = formats.ADJUSTMENTS.read(path)
     known, papers = places(record.exam), {paper.student: paper for paper in record.papers}
     strays = [f"{c.item.problem}:{c.item.part}" for c in found.changes if c.item not in known]
     for each in found.overrides:

@@ -7,27 +7,15 @@ answer can turn a lost guess into a right one.
 
 from collections.abc import Iterable
 from datetime import datetime
-from typing import TypeAlias
 
 from msgspec.structs import replace
 
-from generator.frozen import Frozen
 from generator.model.variant import ChoicePart, NumberPart, Part, Variant, YesNoPart
 from grader.context import Rules
 from grader.marking import grade
-from grader.verdict import PartResult, Verdict
+from grader.verdict import Verdict
 from problemsmith.practice.reading import reading
-
-
-class Attempt(Frozen, frozen=True):
-    part: str
-    text: str
-    at: datetime
-    result: PartResult
-
-
-Attempts: TypeAlias = tuple[Attempt, ...]
-"""Those at one variant, oldest first."""
+from problemsmith.records.attempts import Attempt, Attempts
 
 
 class NotCountedError(Exception):

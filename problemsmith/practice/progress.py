@@ -4,15 +4,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
-from enum import StrEnum
 from statistics import fmean
-from typing import Annotated
 
 import fsrs
-from msgspec import Meta
 
-from generator.frozen import Frozen
 from generator.load.heading import Heading
+from problemsmith.records.attempts import Recall, Review
 
 # A problem takes minutes and comes back with new numbers, so a flash card's one-minute steps
 # would only nag. Without fuzzing, the same log always gives the same schedule.
@@ -21,20 +18,6 @@ _SCHEDULER = fsrs.Scheduler(
 )
 _LATEST = 0.6
 """The weight of the latest score in a problem's skill."""
-
-
-class Recall(StrEnum):
-    AGAIN = "again"
-    HARD = "hard"
-    GOOD = "good"
-
-
-class Review(Frozen, frozen=True):
-    problem: str
-    at: Annotated[datetime, Meta(tz=True)]
-    recall: Recall
-    score: Annotated[float, Meta(ge=0, le=1)]
-    mistakes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -7,22 +7,10 @@ drills at once both keep their work.
 import os
 from pathlib import Path
 
-import msgspec
-
-from generator import codec
 from generator.errors import InputError, Where
-from generator.frozen import Frozen
-from problemsmith.practice.progress import Review
-
-FORMAT = 1
-
-
-class _Version(Frozen, frozen=True):
-    format: int
-
-
-class _Line(_Version, frozen=True):
-    review: Review
+from problemsmith.records import formats
+from problemsmith.records.attempts import Review
+from problemsmith.records.versioning import DamagedError, NewerFormatError
 
 
 class ProgressFile:
@@ -42,15 +30,15 @@ class ProgressFile:
 
     def _read(self, number: int, line: bytes) -> None:
         try:
-            if (version := codec.decode(line, _Version).format) > FORMAT:
-                where = Where(str(self.path), number)
-                raise InputError(f"this is in format {version}", "Upgrade Problemsmith.", where)
-            self.reviews.append(codec.decode(line, _Line).review)
-        except (msgspec.DecodeError, UnicodeDecodeError):
+            self.reviews.append(formats.DRILL_LINE.decode(line))
+        except NewerFormatError as error:
+            cause, where = f"this is in format {error.found}", Where(str(self.path), number)
+            raise InputError(cause, "Upgrade Problemsmith.", where) from None
+        except DamagedError:
             self.damaged.append(number)
 
     def add(self, review: Review) -> None:
-        self._append(codec.encode(_Line(FORMAT, review)) + b"\n")
+        self._append(formats.DRILL_LINE.encode(review) + b"\n")
         self.reviews.append(review)
 
     def _append(self, line: bytes) -> bytes:

@@ -17,6 +17,7 @@ from generator.render.text import WIDTH, PlainText
 from generator.wording import question
 from generator.wording.solution import solution
 from grader.verdict import Verdict
+from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title
 from problemsmith.practice.choosing import choose
@@ -24,7 +25,7 @@ from problemsmith.practice.hints import hints
 from problemsmith.practice.progress import Progress
 from problemsmith.practice.progressfile import ProgressFile
 from problemsmith.practice.reading import typable
-from problemsmith.practice.rounds import Round
+from problemsmith.records.attempts import Round
 
 _HELP = "Type your answer, or: hint, skip (this part), solution, quit."
 _TEXT = PlainText()
@@ -76,10 +77,10 @@ class Drill:
                 if not self._round.revealed:
                     self._ask(variant, index, part)
         finally:
-            if review := self._round.review(variant, _now()):
+            if review := rounds.review(self._round, variant, _now()):
                 self._file.add(review)
         seen = self._round.revealed
-        if self._round.is_solved(variant):
+        if rounds.is_finished(self._round, variant):
             self._console.print("\nEvery part is correct.", style="bold green")
         while True:
             offer = "" if seen else "solution, "
@@ -108,7 +109,7 @@ class Drill:
                 case "skip":
                     break
                 case "solution":
-                    self._round = self._round.given_up()
+                    self._round = rounds.given_up(self._round)
                     self._show(solution(variant))
                     break
                 case "hint" | "?":
@@ -120,7 +121,7 @@ class Drill:
 
     def _answer(self, variant: Variant, part: Part, typed: str) -> Verdict | None:
         try:
-            self._round = self._round.answered(variant, part, typed, _now())
+            self._round = rounds.answered(self._round, variant, part, typed, _now())
         except NotCountedError as error:
             self._say("?", str(error), "yellow")
             return None
@@ -134,7 +135,7 @@ class Drill:
         if opened == len(steps):
             self._say("?", "No hint is left. 'solution' shows all the working.", "yellow")
             return
-        self._round = self._round.hinted(variant, part)
+        self._round = rounds.hinted(self._round, variant, part)
         self._console.print(f"\nHint {opened + 1} of {len(steps)}", style="bold cyan")
         self._console.print(self._plain(steps[opened]) + "\n", soft_wrap=True)
 

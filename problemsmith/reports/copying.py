@@ -19,8 +19,8 @@ from grader.parse.errors import UnreadableError
 from grader.verdict import Verdict
 from problemsmith.exam import spacing
 from problemsmith.exam.assigning_variants import draw_question
-from problemsmith.exam.record import Paper, Record, label
 from problemsmith.marks.classmarks import ClassMarks, Marked
+from problemsmith.records.exam import Paper, Record, label
 
 Array = NDArray[np.float64]
 

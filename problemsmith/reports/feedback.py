@@ -15,8 +15,8 @@ from generator.wording import question
 from generator.wording.solution import solution
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
-from problemsmith.exam.record import Record, label
 from problemsmith.marks.classmarks import Marked
+from problemsmith.records.exam import Record, label
 
 VERDICTS = {
     Verdict.CORRECT: "Correct",

@@ -4,13 +4,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from generator import codec
 from problemsmith.exam import layout
 from problemsmith.exam.printing import PLAIN, Printing, Style
 from problemsmith.files import Content, write_folder
 from problemsmith.marks.classmarks import ClassMarks
 from problemsmith.marks.results import result_files
-from problemsmith.marks.store import ExamFolder, Graded, adjustments_file
+from problemsmith.marks.store import ExamFolder, adjustments_file
+from problemsmith.records import formats
+from problemsmith.records.marks import Graded
 from problemsmith.reports.classreport import class_report
 from problemsmith.reports.feedback import feedback_booklet, feedback_sheet
 
@@ -61,7 +62,7 @@ def write_results(
 
     def files() -> Iterator[tuple[str, Content]]:
         yield from report_files(marks, extras, progress)
-        yield layout.ANSWERS, codec.encode(graded)
+        yield layout.ANSWERS, formats.ANSWERS.encode(graded)
         if apart and changed:  # only now that nothing else can fail to be made
             write_folder(opened.home, changed)
         yield from () if apart else changed

@@ -8,8 +8,8 @@ from statistics import correlation, fmean, median, stdev, variance
 
 from generator.model.variant import Part, Variant
 from grader.verdict import PartResult, Verdict
-from problemsmith.exam.record import label
 from problemsmith.marks.classmarks import ClassMarks, Marked
+from problemsmith.records.exam import label
 
 _FEWEST = 3
 """Two students always correlate perfectly."""

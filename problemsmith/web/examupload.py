@@ -8,8 +8,8 @@ from generator.source.entry import Entry
 from generator.source.text import decode
 from generator.source.yamlfile import parse_yaml
 from problemsmith.exam.examfile import exam_from
-from problemsmith.exam.record import Exam
 from problemsmith.practice.catalogue import Catalogue
+from problemsmith.records.exam import Exam
 
 # Lists of what is allowed, so that a key which the format gains later is refused until it is read.
 _KEYS = (

@@ -23,8 +23,9 @@ from generator.notation import Notation, marks_text
 from generator.render.html import Html
 from generator.wording import question
 from generator.wording.solution import solution
-from problemsmith.practice.attempts import Attempts, at_part, best, is_solved
+from problemsmith.practice.attempts import at_part, best, is_solved
 from problemsmith.practice.reading import typable
+from problemsmith.records.attempts import Attempts
 
 _HTML = Html()
 

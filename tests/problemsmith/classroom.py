@@ -4,9 +4,9 @@ import csv
 import io
 import textwrap
 
-from problemsmith.classfiles.roster import Student
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.issuing import issue
+from problemsmith.records.student import Student
 from problemsmith.values import key_cells
 
 BANK = {

@@ -4,7 +4,7 @@ import json
 
 from sqlalchemy.orm import Session
 
-from problemsmith.classfiles.roster import Student
+from problemsmith.records.student import Student
 from problemsmith.web.lti.launches import Launch, RefusedError
 from problemsmith.web.lti.tables import Platform
 from problemsmith.web.store import courses, people

@@ -11,6 +11,7 @@ from pylti1p3.deep_link import DeepLink, TDeepLinkData
 from pylti1p3.deep_link_resource import DeepLinkResource
 from pylti1p3.lineitem import LineItem
 
+from problemsmith.records.versioning import Format
 from problemsmith.web import guards, sessions
 from problemsmith.web.lti import keys, links
 from problemsmith.web.lti.launches import Launch, Picking
@@ -23,11 +24,13 @@ from problemsmith.web.store.tables import Assignment, Member
 pages = Blueprint("lti_choosing", __name__, url_prefix="/lti")
 
 _LIFE = timedelta(hours=4)
+# A launch has the LTI standard's own names for its claims, so it is its own schema.
+_LAUNCH: Format[Launch, Launch] = Format(Launch, lambda each: each, lambda each: each)
 
 
 def begin(platform: Platform, launch: Launch, member: Member) -> str:
     """Returns the page's address. The session keeps it too, for after setting an assignment."""
-    token, kept = secrets.token_urlsafe(18), msgspec.json.encode(launch)
+    token, kept = secrets.token_urlsafe(18), _LAUNCH.encode(launch)
     owners = {"member_id": member.id, "platform_id": platform.id}
     db().add(Choice(token=token, **owners, launch=kept, expires=now() + _LIFE))
     session["lti_choosing"] = address = url_for("lti_choosing.choose", token=token)
@@ -41,7 +44,7 @@ def choose(token: str) -> ResponseReturnValue:
     if not (choice and member and member.person_id == who.id):
         session.pop("lti_choosing", None)
         abort(404, "This choice is no longer open. Begin again from your LMS.")
-    launch = msgspec.json.decode(choice.launch, type=Launch)
+    launch = _LAUNCH.decode(choice.launch)
     if request.method == "GET":
         listed = assignments.of_course(db(), member.course_id)
         return render_template(

@@ -11,7 +11,7 @@ from pylti1p3.registration import Registration
 from pylti1p3.service_connector import ServiceConnector
 from sqlalchemy.orm import Session
 
-from generator import codec
+from problemsmith.records import formats
 from problemsmith.web.lti import admission, keys, outbox
 from problemsmith.web.lti.calls import CallError, Confined, UnreachableError
 from problemsmith.web.lti.launches import SCORE_SCOPE
@@ -20,7 +20,6 @@ from problemsmith.web.lti.tables import Link
 from problemsmith.web.site import Site
 from problemsmith.web.store.database import session_on
 from problemsmith.web.store.tables import Assignment, Member, Person, Submission
-from problemsmith.web.store.work import Work
 
 _LOG = logging.getLogger(__name__)
 _REFUSALS = {
@@ -125,7 +124,7 @@ def _submitted(db: Session, link: Link, parcel: Parcel) -> datetime | None:
     if not assignment.online:
         return assignment.due
     script = db.get(Submission, (assignment.id, parcel.member_id))
-    questions = codec.decode(script.work, Work).questions if script else ()
+    questions = formats.WORK.decode(script.work).questions if script else ()
     return max((attempt.at for attempts in questions for attempt in attempts), default=None)
 
 

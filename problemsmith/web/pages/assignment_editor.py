@@ -4,8 +4,8 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from problemsmith.exam.record import Exam
 from problemsmith.practice.catalogue import by_topic
+from problemsmith.records.exam import Exam
 from problemsmith.web import examupload, times
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_assignment, own_course

@@ -12,8 +12,9 @@ from problemsmith.exam.folder import answer_sheet
 from problemsmith.exam.printing import Printing
 from problemsmith.gradebooks.filling import Total, fill
 from problemsmith.marks.classmarks import ClassMarks, matched_answers
-from problemsmith.marks.matching import Notice, student_of
+from problemsmith.marks.matching import student_of
 from problemsmith.marks.results import result_files
+from problemsmith.records.marks import Notice
 from problemsmith.reports.classreport import class_report
 from problemsmith.reports.feedback import feedback_booklet
 from problemsmith.web import guards

@@ -11,11 +11,13 @@ from werkzeug.exceptions import Conflict
 from generator.errors import InputError
 from generator.load.heading import Heading
 from generator.model.variant import Variant
+from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import by_subject
 from problemsmith.practice.choosing import choose
 from problemsmith.practice.hints import hints
-from problemsmith.practice.rounds import RULES, Round
+from problemsmith.practice.rounds import RULES
+from problemsmith.records.attempts import Round
 from problemsmith.web import guards, questionview, sessions
 from problemsmith.web.pages import answering
 from problemsmith.web.pages.answering import Note
@@ -115,7 +117,7 @@ def _context(practice: Practice, variant: Variant, note: Note | None = None) -> 
         "here": url_for(".question", key=practice.id),
         "statement": questionview.statement_html(variant),
         "parts": parts,
-        "solved": state.is_solved(variant),
+        "solved": rounds.is_finished(state, variant),
         "solution": questionview.solution_html(variant) if state.revealed else None,
     }
 
@@ -141,7 +143,9 @@ def answer(key: str, index: int) -> ResponseReturnValue:
     practice, variant = _own(key)
     sent, note = answering.posted(variant, index), None
     try:
-        _change(practice, variant, lambda at: at.answered(variant, sent.part, sent.text, now()))
+        _change(
+            practice, variant, lambda at: rounds.answered(at, variant, sent.part, sent.text, now())
+        )
     except NotCountedError as error:
         note = answering.refusal(sent, error)
     return _reply(practice, variant, f"part-{index}", note)
@@ -161,12 +165,12 @@ def reading(key: str, index: int) -> ResponseReturnValue:
 def hint(key: str, index: int) -> ResponseReturnValue:
     practice, variant = _own(key)
     part = answering.posted(variant, index).part
-    _change(practice, variant, lambda at: at.hinted(variant, part))
+    _change(practice, variant, lambda at: rounds.hinted(at, variant, part))
     return _reply(practice, variant, f"part-{index}")
 
 
 @pages.post("/practice/<key>/solution")
 def solution(key: str) -> ResponseReturnValue:
     practice, variant = _own(key)
-    _change(practice, variant, Round.given_up)
+    _change(practice, variant, rounds.given_up)
     return _reply(practice, variant, "solution")

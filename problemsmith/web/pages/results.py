@@ -7,9 +7,9 @@ from flask import Blueprint, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from problemsmith.exam.record import Exam, Record, label
 from problemsmith.marks import regrading
-from problemsmith.marks.adjustments import Adjustments, Item
+from problemsmith.records.exam import Exam, Record, label
+from problemsmith.records.marks import Adjustments, Item
 from problemsmith.web import questionview, times
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_assignment, student_in

@@ -6,8 +6,8 @@ from typing import Any
 from flask import Blueprint, abort, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
-from problemsmith.exam.record import label
 from problemsmith.practice.attempts import NotCountedError
+from problemsmith.records.exam import label
 from problemsmith.web import questionview, sessions
 from problemsmith.web.pages import answering
 from problemsmith.web.pages.answering import Note

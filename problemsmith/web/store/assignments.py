@@ -10,8 +10,9 @@ from sqlalchemy.orm import Session
 
 from generator.errors import InputError
 from generator.model.variant import Part
-from problemsmith.exam.record import Exam
 from problemsmith.practice.attempts import is_pick
+from problemsmith.records import formats
+from problemsmith.records.exam import Exam
 from problemsmith.web.store import reservations, snapshots
 from problemsmith.web.store.tables import (
     Assignment,
@@ -86,7 +87,9 @@ def create(
 ) -> Assignment:
     """The seed is always a secret of our own: a student could guess `2026` and run `exam`."""
     exam = replace(exam, seed=secrets.token_hex(16))
-    assignment = Assignment(course_id=course.id, exam=snapshots.keep(db, exam), marks=exam.marks)
+    assignment = Assignment(
+        course_id=course.id, exam=snapshots.keep(db, formats.EXAM, exam), marks=exam.marks
+    )
     assignment.online = online
     _set(assignment, schedule)
     db.add(assignment)
@@ -143,7 +146,7 @@ def _settle(db: Session, assignment: Assignment) -> None:
 
 
 def exam_of(db: Session, assignment: Assignment) -> Exam:
-    return snapshots.load(db, assignment.exam, Exam)
+    return snapshots.load(db, formats.EXAM, assignment.exam)
 
 
 def of_course(db: Session, course_id: int) -> list[Assignment]:

@@ -2,14 +2,15 @@
 
 import secrets
 from collections.abc import Iterable
-from dataclasses import asdict, replace
+from dataclasses import replace
 
-import msgspec
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from generator.errors import InputError
-from problemsmith.classfiles.roster import MAX_STUDENTS, Student
+from problemsmith.classfiles.roster import MAX_STUDENTS
+from problemsmith.records import formats
+from problemsmith.records.student import Student
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Course, Member, Person, Role
 
@@ -77,13 +78,19 @@ def add_students(db: Session, course: Course, roster: Iterable[Student]) -> tupl
 def _describe(member: Member, student: Student) -> None:
     """What the new row leaves blank is kept."""
     member.name = student.name or member.name
-    told = {key: value for key, value in asdict(student).items() if value}
-    member.details = msgspec.json.encode(msgspec.json.decode(member.details or b"{}") | told)
+    known = formats.STUDENT.decode(member.details or b"{}")
+    merged = Student(
+        student.id or known.id,
+        student.name or known.name,
+        student.email or known.email,
+        student.seat or known.seat,
+        student.aliases or known.aliases,
+    )
+    member.details = formats.STUDENT.encode(merged)
 
 
 def as_student(member: Member) -> Student:
-    told = {"id": "", "name": ""} | msgspec.json.decode(member.details)
-    return replace(msgspec.convert(told, Student), id=member.student, name=member.name)
+    return replace(formats.STUDENT.decode(member.details), id=member.student, name=member.name)
 
 
 def renew_link(db: Session, member: Member) -> None:

@@ -7,11 +7,11 @@ from datetime import datetime
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from generator import codec
 from generator.errors import InputError
-from problemsmith.exam.record import FORMAT, Record
-from problemsmith.marks.adjustments import Adjustments
 from problemsmith.marks.classmarks import Answers, ClassMarks, mark_answers
+from problemsmith.records import formats
+from problemsmith.records.exam import Record
+from problemsmith.records.marks import Adjustments
 from problemsmith.web.store import assignments, courses, submissions
 from problemsmith.web.store.submissions import Listener, TotalChanged
 from problemsmith.web.store.tables import Assignment, Submission
@@ -43,7 +43,7 @@ def whole_class(db: Session, assignment: Assignment) -> dict[int, PaperWithAttem
 
 def record_of(folios: Folios) -> Record:
     first = next(iter(folios.values()))
-    return Record(FORMAT, first.exam, tuple(each.paper for each in folios.values()))
+    return Record(first.exam, tuple(each.paper for each in folios.values()))
 
 
 def class_marks(folios: Folios) -> ClassMarks:
@@ -77,7 +77,7 @@ def adjust(
 ) -> None:
     before = _locked(db, assignment)
     adjustments = change(submissions.adjustments_of(assignment))
-    assignment.adjustments = codec.encode(adjustments)
+    assignment.adjustments = formats.ADJUSTMENTS.encode(adjustments)
     _write(db, assignment, regraded(before, adjustments, assignment.online), now, listeners)
 
 
@@ -120,6 +120,6 @@ def _write(
         script, total = db.get_one(Submission, (assignment.id, member)), folio.marked.total
         assignment.marks = folio.current.exam.marks
         moved = total != script.total or (total is not None and assignment.marks != out_of)
-        script.work, script.total = codec.encode(folio.work), total
+        script.work, script.total = formats.WORK.encode(folio.work), total
         for listener in listeners if moved else ():
             listener(db, TotalChanged(assignment.id, member, total, assignment.marks, now))

@@ -7,10 +7,11 @@ from datetime import datetime
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from generator import codec
-from generator.model.variant import Drawn, Planned, Variant
-from problemsmith.practice.progress import Progress, Review
-from problemsmith.practice.rounds import Round
+from generator.model.variant import Planned, Variant
+from problemsmith.practice import rounds
+from problemsmith.practice.progress import Progress
+from problemsmith.records import formats
+from problemsmith.records.attempts import Round
 from problemsmith.web.store import snapshots
 from problemsmith.web.store.tables import Person, Practice
 
@@ -20,9 +21,9 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
         id=secrets.token_urlsafe(9),
         person_id=person.id,
         topic=topic,
-        planned=snapshots.keep(db, Planned(variant.template, variant.plan)),
-        drawn=codec.encode(variant.drawn),
-        round=codec.encode(Round()),
+        planned=snapshots.keep(db, formats.PLANNED, Planned(variant.template, variant.plan)),
+        drawn=formats.DRAWN.encode(variant.drawn),
+        round=formats.ROUND.encode(Round()),
         started=now,
     )
     db.add(practice)
@@ -30,12 +31,12 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
 
 
 def variant_of(db: Session, practice: Practice) -> Variant:
-    planned = snapshots.load(db, practice.planned, Planned)
-    return Variant(planned.template, planned.plan, codec.decode(practice.drawn, Drawn))
+    planned = snapshots.load(db, formats.PLANNED, practice.planned)
+    return Variant(planned.template, planned.plan, formats.DRAWN.decode(practice.drawn))
 
 
 def round_of(practice: Practice) -> Round:
-    return codec.decode(practice.round, Round)
+    return formats.ROUND.decode(practice.round)
 
 
 def change(
@@ -43,15 +44,15 @@ def change(
 ) -> None:
     """Commits. A round's review is kept up to date, so one that is left half done still counts."""
     while (after := step(before := round_of(practice))) != before:
-        review = after.review(variant, now)
-        if before.is_solved(variant):  # reading the solution afterwards is no new review
+        review = rounds.review(after, variant, now)
+        if rounds.is_finished(before, variant):  # reading the solution afterwards is no new review
             stored = practice.review
         else:
-            stored = codec.encode(review) if review else None
+            stored = formats.REVIEW.encode(review) if review else None
         written = db.scalar(
             update(Practice)
             .filter_by(id=practice.id, version=practice.version)
-            .values(round=codec.encode(after), review=stored, version=practice.version + 1)
+            .values(round=formats.ROUND.encode(after), review=stored, version=practice.version + 1)
             .returning(Practice.id)
         )
         db.commit()
@@ -64,7 +65,7 @@ def progress_of(db: Session, person: Person | None, now: datetime) -> Progress:
     if person is None:
         return Progress((), now)
     stored = db.scalars(select(Practice.review).filter_by(person_id=person.id))
-    return Progress((codec.decode(each, Review) for each in stored if each), now)
+    return Progress((formats.REVIEW.decode(each) for each in stored if each), now)
 
 
 def hand_over(db: Session, guest: Person, person: Person) -> None:

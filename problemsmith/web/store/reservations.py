@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from generator import seeded
 from generator.model.template import ChoiceAsk, FormulaAsk, Template
 from generator.model.variant import Variant
-from problemsmith.exam.record import Exam
+from problemsmith.records.exam import Exam
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Assignment, Reservation
 

@@ -9,16 +9,17 @@ from msgspec import structs
 from sqlalchemy import and_, bindparam, select, update
 from sqlalchemy.orm import Session
 
-from generator import codec
 from problemsmith.exam.issuing import add_students
-from problemsmith.exam.record import FORMAT, Paper, Record
-from problemsmith.marks.adjustments import NO_ADJUSTMENTS, Adjustments
 from problemsmith.practice.attempts import NotCountedError, submit
+from problemsmith.records import formats
+from problemsmith.records.attempts import Work
+from problemsmith.records.exam import Paper, Record
+from problemsmith.records.marks import NO_ADJUSTMENTS, Adjustments
 from problemsmith.web.store import assignments, courses, reservations
 from problemsmith.web.store.assignments import Terms
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Assignment, Extension, Member, Role, Submission
-from problemsmith.web.store.work import PaperWithAttempts, Work, no_work
+from problemsmith.web.store.work import PaperWithAttempts, no_work
 
 
 @dataclass(frozen=True)
@@ -102,16 +103,20 @@ def issue_papers(db: Session, assignment: Assignment, members: Sequence[Member])
     exam, others = assignments.exam_of(db, assignment), dict[int, Paper]()
     if len(members) > 1 or not assignment.online:
         rows = select(Submission.member_id, Submission.paper).filter_by(assignment_id=assignment.id)
-        others = {member: codec.decode(paper, Paper) for member, paper in db.execute(rows)}
+        others = {member: formats.PAPER.decode(paper) for member, paper in db.execute(rows)}
     new = [member for member in members if member.id not in others]
-    record = add_students(Record(FORMAT, exam, (*others.values(),)), map(courses.as_student, new))
+    record = add_students(Record(exam, (*others.values(),)), map(courses.as_student, new))
     papers = record.papers[len(others) :]
     # A regrade that is under way must not miss these scripts, so it is waited for.
     db.execute(select(Assignment.id).filter_by(id=assignment.id).with_for_update(read=True))
     for member, paper in zip(new, papers, strict=True):
         keys = {"assignment_id": assignment.id, "member_id": member.id}
         insert_new(
-            db, Submission, **keys, paper=codec.encode(paper), work=codec.encode(no_work(paper))
+            db,
+            Submission,
+            **keys,
+            paper=formats.PAPER.encode(paper),
+            work=formats.WORK.encode(no_work(paper)),
         )
     variants = (record.variant(question) for paper in papers for question in paper.questions)
     reservations.reserve_variants(db, assignment, variants)
@@ -120,15 +125,15 @@ def issue_papers(db: Session, assignment: Assignment, members: Sequence[Member])
 
 def adjustments_of(assignment: Assignment) -> Adjustments:
     stored = assignment.adjustments
-    return codec.decode(stored, Adjustments) if stored else NO_ADJUSTMENTS
+    return formats.ADJUSTMENTS.decode(stored) if stored else NO_ADJUSTMENTS
 
 
 def folio(db: Session, assignment: Assignment, script: Submission) -> PaperWithAttempts:
     return PaperWithAttempts(
         assignments.exam_of(db, assignment),
         adjustments_of(assignment),
-        codec.decode(script.paper, Paper),
-        codec.decode(script.work, Work),
+        formats.PAPER.decode(script.paper),
+        formats.WORK.decode(script.work),
     )
 
 
@@ -186,7 +191,7 @@ def _change(
         after = replace(current.folio, work=step(current))
         total = after.marked.total
         keys = {"assignment": assignment.id, "member": member.id, "seen": current.version}
-        values = {"new_work": codec.encode(after.work), "new_total": total}
+        values = {"new_work": formats.WORK.encode(after.work), "new_total": total}
         if db.connection().execute(_WRITE, keys | values).rowcount:
             if total != current.total:
                 event = TotalChanged(assignment.id, member.id, total, assignment.marks, now)

@@ -7,32 +7,19 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from generator.frozen import Frozen
 from generator.model.variant import Variant
 from grader.verdict import PartResult, Verdict
-from problemsmith.classfiles.roster import Student
-from problemsmith.exam.record import FORMAT as RECORD_FORMAT
-from problemsmith.exam.record import Exam, Paper, Record, label
-from problemsmith.marks.adjustments import Adjustments, adjusted
+from problemsmith.marks.adjustments import adjusted
 from problemsmith.marks.classmarks import Marked, mark_answers, mark_paper
-from problemsmith.practice.attempts import Attempt, Attempts, best, marked_again
-
-FORMAT = 1
-
-
-class Work(Frozen, frozen=True):
-    format: int
-    questions: tuple[Attempts, ...]
-    revealed: tuple[int, ...] = ()
-    """The numbers of the questions whose solutions the student has opened."""
-
-    def with_attempts(self, number: int, attempts: Attempts) -> "Work":
-        before, after = self.questions[: number - 1], self.questions[number:]
-        return replace(self, questions=(*before, attempts, *after))
+from problemsmith.practice.attempts import best, marked_again
+from problemsmith.records.attempts import Attempt, Work
+from problemsmith.records.exam import Exam, Paper, Record, label
+from problemsmith.records.marks import Adjustments
+from problemsmith.records.student import Student
 
 
 def no_work(paper: Paper) -> Work:
-    return Work(FORMAT, ((),) * len(paper.questions))
+    return Work(((),) * len(paper.questions))
 
 
 @dataclass(frozen=True)
@@ -46,7 +33,7 @@ class PaperWithAttempts:
 
     @cached_property
     def issued(self) -> Record:
-        return Record(RECORD_FORMAT, self.exam, (self.paper,))
+        return Record(self.exam, (self.paper,))
 
     @cached_property
     def current(self) -> Record:

@@ -5,11 +5,11 @@ import openpyxl
 import pytest
 
 from problemsmith.classfiles.responses import parse_responses
-from problemsmith.classfiles.roster import Student
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.issuing import issue
 from problemsmith.marks.classmarks import mark_answers
 from problemsmith.marks.matching import match
+from problemsmith.records.student import Student
 
 # Every paper has the keys 1a 8.247 kW, 1b 1500 W, 1c 82 % and 1d 12.5 m.
 PROBLEM = """

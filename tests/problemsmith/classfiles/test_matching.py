@@ -1,7 +1,7 @@
 import pytest
 
-from problemsmith.classfiles.roster import Student
 from problemsmith.marks.matching import Repeats
+from problemsmith.records.student import Student
 
 PARTS = "1a,1b,1c,1d\n"
 RIGHT = "8.247,1500,82,12.5"

@@ -3,7 +3,8 @@ import codecs
 import pytest
 
 from generator.errors import InputError
-from problemsmith.classfiles.roster import Student, parse_roster, read_roster
+from problemsmith.classfiles.roster import parse_roster, read_roster
+from problemsmith.records.student import Student
 
 CLEAN = "student,name\n007,Zoë Müller\nS2,Ann Lee\n"
 STUDENTS = [Student("007", "Zoë Müller"), Student("S2", "Ann Lee")]

@@ -5,11 +5,11 @@ import pytest
 
 from generator.errors import InputError
 from generator.model.weights import shared_out
-from problemsmith.classfiles.roster import Student
 from problemsmith.exam import spacing
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.issuing import add_students, issue
 from problemsmith.marks.classmarks import mark_paper
+from problemsmith.records.student import Student
 from tests.problemsmith.classroom import PICKED, exam_file, issued, right, students
 
 

@@ -11,12 +11,12 @@ from pypdf import PdfReader
 
 from generator.errors import InputError
 from generator.render import pdf
-from problemsmith.classfiles.roster import Student
 from problemsmith.exam import printing
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.folder import Order, write_exam
 from problemsmith.exam.issuing import issue
 from problemsmith.exam.printing import Style
+from problemsmith.records.student import Student
 from tests.problemsmith.classroom import exam_file
 
 NAMES = ["Łukasz Żółć", "Nguyễn Thị Ánh", "李明", "O'Neil_&_100%"]

@@ -1,8 +1,8 @@
 import pytest
 
 from generator.errors import InputError
-from problemsmith.classfiles.roster import Student
 from problemsmith.gradebooks.filling import Total, fill
+from problemsmith.records.student import Student
 
 ZOE = Student("007", "Zoë Müller", "zoe@example.edu")
 ANN = Student("9002", "Ann Lee", "ann@example.edu")

@@ -3,8 +3,8 @@ import pytest
 from generator import codec
 from generator.errors import InputError
 from problemsmith.marks import regrading
-from problemsmith.marks.adjustments import NO_ADJUSTMENTS
 from problemsmith.marks.classmarks import mark_answers
+from problemsmith.records.marks import NO_ADJUSTMENTS
 from tests.problemsmith.classroom import PICKED, issued, right, scaled
 
 

@@ -3,7 +3,8 @@ from datetime import UTC, datetime, timedelta
 
 from generator.load.heading import Heading
 from problemsmith.practice.choosing import choose, weights
-from problemsmith.practice.progress import Progress, Recall, Review
+from problemsmith.practice.progress import Progress
+from problemsmith.records.attempts import Recall, Review
 
 START = datetime(2031, 3, 14, tzinfo=UTC)
 BANK = [Heading(name, name, name[0], 1) for name in ("a1", "a2", "b1", "b2")]

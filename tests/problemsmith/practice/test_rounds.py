@@ -3,9 +3,10 @@ from datetime import UTC, datetime
 import pytest
 
 from generator.render.text import PlainText
+from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError
 from problemsmith.practice.hints import hints
-from problemsmith.practice.rounds import Round
+from problemsmith.records.attempts import Round
 
 NOW = datetime(2031, 3, 14, tzinfo=UTC)
 
@@ -15,11 +16,11 @@ def play(variant, *moves):
     for move in moves:
         name, _, text = move.partition("=")
         if name == "solution":
-            state = state.given_up()
+            state = rounds.given_up(state)
         elif text == "hint":
-            state = state.hinted(variant, parts[name])
+            state = rounds.hinted(state, variant, parts[name])
         else:
-            state = state.answered(variant, parts[name], text, NOW)
+            state = rounds.answered(state, variant, parts[name], text, NOW)
     return state
 
 
@@ -52,16 +53,16 @@ def test_every_kind_but_a_choice_has_a_hint(drum):
 def test_a_review_rewards_answers_that_were_right_first_time_and_unaided(
     tank, moves, recall, score
 ):
-    review = play(tank, *moves).review(tank, NOW)
+    review = rounds.review(play(tank, *moves), tank, NOW)
     assert (review.recall, review.score) == (recall, score)
 
 
 def test_only_looking_is_no_review(tank):
-    assert Round().review(tank, NOW) is None
+    assert rounds.review(Round(), tank, NOW) is None
 
 
 def test_a_review_names_the_mistakes_made(tank):
-    assert play(tank, "F=100").review(tank, NOW).mistakes == ("perimeter for area",)
+    assert rounds.review(play(tank, "F=100"), tank, NOW).mistakes == ("perimeter for area",)
 
 
 def test_no_answer_is_taken_once_the_solution_is_open(tank):

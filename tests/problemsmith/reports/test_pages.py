@@ -3,8 +3,8 @@ from lxml import html
 from msgspec.structs import replace
 
 from problemsmith.marks import regrading
-from problemsmith.marks.adjustments import NO_ADJUSTMENTS
 from problemsmith.marks.classmarks import mark_answers
+from problemsmith.records.marks import NO_ADJUSTMENTS
 from problemsmith.reports.classreport import class_report
 from problemsmith.reports.feedback import feedback_sheet
 from tests.problemsmith.classroom import issued, right, scaled

@@ -7,8 +7,8 @@ from alembic.migration import MigrationContext
 from sqlalchemy import exc, select
 
 from generator.errors import InputError
-from problemsmith.classfiles.roster import Student
 from problemsmith.practice.attempts import NotCountedError
+from problemsmith.records.student import Student
 from problemsmith.web.store import courses, people, submissions
 from problemsmith.web.store.database import connect, migrate
 from problemsmith.web.store.tables import Base, Member, Role, Submission

@@ -1,0 +1,10 @@
+"""What Problemsmith stores, in files and in the site's database, and how it is read back.
+
+The rest of the program uses `formats`, which reads and writes each stored thing, `fingerprints`,
+and the classes in `exam`, `quiz`, `marks`, `attempts` and `student`. Behind them:
+
+- `schema` declares the stored JSON, and knows nothing of the classes that we compute with.
+- `convert` copies each field between the two, so either side can be renamed by itself.
+- `parts` is both of these for the kinds of part.
+- `versioning` numbers each format, and upgrades older JSON as it is read.
+"""

@@ -1,0 +1,50 @@
+"""To and from the stored form of an export's record."""
+
+from problemsmith.records.convert.exam import (
+    load_exam,
+    load_question,
+    store_exam,
+    store_question,
+)
+from problemsmith.records.parts import StoredAsk, StoredPart
+from problemsmith.records.quiz import Item, Quiz, Spot
+from problemsmith.records.schema import quiz as schema
+
+
+def store_spot(spot: Spot) -> schema.Spot:
+    return schema.Spot(part=spot.part, values=spot.values)
+
+
+def load_spot(stored: schema.Spot) -> Spot:
+    return Spot(part=stored.part, values=stored.values)
+
+
+def store_item(item: Item) -> schema.Item[StoredPart]:
+    return schema.Item(
+        code=item.code,
+        question=store_question(item.question),
+        spots=tuple(map(store_spot, item.spots)),
+    )
+
+
+def load_item(stored: schema.Item[StoredPart]) -> Item:
+    return Item(
+        code=stored.code,
+        question=load_question(stored.question),
+        spots=tuple(map(load_spot, stored.spots)),
+    )
+
+
+def store_quiz(quiz: Quiz) -> schema.Quiz[StoredAsk, StoredPart]:
+    return schema.Quiz(
+        kind="export",
+        exam=store_exam(quiz.exam),
+        pools=tuple(tuple(map(store_item, each)) for each in quiz.pools),
+    )
+
+
+def load_quiz(stored: schema.Quiz[StoredAsk, StoredPart]) -> Quiz:
+    return Quiz(
+        exam=load_exam(stored.exam),
+        pools=tuple(tuple(map(load_item, each)) for each in stored.pools),
+    )

@@ -1,0 +1,35 @@
+"""Hashes that users already hold: the variant codes in an LMS, and the digest in `answers.json`.
+
+They come from format 1's JSON, without a format number, and must never change. A later format
+that only adds fields with defaults keeps them. One that renames or moves a field must go on
+writing the old form here.
+"""
+
+import hashlib
+from collections.abc import Sequence
+
+import msgspec
+
+from generator.model.template import Template
+from generator.model.variant import Drawn
+from problemsmith.records.convert.quiz import store_spot
+from problemsmith.records.convert.template import store_template
+from problemsmith.records.convert.variant import store_drawn
+from problemsmith.records.exam import Record
+from problemsmith.records.quiz import Spot
+
+
+def of_template(template: Template) -> bytes:
+    return msgspec.json.encode(store_template(template))
+
+
+def of_variant(drawn: Drawn, spots: Sequence[Spot]) -> bytes:
+    return msgspec.json.encode((store_drawn(drawn), [store_spot(spot) for spot in spots]))
+
+
+def exam_digest(record: Record) -> str:
+    """Tells one issue of an exam from another, by the first paper, which no late student alters."""
+    data = [question.drawn.given for question in record.papers[0].questions]
+    printed = [{name: str(datum.value) for name, datum in each.items()} for each in data]
+    ids = [planned.template.id for planned in record.exam.problems]
+    return hashlib.sha256(msgspec.json.encode((record.exam.seed, ids, printed))).hexdigest()[:16]

@@ -1,0 +1,51 @@
+"""The stored form of attempts, rounds of practice and reviews."""
+
+from datetime import datetime
+from typing import Annotated, Literal, TypeAlias
+
+from msgspec import Meta
+
+from problemsmith.records.schema.base import Stored
+
+Verdict: TypeAlias = Literal["correct", "follow-through", "incorrect", "unreadable", "blank"]
+Recall: TypeAlias = Literal["again", "hard", "good"]
+
+
+class PartResult(Stored, frozen=True, omit_defaults=False):
+    verdict: Verdict
+    marks: float
+    max_marks: float
+    feedback: str
+    mistake: str | None = None
+    review: str = ""
+
+
+class Attempt(Stored, frozen=True):
+    part: str
+    text: str
+    at: datetime
+    result: PartResult
+
+
+class Work(Stored, frozen=True):
+    questions: tuple[tuple[Attempt, ...], ...]
+    revealed: tuple[int, ...] = ()
+
+
+class Round(Stored, frozen=True):
+    attempts: tuple[Attempt, ...] = ()
+    hints: tuple[str, ...] = ()
+    helped: tuple[str, ...] = ()
+    revealed: bool = False
+
+
+class Review(Stored, frozen=True):
+    problem: str
+    at: Annotated[datetime, Meta(tz=True)]
+    recall: Recall
+    score: Annotated[float, Meta(ge=0, le=1)]
+    mistakes: tuple[str, ...] = ()
+
+
+class DrillLine(Stored, frozen=True):
+    review: Review
