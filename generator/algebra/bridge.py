@@ -11,12 +11,25 @@ from typing import Any, TypeAlias
 import sympy
 
 from generator.expr import tree
-from generator.expr.functions import DIRECT, RECIPROCALS
+from generator.expr.arithmetic import Arithmetic
+from generator.expr.evaluate import compile_tree
+from generator.expr.functions import FUNCTIONS
+from generator.expr.rules import apply_rule, parse_rule
 from generator.expr.tree import PI, Bin, Call, Neg, Node, Num, Sym
 
 Expr: TypeAlias = Any
-_SYMPY_NAMES = {"ln": "log", "abs": "Abs", "max": "Max", "min": "Min"}
-_OUR_NAMES = {theirs: ours for ours, theirs in _SYMPY_NAMES.items()}
+_SYMPY_FUNCTIONS = {
+    name: function.taken_from(sympy, function.sympy)
+    for name, function in FUNCTIONS.items()
+    if not function.sympy_rule and not function.is_only_shorthand
+}
+_SYMBOLIC = Arithmetic(sympy.Rational, sympy.Pow, _SYMPY_FUNCTIONS, sympy.pi)
+LAW_FUNCTIONS = {
+    theirs: FUNCTIONS[name]
+    for name, theirs in _SYMPY_FUNCTIONS.items()
+    if FUNCTIONS[name].used_in == "both"
+}
+"""The entry for each SymPy function that a law can hold."""
 _ONE = Num("1")
 
 
@@ -71,10 +84,8 @@ class Bridge:
                 return (
                     self.to_sympy(base, False) if power.is_Integer else self._rooted(base)
                 ) ** power
-            case Call("sqrt", (inside,)):
-                return sympy.sqrt(self._rooted(inside))
             case Call(name, args):
-                return self._call(name, [self.to_sympy(arg) for arg in args])
+                return self._call(name, args)
             case _:
                 return sympy.pi if node == PI else self.symbol(node)
 
@@ -91,12 +102,17 @@ class Bridge:
     def _exponent(self, node: Node) -> Expr:
         return self.to_sympy(node, False) if tree.names(node) else Bridge(None).to_sympy(node)
 
-    def _call(self, name: str, args: list[Expr]) -> Expr:
-        if name == "log10":
-            return sympy.log(args[0]) / self.to_sympy(Call("ln", (Num("10"),)), False)
-        if name == "integral":
-            return sympy.integrate(args[0], tuple(args[1:]))
-        return getattr(sympy, _SYMPY_NAMES.get(name, name))(*args)
+    def _call(self, name: str, args: tuple[Node, ...]) -> Expr:
+        function = FUNCTIONS[name]
+        if function.sympy_rule:
+            return self.to_sympy(apply_rule(function.sympy_rule, args))
+        convert = self._rooted if function.radical else self.to_sympy
+        return _SYMPY_FUNCTIONS[name](*map(convert, args))
+
+    def apply_rules(self, rules: Iterable[str], argument: Expr) -> list[Expr]:
+        """Rules from the table of functions, for an argument that is already SymPy's."""
+        values = {"u": argument, "pi": self.symbol(PI)}
+        return [compile_tree(parse_rule(rule), _SYMBOLIC)(values) for rule in rules]
 
     def to_tree(self, expr: Expr) -> Node:
         if expr in self._nodes:
@@ -110,10 +126,10 @@ class Bridge:
         if expr.is_Rational or expr.is_Mul or expr.is_Pow:
             negative, node = self._product(expr)
             return _negated(node) if negative else node
-        name = _OUR_NAMES.get(type(expr).__name__, type(expr).__name__)
-        if name not in DIRECT and name not in RECIPROCALS:
-            raise NotExpressibleError(name)
-        return Call(name, tuple(self.to_tree(arg) for arg in self._in_order(expr.args)))
+        if expr.func not in LAW_FUNCTIONS:
+            raise NotExpressibleError(type(expr).__name__)
+        args = tuple(self.to_tree(arg) for arg in self._in_order(expr.args))
+        return Call(LAW_FUNCTIONS[expr.func].name, args)
 
     def _place(self, expr: Expr) -> float:
         """Numbers come first, then π, then the rest as the author wrote them."""

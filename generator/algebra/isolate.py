@@ -6,7 +6,7 @@ from typing import Literal
 
 import sympy
 
-from generator.algebra.bridge import Bridge, Expr, NotExpressibleError
+from generator.algebra.bridge import LAW_FUNCTIONS, Bridge, Expr, NotExpressibleError
 from generator.expr import tree
 from generator.expr.formula import Relation
 from generator.expr.tree import Node, Sym
@@ -136,21 +136,11 @@ class _Solver:
         return [root]
 
     def _inverse(self, call: Expr, value: Expr) -> list[Expr]:
-        pi = self._bridge.symbol(tree.PI)
-        match type(call).__name__:
-            case "tan" | "cot" as name:
-                self._quadrants = True
-                angle = sympy.atan(value if name == "tan" else 1 / value)
-                return [angle, pi + angle]
-            case "sin" | "csc" as name:
-                angle = sympy.asin(value if name == "sin" else 1 / value)
-                return [angle, pi - angle]
-            case "cos" | "sec" as name:
-                angle = sympy.acos(value if name == "cos" else 1 / value)
-                return [angle, 2 * pi - angle]
-            case "Abs":
-                self._verify = True
-                return [value, -value]
+        function = LAW_FUNCTIONS.get(call.func)
+        if function and function.inverse:
+            self._quadrants |= function.inverse.quadrants
+            self._verify |= function.inverse.verify
+            return self._bridge.apply_rules(function.inverse.rules, value)
         if len(call.args) > 1:
             raise NotExpressibleError(type(call).__name__)
         self._verify = True

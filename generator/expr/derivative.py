@@ -3,32 +3,27 @@
 The result is only evaluated and never shown, so it is not simplified, and needs no SymPy.
 """
 
+from functools import reduce
+
 from generator.expr import tree
-from generator.expr.formula import Formula
-from generator.expr.functions import RECIPROCALS
+from generator.expr.functions import FUNCTIONS
+from generator.expr.rules import apply_rule, parse_rule
 from generator.expr.tree import Bin, Call, Neg, Node, Num, Sym
 
-_OUTER = {
-    "sin": "cos(u)",
-    "cos": "-sin(u)",
-    "tan": "1/cos(u)^2",
-    "asin": "1/sqrt(1 - u^2)",
-    "acos": "-1/sqrt(1 - u^2)",
-    "atan": "1/(1 + u^2)",
-    "sinh": "cosh(u)",
-    "cosh": "sinh(u)",
-    "tanh": "1/cosh(u)^2",
-    "sqrt": "1/(2*sqrt(u))",
-    "exp": "exp(u)",
-    "ln": "1/u",
-    "abs": "u/abs(u)",
+_OPERATOR_RULES = {
+    "+": "du + dv",
+    "-": "du - dv",
+    "*": "du*v + u*dv",
+    "/": "(du*v - u*dv)/v^2",
+    "^": "u^v*(dv*ln(u) + v*du/u)",
 }
-_RULES = {"+": "du + dv", "-": "du - dv", "*": "du*v + u*dv", "/": "(du*v - u*dv)/v^2"}
+_CONSTANT_POWER_RULE = "v*u^(v - 1)*du"
+"""This takes no logarithm, so it also holds for a negative base."""
 _MAX_NODES = 2000
 
 
 class NoDerivativeError(Exception):
-    """The tree holds an integral, or a function that has no rule here."""
+    """The tree holds an integral or a function with no derivative, or the result is too large."""
 
 
 def differentiated(node: Node) -> Node:
@@ -49,23 +44,29 @@ def differentiated(node: Node) -> Node:
 
 
 def _derivative(node: Node, name: str) -> Node:
-    def rule(text: str, u: Node, v: Node) -> Node:
-        parts = {"u": u, "v": v, "du": _derivative(u, name), "dv": _derivative(v, name)}
-        return tree.substitute(Formula.parse(text).tree, parts)
-
     if name not in tree.names(node):
         return Num("0")
     match node:
-        case Sym():
-            return Num("1")
         case Neg(inner):
             return Neg(_derivative(inner, name))
-        case Bin("^", base, power) if name not in tree.names(power):
-            return rule("v*u^(v - 1)*du", base, power)
-        case Bin(op, left, right):
-            return rule(_RULES.get(op, "u^v*(dv*ln(u) + v*du/u)"), left, right)
-        case Call(function, args) if function in RECIPROCALS:
-            return _derivative(Bin("/", Num("1"), Call(RECIPROCALS[function], args)), name)
-        case Call(function, (inner,)) if function in _OUTER:
-            return rule(f"({_OUTER[function]})*du", inner, Num("0"))
-    raise NoDerivativeError
+        case Bin(op, u, v):
+            constant_power = op == "^" and name not in tree.names(v)
+            rule = _CONSTANT_POWER_RULE if constant_power else _OPERATOR_RULES[op]
+            parts = {"u": u, "v": v, "du": _derivative(u, name), "dv": _derivative(v, name)}
+            return tree.substitute(parse_rule(rule), parts)
+        case Call():
+            return _by_chain_rule(node, name)
+    return Num("1")  # The node is the variable itself.
+
+
+def _by_chain_rule(call: Call, name: str) -> Node:
+    function = FUNCTIONS[call.name]
+    if function.definition:
+        return _derivative(apply_rule(function.definition, call.args), name)
+    if not function.partial_derivatives:
+        raise NoDerivativeError
+    terms: list[Node] = [
+        Bin("*", apply_rule(rule, call.args), _derivative(arg, name))
+        for rule, arg in zip(function.partial_derivatives, call.args, strict=True)
+    ]
+    return reduce(lambda total, term: Bin("+", total, term), terms)

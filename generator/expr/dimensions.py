@@ -6,6 +6,7 @@ from typing import assert_never
 
 from generator.errors import InputError
 from generator.expr.formula import Formula, Relation
+from generator.expr.functions import FUNCTIONS
 from generator.expr.tree import PI, Bin, Call, Neg, Node, Num, Sym, UnitRef, source
 from generator.units.si import describe
 from generator.units.table import standard
@@ -27,7 +28,7 @@ class _Checker:
         self._bare_numbers = bare_numbers
 
     def common(self, nodes: tuple[Node, ...]) -> Dimension | None:
-        """The dimension that all must share. None fits any, as zero does."""
+        """The dimension that the nodes must share. None means that any will do, as for zero."""
         found = [(node, dim) for node in nodes if (dim := self._of(node)) is not None]
         for node, dimension in found[1:]:
             if dimension != found[0][1]:
@@ -69,7 +70,7 @@ class _Checker:
         return combine(first or NO_DIMENSION, second or NO_DIMENSION, power)
 
     def _power(self, base: Node, exponent: Node) -> Dimension | None:
-        self._pure(exponent, "an exponent")
+        self._require_pure(exponent, "an exponent")
         dimension, power = self._of(base), Formula(exponent)
         value = math.nan if power.names else power({"pi": math.pi})
         if not power.names and not abs(value) <= 100:
@@ -82,22 +83,29 @@ class _Checker:
         return combine(NO_DIMENSION, dimension, value)
 
     def _call(self, name: str, args: tuple[Node, ...]) -> Dimension | None:
-        if name == "sqrt":
-            return self._power(args[0], Num("0.5"))
-        if name in ("abs", "max", "min"):
-            return self.common(args)
-        if name in ("diff", "integral"):
-            if not isinstance(args[1], Sym):
-                raise InputError(f"the second argument of {name} must be a name", "Name it.")
-            self.common(args[1:])
-            return self._product(args[0], args[1], -1 if name == "diff" else 1)
-        self._pure(args[0], f"the argument of {name}")
-        return NO_DIMENSION
+        match rule := FUNCTIONS[name].dimension:
+            case "pure":
+                for arg in args:
+                    self._require_pure(arg, f"the argument of {name}")
+                return NO_DIMENSION
+            case "same":
+                return self.common(args)
+            case "ratio":
+                self.common(args)
+                return NO_DIMENSION
+            case "root":
+                return self._power(args[0], Num("0.5"))
+            case "derivative" | "integral":
+                if not isinstance(args[1], Sym):
+                    raise InputError(f"the second argument of {name} must be a name", "Name it.")
+                self.common(args[1:])
+                return self._product(args[0], args[1], -1 if rule == "derivative" else 1)
+            case _:
+                assert_never(rule)
 
-    def _pure(self, node: Node, role: str) -> None:
+    def _require_pure(self, node: Node, role: str) -> None:
         dimension = self._of(node)
-        if dimension not in (None, NO_DIMENSION):
-            assert dimension is not None
+        if dimension is not None and dimension != NO_DIMENSION:
             raise InputError(
                 f"{role} must be a pure number, but {source(node)} is {describe(dimension)}", _MEND
             )
@@ -107,6 +115,7 @@ def _check_temperatures(relation: Relation, units: Mapping[str, Unit]) -> None:
     """In `dT = T1 - T2`, dT is a difference: 20 K of it is 20 °C, not −253 °C."""
 
     def level(node: Node) -> float:
+        """1 for a temperature, 0 for a difference, and NaN for anything else."""
         match node:
             case Sym(name) if name in units and units[name].is_temperature:
                 return 0 if units[name].difference else 1

@@ -8,7 +8,8 @@ from typing import Any
 from generator.errors import InputError
 from generator.expr import tree
 from generator.expr.evaluate import Evaluator, compile_tree
-from generator.expr.parser import Parser, tokenise
+from generator.expr.parser import Parser
+from generator.expr.tokens import tokenise
 from generator.expr.tree import Node
 
 _TESTS: dict[str, Callable[[Any, Any], Any]] = {

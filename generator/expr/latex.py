@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import assert_never
 
 from generator.expr.formula import Relation
-from generator.expr.functions import TRIGONOMETRIC
+from generator.expr.functions import FUNCTIONS, TRIGONOMETRIC
 from generator.expr.layout import Layout, bracketed, bracketed_if, row
 from generator.expr.tree import (
     PI,
@@ -28,13 +28,11 @@ Leaf = Callable[[str, str | None], Layout]
 
 ANGLE = "angle"
 SIGNS = {"=": "=", "<": "<", ">": ">", "<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
-_FUNCTIONS = {
-    "asin": r"\arcsin",
-    "acos": r"\arccos",
-    "atan": r"\arctan",
-    "log10": r"\log_{10}",
-    **{name: rf"\operatorname{{{name}}}" for name in ("asinh", "acosh", "atanh", "sech", "csch")},
+_LATEX_OPERATORS = {
+    *("sin", "cos", "tan", "sec", "csc", "cot", "sinh", "cosh", "tanh", "coth"),
+    *("exp", "ln", "max", "min"),
 }
+"""The names that LaTeX has a command for. Any other is set with `\\operatorname`."""
 _DIGITS = re.compile(r"[0-9.]+(?:\{,\}[0-9]+)?")
 _STARTS_WITH_NUMBER = re.compile(rf"[0-9.]|\\frac\{{{_DIGITS.pattern}\}}")
 
@@ -136,28 +134,33 @@ class Printer:
         return row(bracketed_if(_is_more_than_digits if numeric else _is_compound, layout), raised)
 
     def _call(self, name: str, args: tuple[Node, ...], power: Layout = "") -> Layout:
-        first, *others = (self.lay_out(arg, name in TRIGONOMETRIC) for arg in args)
-        if name == "sqrt":
-            return row(r"\sqrt{", first, "}")
-        if name == "abs":
-            return row(r"\left|", first, r"\right|")
+        function = FUNCTIONS[name]
+        first, *others = (self.lay_out(arg, function.takes_angle) for arg in args)
         if name == "diff":
             top = first if isinstance(args[0], Sym) else bracketed(first)
             return row(r"\frac{\mathrm{d}", top, r"}{\mathrm{d}", others[0], "}")
         if name == "integral":
             limits = row("_{", others[1], "}^{", others[2], "} ")
             return row(r"\int", limits, self._operand(args[0]), r" \, \mathrm{d}", others[0])
-        head = row(_FUNCTIONS.get(name, "\\" + name), power)
-        if name in TRIGONOMETRIC and isinstance(args[0], Sym):
-            return row(head, " ", bracketed_if(_is_negative, first))
         separator = "; " if self._locale.decimal == "," else ", "
-        return row(head, bracketed(row(first, *(row(separator, other) for other in others))))
+        arguments = row(first, *(row(separator, other) for other in others))
+        if isinstance(function.latex, tuple):
+            before, after = function.latex
+            return row(before, arguments, after)
+        head = row(function.latex or _upright(name), power)
+        if function.takes_angle and isinstance(args[0], Sym):
+            return row(head, " ", bracketed_if(_is_negative, first))
+        return row(head, bracketed(arguments))
 
 
 def compared(sides: Sequence[str], signs: Sequence[str]) -> str:
     """`a < b ≤ c`, from sides that are already printed."""
     pairs = zip(signs, sides[1:], strict=True)
     return sides[0] + "".join(f" {SIGNS[sign]} {side}" for sign, side in pairs)
+
+
+def _upright(name: str) -> str:
+    return "\\" + name if name in _LATEX_OPERATORS else rf"\operatorname{{{name}}}"
 
 
 def _has_fraction(node: Node) -> bool:

@@ -9,72 +9,28 @@
 Authors write every `*`. The relaxed form, for students, also reads `2x`, `sin 5n` and `sec^2(x)`.
 """
 
-import re
 from collections.abc import Callable, Sequence
-from typing import Literal, NamedTuple
 
-from generator.errors import InputError, suggest
-from generator.expr import functions
+from generator.errors import InputError
+from generator.expr.functions import FUNCTIONS
+from generator.expr.tokens import END, Token
 from generator.expr.tree import Bin, Call, Neg, Node, Num, Sym, UnitRef
 
 MAX_NESTING = 20
 COMPARISONS = ("=", "<", "<=", ">", ">=", "!=")
-_INVERTIBLE = ("sin", "cos", "tan", "sinh", "cosh", "tanh", *functions.RECIPROCALS)
+_ARCS = {name: function.arc for name, function in FUNCTIONS.items() if function.arc}
+_ROOTS = {name for name, function in FUNCTIONS.items() if function.radical}
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
-class Token(NamedTuple):
-    kind: Literal["number", "name", "function", "unit", "sign", "end"]
-    text: str
-
-
-END = Token("end", "")
-_TOKEN = re.compile(
-    r"""\s*(?:(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)
-    |(?P<name>[A-Za-z][A-Za-z0-9_]*)(?P<call>\s*\()?
-    |\[(?P<unit>[^\[\]]+)\]
-    |(?P<sign>\*\*|[<>!=]=|[-+*/^(),<>=])
-    |(?P<other>\S))""",
-    re.VERBOSE,
-)
-_SAME_SIGN = {"**": "^", "==": "="}
-
-
-def tokenise(text: str) -> list[Token]:
-    """The tokens of an author's expression."""
-    tokens: list[Token] = []
-    for match in _TOKEN.finditer(text.strip()):
-        if match["call"]:
-            tokens += [Token("function", _function(match["name"])), Token("sign", "(")]
-        elif match["name"]:
-            tokens.append(Token("name", match["name"]))
-        elif match["number"]:
-            tokens.append(Token("number", match["number"]))
-        elif match["unit"]:
-            tokens.append(Token("unit", match["unit"].strip()))
-        elif match["sign"]:
-            tokens.append(Token("sign", _SAME_SIGN.get(match["sign"], match["sign"])))
-        else:
-            raise InputError(
-                f"'{match['other']}' cannot stand in an equation",
-                "Use names, numbers, + - * / ^, round brackets, and units in square brackets.",
-            )
-    return tokens
-
-
-def _function(name: str) -> str:
-    if name in functions.CALCULUS:
-        return name
-    if name not in functions.SPELLINGS:
-        mend = suggest(name, functions.DIRECT, f"For a product, write {name}*(...).")
-        raise InputError(f"there is no function '{name}'", mend)
-    return functions.SPELLINGS[name]
-
-
 def checked_call(name: str, args: tuple[Node, ...]) -> Node:
-    if not functions.takes(name, len(args)):
-        raise InputError(f"{name} cannot take {len(args)} argument(s)", "Check its brackets.")
+    if not FUNCTIONS[name].takes(len(args)):
+        raise wrong_argument_count(name, len(args))
     return Call(name, args)
+
+
+def wrong_argument_count(name: str, count: int) -> InputError:
+    return InputError(f"{name} cannot take {count} argument(s)", "Check its brackets.")
 
 
 class Parser:
@@ -214,8 +170,8 @@ class Parser:
     def _call(self, name: str) -> Node:
         self._descend()
         power = self._function_power() if self._relaxed and self._take("^") else None
-        if power == Neg(Num("1")) and name in _INVERTIBLE:
-            name, power = "a" + name, None
+        if power == Neg(Num("1")) and name in _ARCS:
+            name, power = _ARCS[name], None
         if opener := self._take(*_CLOSERS):
             args = [self._sum()]
             while self._take(","):
@@ -233,6 +189,6 @@ class Parser:
     def _bare_argument(self, name: str) -> Node:
         """`sin 5n` is sin(5n), but a root sign covers one factor only."""
         node = self._signed()
-        while name not in ("sqrt", "cbrt") and self._next.kind == "name":
+        while name not in _ROOTS and self._next.kind == "name":
             node = Bin("*", node, self._power())
         return node

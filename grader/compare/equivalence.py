@@ -7,17 +7,16 @@ from typing import Any
 
 from generator import seeded
 from generator.expr import tree
+from generator.expr.arithmetic import FLOATS, many_digits
 from generator.expr.evaluate import Evaluator, compile_tree
+from generator.expr.functions import FUNCTIONS
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from grader.compare.ratios import same_ratio
-from grader.parse.functions import FLOATS
-from grader.parse.many_digits import many_digits
 
 _POINTS = 24
 _ENOUGH = 3
 _DIGITS = 50
 _MOST_DIGITS = 400
-_STEEP = ("exp", "sinh", "cosh", "tanh", "sech", "csch", "coth")
 _SCALES = (1, 0.3, 3, 10, 0.05, 40)
 _FLOAT_NOISE = 1e-11
 Point = Mapping[str, float]
@@ -53,9 +52,9 @@ def _may_hide_a_term(nodes: list[Node], numbers: set[float]) -> bool:
     if all(not x or 1e-30 < x <= 15 for x in numbers):
         return False
     calls = [node for node in nodes if type(node) is Call]
-    if any(call.name in ("factorial", "binomial") for call in calls):  # too slow to more digits
+    if any(FUNCTIONS[call.name].slow for call in calls):
         return False
-    exponents = [call.args[0] for call in calls if call.name in _STEEP]
+    exponents = [call.args[0] for call in calls if FUNCTIONS[call.name].exponential]
     exponents += [node.right for node in nodes if type(node) is Bin and node.op == "^"]
     raised = (node for each in exponents for node in tree.walk(each))
     return any(x and not 1e-30 < x < 1e30 for x in numbers) or any(

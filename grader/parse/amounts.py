@@ -9,26 +9,34 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from generator import decimals
-from generator.expr.evaluate import Arithmetic, compile_tree
-from generator.expr.parser import Parser, Token
+from generator.expr.arithmetic import FLOATS, Arithmetic, many_digits
+from generator.expr.evaluate import compile_tree
+from generator.expr.parser import Parser
+from generator.expr.tokens import Token
 from generator.expr.tree import Bin, Neg, Node, Num
 from grader.parse import functions
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
 from grader.parse.functions import SPELLINGS
-from grader.parse.many_digits import many_digits
 from grader.parse.mixed import read_mixed
 from grader.parse.numerals import Numeral, figures_of, numeral_at, read_numeral, refuse_a_list
 
 _MAX_BITS = 4000
-_WORD = re.compile(r"(?:log_[0-9]+|log2|a(?:rc)?tan2)(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%‰°\"']")
+_BEFORE_A_BRACKET = "|".join(
+    spelling
+    for function in functions.TYPED
+    if function.needs_bracket
+    for spelling in (function.name, *function.aliases)
+)
+_WORD = re.compile(rf"(?:log_[0-9]+|{_BEFORE_A_BRACKET})(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%‰°\"']")
 _UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
 _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
 _CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
 _SIGNED = re.compile(r"([-+]) ?\(([^()]+)\)")
-_ALSO_UNITS = ("min", "sec", "arcsec", "floor", "sign")
+_ALSO_UNITS = {spelling for function in functions.TYPED for spelling in function.also_units}
+_ROOT_SIGNS = {function.radical: function.name for function in functions.TYPED if function.radical}
 _DIGITS = 40
 _DEGREES = [Token("sign", "*"), Token("name", "degree")]
 _VALUES = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
@@ -60,7 +68,7 @@ def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | flo
     return result
 
 
-_EXACT = Arithmetic(Fraction, _power, functions.FLOATS.functions)
+_EXACT = Arithmetic(Fraction, _power, FLOATS.functions)
 
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
@@ -150,7 +158,7 @@ def _is_arithmetic(word: str, before: str, after: str) -> bool:
         return before[-1:].isdigit() and after[:3].isdigit() and len(after) >= 3
     if word == "°":
         return before.count("(") > before.count(")") and after.startswith(")")
-    if word in SPELLINGS or word.startswith(functions.BASE):
+    if word in SPELLINGS or word.startswith(functions.LOG_WITH_BASE):
         return word.lower() not in _ALSO_UNITS or after.startswith("(")
     return word in ("pi", "Pi", "PI", "π", "e")
 
@@ -161,7 +169,7 @@ def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[To
     while at < len(text):
         char = text[at]
         if char in "0123456789.," and (
-            match := numeral_at(text, at, commas and functions.in_a_list(tokens))
+            match := numeral_at(text, at, commas and functions.comma_separates_arguments(tokens))
         ):
             seen(numeral := read_numeral(match, decimal))
             tokens.append(Token("number", numeral.text))
@@ -174,7 +182,7 @@ def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[To
 
 
 def _word_tokens(word: str) -> list[Token]:
-    if word in SPELLINGS or word.startswith(functions.BASE):
+    if word in SPELLINGS or word.startswith(functions.LOG_WITH_BASE):
         return [Token("function", SPELLINGS.get(word, word))]
     if word not in ("°", "e", "pi", "Pi", "PI", "π"):
         raise UnreadableError(f"'{word}' cannot be read here. Put a space before the unit.")
@@ -184,8 +192,8 @@ def _word_tokens(word: str) -> list[Token]:
 def sign_tokens(char: str) -> list[Token]:
     if char == " ":
         return []
-    if char in "√∛":
-        return [Token("function", "sqrt" if char == "√" else "cbrt")]
+    if char in _ROOT_SIGNS:
+        return [Token("function", _ROOT_SIGNS[char])]
     if char not in "+-*·/^()[]{}|,!":
         shown = char if char.isprintable() else f"U+{ord(char):04X}"
         raise UnreadableError(f"'{shown}' cannot be read here. Give one answer, and nothing else.")

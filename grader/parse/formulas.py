@@ -4,7 +4,8 @@ import re
 from functools import lru_cache
 
 from generator.errors import listing
-from generator.expr.parser import Parser, Token
+from generator.expr.parser import Parser
+from generator.expr.tokens import Token
 from generator.expr.tree import Node
 from generator.markup.maths import GREEK
 from grader.parse import functions
@@ -19,8 +20,7 @@ _DEGREES = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("
 _BASED = re.compile(r"[Ll]og_([0-9]+)")
 _SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
 _CAPITAL_E = Token("name", "e")
-_HIDDEN_BY = {"a": ("asec", "acsc", "acot", "asech", "acsch", "acoth"), "c": ("sinc",)}
-"""Rare functions that are more likely a product where there is such a variable: a cot x."""
+_NEEDING_A_BRACKET = {function.name for function in functions.TYPED if function.needs_bracket}
 Spellings = tuple[tuple[str, str], ...]
 """Each way to type a variable, with its name."""
 
@@ -53,7 +53,9 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
     refuse_a_list(text, decimal)
     words = _vocabulary(known)
     if "log_" in text or "Log_" in text:
-        based = {m[0]: Token("function", functions.BASE + m[1]) for m in _BASED.finditer(text)}
+        based = {
+            m[0]: Token("function", functions.LOG_WITH_BASE + m[1]) for m in _BASED.finditer(text)
+        }
         words = dict(sorted((based | words).items(), key=lambda pair: -len(pair[0])))
     commas = decimal == "." and "," in text
     tokens: list[Token] = []
@@ -63,7 +65,7 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
             tokens += _SIGNS[text[at]]
             at += 1
         elif text[at] in "0123456789.," and (
-            match := numeral_at(text, at, commas and functions.in_a_list(tokens))
+            match := numeral_at(text, at, commas and functions.comma_separates_arguments(tokens))
         ):
             tokens.append(Token("number", read_numeral(match, decimal).text))
             at = match.end()
@@ -84,9 +86,9 @@ def _vocabulary(known: Spellings) -> dict[str, Token]:
     letters = {text for text, _ in known}  # LN is L times N, where those are variables
     for text in [text for text in words if text.isupper() and letters >= set(text)]:
         del words[text]
-    for variable, hidden in _HIDDEN_BY.items():
-        for text in hidden if variable in dict(known) else ():
-            del words[text]
+    for function in functions.TYPED:
+        if function.hidden_by in letters:
+            del words[function.name]
     words |= {"e": Token("name", "e"), **dict.fromkeys(("pi", "Pi", "PI"), Token("name", "pi"))}
     words |= {} if "e" in dict(known) else {"E": _CAPITAL_E}
     words |= {text: Token("name", name) for text, name in known}
@@ -101,7 +103,9 @@ def _suits(token: Token, after: str) -> bool:
     """`E` is a constant only in `E^x`; `log2x` is log(2x), and `atan2x` is atan(2x)."""
     if token is _CAPITAL_E:
         return after == "^"
-    return after in ("(", "^") or token.text not in ("log2", "atan2") or token.kind != "function"
+    if token.kind == "function" and token.text in _NEEDING_A_BRACKET:
+        return after in ("(", "^")
+    return True
 
 
 def _split(

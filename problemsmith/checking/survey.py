@@ -3,14 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
 from generator import seeded
 from generator.decimals import rounded
-from generator.expr.evaluate import Arithmetic, compile_tree, functions_of
+from generator.expr.arithmetic import arrays
+from generator.expr.evaluate import compile_tree
 from generator.expr.formula import Formula
 from generator.model.plan import Plan, Step
 from generator.model.template import Quantity, Template
@@ -21,16 +21,6 @@ from generator.units.unit import Unit
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Columns = dict[str, Floats]
-_ARRAYS = Arithmetic(
-    np.float64,
-    np.power,
-    functions_of(
-        np,
-        max=lambda *args: reduce(np.maximum, args),
-        min=lambda *args: reduce(np.minimum, args),
-        **{f"a{f}": getattr(np, f"arc{f}") for f in ("sin", "cos", "tan", "sinh", "cosh", "tanh")},
-    ),
-)
 
 
 @dataclass(frozen=True)
@@ -84,7 +74,7 @@ def _printed(column: Floats, quantity: Quantity, unit: Unit, figures: int) -> Fl
 
 
 def _evaluate(formula: Formula, columns: Columns) -> Floats:
-    result: Floats = compile_tree(formula.tree, _ARRAYS)(columns) + np.zeros_like(columns["pi"])
+    result: Floats = compile_tree(formula.tree, arrays())(columns) + np.zeros_like(columns["pi"])
     return result
 
 
