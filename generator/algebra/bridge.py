@@ -1,4 +1,4 @@
-"""Between our trees and SymPy's, without losing the way that the author wrote a law.
+"""Converts between our trees and SymPy's, without losing the way that the author wrote a law.
 
 SymPy sorts factors and multiplies brackets out. So whatever need not be touched goes in as one
 opaque symbol, and each symbol remembers its place in the law, by which the result is ordered.
@@ -31,6 +31,8 @@ LAW_FUNCTIONS = {
 }
 """The entry for each SymPy function that a law can hold."""
 _ONE = Num("1")
+_RATIONAL_PLACE, _NUMBER_PLACE, _PI_PLACE = -3, -2, -1
+"""These come before the names, whose places count from 0."""
 
 
 class NotExpressibleError(Exception):
@@ -38,11 +40,11 @@ class NotExpressibleError(Exception):
 
 
 class Bridge:
-    def __init__(self, live: Collection[str] | None, signed: Collection[str] = ()) -> None:
-        """Only what holds a `live` name is opened up. With None, everything is."""
-        self._live = live
+    def __init__(self, unknowns: Collection[str] | None, signed: Collection[str] = ()) -> None:
+        """A part that holds none of the `unknowns` becomes one symbol. With None, no part does."""
+        self._unknowns = unknowns
         self._signed = signed
-        self._under_a_root = False
+        self._keeping_numbers = False
         self._symbols: dict[Node, Expr] = {}
         self._nodes: dict[Expr, Node] = {}
         self._places: dict[Expr, float] = {}
@@ -50,23 +52,27 @@ class Bridge:
     def symbol(self, node: Node, place: float | None = None) -> Expr:
         if node not in self._symbols:
             name, nature = f"s{len(self._symbols):04}", {}
-            if self._live is None:
+            if self._unknowns is None:
                 signed = isinstance(node, Sym) and node.name in self._signed
                 nature = {"real": True} if signed else {"positive": True}
             symbol = self._symbols[node] = sympy.Symbol(name, **nature)
             self._nodes[symbol] = node
-            first = -2 if isinstance(node, Num) else -1 if node == PI else len(self._places)
-            self._places[symbol] = first if place is None else place
+            self._places[symbol] = self._next_place(node) if place is None else place
         return self._symbols[node]
 
-    def sealed(self, expr: Expr) -> Expr:
+    def _next_place(self, node: Node) -> float:
+        if isinstance(node, Num):
+            return _NUMBER_PLACE
+        return _PI_PLACE if node == PI else len(self._places)
+
+    def as_one_symbol(self, expr: Expr) -> Expr:
         """The expression as one symbol, which later steps leave as it stands."""
         return expr if expr.is_Atom else self.symbol(self.to_tree(expr), self._place(expr))
 
     def to_sympy(self, node: Node, opened: bool = True) -> Expr:
         """An outermost sum or product is always `opened` into its terms or factors."""
-        if self._is_inert(node) and not (opened and _has_parts(node)):
-            whole = isinstance(node, Num) and node.text.isdigit() and not self._under_a_root
+        if self._has_no_unknown(node) and not (opened and _has_parts(node)):
+            whole = isinstance(node, Num) and node.text.isdigit() and not self._keeping_numbers
             return sympy.Integer(tree.source(node)) if whole else self.symbol(node)
         match node:
             case Num(text):
@@ -81,23 +87,23 @@ class Bridge:
                 return first * second if op == "*" else first / second
             case Bin(_, base, exponent):
                 power = self._exponent(exponent)
-                return (
-                    self.to_sympy(base, False) if power.is_Integer else self._rooted(base)
-                ) ** power
+                if power.is_Integer:
+                    return self.to_sympy(base, False) ** power
+                return self._under_root(base) ** power
             case Call(name, args):
                 return self._call(name, args)
             case _:
                 return sympy.pi if node == PI else self.symbol(node)
 
-    def _rooted(self, node: Node) -> Expr:
-        """SymPy would take a number out from under a root, making √(2gH) into √2·√(gH)."""
-        before, self._under_a_root = self._under_a_root, True
+    def _under_root(self, node: Node) -> Expr:
+        """Keeps numbers as symbols, since SymPy would turn √(2gH) into √2·√(gH)."""
+        before, self._keeping_numbers = self._keeping_numbers, True
         expr = self.to_sympy(node)
-        self._under_a_root = before
+        self._keeping_numbers = before
         return expr
 
-    def _is_inert(self, node: Node) -> bool:
-        return self._live is not None and not any(n in self._live for n in tree.names(node))
+    def _has_no_unknown(self, node: Node) -> bool:
+        return self._unknowns is not None and not any(n in self._unknowns for n in tree.names(node))
 
     def _exponent(self, node: Node) -> Expr:
         return self.to_sympy(node, False) if tree.names(node) else Bridge(None).to_sympy(node)
@@ -106,7 +112,7 @@ class Bridge:
         function = FUNCTIONS[name]
         if function.sympy_rule:
             return self.to_sympy(apply_rule(function.sympy_rule, args))
-        convert = self._rooted if function.radical else self.to_sympy
+        convert = self._under_root if function.radical else self.to_sympy
         return _SYMPY_FUNCTIONS[name](*map(convert, args))
 
     def apply_rules(self, rules: Iterable[str], argument: Expr) -> list[Expr]:
@@ -135,7 +141,7 @@ class Bridge:
         """Numbers come first, then π, then the rest as the author wrote them."""
         places = [self._places[symbol] for symbol in expr.free_symbols]
         named = [place for place in places if place >= 0]
-        return min(named or places or [-1 if expr.has(sympy.pi) else -3])
+        return min(named or places or [_PI_PLACE if expr.has(sympy.pi) else _RATIONAL_PLACE])
 
     def _in_order(self, exprs: Iterable[Expr]) -> list[Expr]:
         return sorted(exprs, key=lambda expr: (self._place(expr), sympy.default_sort_key(expr)))
@@ -170,7 +176,8 @@ class Bridge:
         if rooted:
             inverse = all(factor.exp < 0 for factor in rooted)
             inside = sympy.Mul(*(f.base ** (-f.exp if inverse else f.exp) for f in rooted))
-            (below if inverse else above).append(Call("sqrt", (self.to_tree(inside),)))
+            side = below if inverse else above
+            side.append(Call("sqrt", (self.to_tree(inside),)))
         return negative, _fraction(above, below)
 
     def _is_call(self, factor: Expr) -> bool:

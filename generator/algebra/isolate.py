@@ -52,8 +52,8 @@ class _Solver:
     def solve(self, left: Expr, right: Expr) -> Isolation | None:
         if left.count(self._x) + right.count(self._x) == 1:
             side, other = (left, right) if left.has(self._x) else (right, left)
-            return self._closed(self._peel(side, [other]))
-        return self._gather(left - right)
+            return self._closed(self._unwrap(side, [other]))
+        return self._collect(left - right)
 
     def _closed(self, results: list[Expr]) -> Isolation:
         forms = tuple(map(self._shortest, results))
@@ -63,19 +63,21 @@ class _Solver:
         return Isolation("closed", forms, self._verify, mirrored)
 
     def _shortest(self, result: Expr) -> Node:
-        """`Q (1 - s)` rather than `Q - s Q`."""
+        """Takes out a common factor, to give `Q (1 - s)` rather than `Q - s Q`."""
         repeats = result.is_Add and any(result.count(s) > 1 for s in result.free_symbols)
         return self._bridge.to_tree(sympy.factor_terms(result) if repeats else result)
 
-    def _gather(self, difference: Expr) -> Isolation | None:
-        """The unknown stands in several places."""
+    def _collect(self, difference: Expr) -> Isolation | None:
+        """Solves `difference = 0`, in which the unknown stands in several places."""
         x = self._x
         kernels = {
             part
             for part in difference.atoms(sympy.Function, sympy.Pow)
             if part.has(x) and not (part.is_Pow and part.exp.is_Integer)
         }
-        kernel, y = next(iter(kernels)) if len(kernels) == 1 else x, sympy.Dummy()
+        # If the unknown is always inside one function or root, that is solved for first.
+        kernel = next(iter(kernels)) if len(kernels) == 1 else x
+        y = sympy.Dummy()
         numerator, denominator = sympy.together(difference.xreplace({kernel: y})).as_numer_denom()
         if numerator.has(x) or kernel.count(x) > 1 or not numerator.is_polynomial(y):
             return Isolation("numeric")
@@ -84,12 +86,12 @@ class _Solver:
         self._verify = denominator.has(y)
         coefficients = sympy.Poly(numerator, y).all_coeffs()
         while len(coefficients) > 1 and coefficients[-1] == 0:
-            coefficients.pop()  # a factor of the unknown: zero is no answer
+            coefficients.pop()  # Divides by the unknown, since zero is never the answer.
         if len(coefficients) == 1:
             return None
         if not any(coefficients[1:-1]):
             ratio = sympy.factor(-coefficients[-1] / coefficients[0])
-            closed = self._closed(self._peel(kernel ** (len(coefficients) - 1), [ratio]))
+            closed = self._closed(self._unwrap(kernel ** (len(coefficients) - 1), [ratio]))
             if kernel != x or tree.size(closed.forms[0]) <= _LONG:
                 return closed
         if kernel != x:
@@ -97,7 +99,8 @@ class _Solver:
         forms = tuple(self._bridge.to_tree(sympy.factor_terms(c)) for c in coefficients)
         return Isolation("polynomial", forms, self._verify)
 
-    def _peel(self, side: Expr, others: list[Expr]) -> list[Expr]:
+    def _unwrap(self, side: Expr, others: list[Expr]) -> list[Expr]:
+        """The values of the unknown, which stands once in `side`, for each value of `side`."""
         while side != self._x:
             layers = [self._undo(side, other) for other in others]
             side, others = layers[0][0], [result for _, results in layers for result in results]
@@ -105,7 +108,7 @@ class _Solver:
 
     def _undo(self, side: Expr, other: Expr) -> tuple[Expr, list[Expr]]:
         """What is inside the outermost operation of `side`, and the values that it can have."""
-        sealed = self._bridge.sealed
+        as_one_symbol = self._bridge.as_one_symbol
         if side.is_Add:
             rest, inner = side.as_independent(self._x, as_Add=True)
             if inner.could_extract_minus_sign():
@@ -114,15 +117,15 @@ class _Solver:
         if side.is_Mul:
             rest, inner = side.as_independent(self._x, as_Add=False)
             if other.is_Add and rest != -1:
-                other = sealed(other)
+                other = as_one_symbol(other)
             if inner.is_Pow and inner.exp.is_negative:
                 return 1 / inner, [rest / other]
             return inner, [other / rest]
         if side.is_Pow and side.base.has(self._x):
             return side.base, self._root(other, side.exp)
         if side.is_Pow:
-            return side.exp, [sympy.log(sealed(other)) / sympy.log(side.base)]
-        return side.args[0], self._inverse(side, sealed(other))
+            return side.exp, [sympy.log(as_one_symbol(other)) / sympy.log(side.base)]
+        return side.args[0], self._inverse(side, as_one_symbol(other))
 
     def _root(self, value: Expr, power: Expr) -> list[Expr]:
         if power.is_negative:
@@ -130,7 +133,7 @@ class _Solver:
         if power == 1:
             return [value]
         self._verify |= not power.is_Integer
-        root = self._bridge.sealed(self._bridge.sealed(value) ** (1 / power))
+        root = self._bridge.as_one_symbol(self._bridge.as_one_symbol(value) ** (1 / power))
         if power.is_even:
             return [root, -root]
         return [root]

@@ -23,7 +23,7 @@ _TESTS: dict[str, Callable[[Any, Any], Any]] = {
 
 
 class _Written:
-    """Equal when written alike."""
+    """Two of these are equal when their texts are."""
 
     text: str
 

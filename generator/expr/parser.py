@@ -3,7 +3,7 @@
     sum     = product (("+" | "-") product)*
     product = signed (("*" | "/") signed | power)*     a bare `power` only when relaxed
     signed  = ("+" | "-") signed | power
-    power   = atom "!"? ("^" signed)?                      a factorial only when relaxed
+    power   = atom "!"? ("^" signed)?                  a factorial only when relaxed
     atom    = number | name | [unit] | "(" sum ")" | "|" sum "|" | function arguments
 
 Authors write every `*`. The relaxed form, for students, also reads `2x`, `sin 5n` and `sec^2(x)`.
@@ -15,6 +15,7 @@ from generator.errors import InputError
 from generator.expr.functions import FUNCTIONS
 from generator.expr.tokens import END, Token
 from generator.expr.tree import Bin, Call, Neg, Node, Num, Sym, UnitRef
+from generator.language.message import Expression, Message
 
 MAX_NESTING = 20
 COMPARISONS = ("=", "<", "<=", ">", ">=", "!=")
@@ -30,7 +31,9 @@ def checked_call(name: str, args: tuple[Node, ...]) -> Node:
 
 
 def wrong_argument_count(name: str, count: int) -> InputError:
-    return InputError(f"{name} cannot take {count} argument(s)", "Check its brackets.")
+    return InputError(
+        Message("wrong-argument-count", function=name, count=count), Message("check-its-brackets")
+    )
 
 
 class Parser:
@@ -45,14 +48,14 @@ class Parser:
         self._tokens = [*tokens, END]
         self._at = 0
         self._depth = 0
-        self._bars = 0
+        self._open_bars = 0
         self._relaxed = relaxed
         self._tight = tight
-        self._called = call
+        self._make_call = call
 
     def expression(self) -> Node:
         node = self._sum()
-        self._finish()
+        self._expect_end()
         return node
 
     def chain(self) -> tuple[list[Node], list[str]]:
@@ -61,7 +64,7 @@ class Parser:
         while sign := self._take(*COMPARISONS):
             signs.append(sign)
             sides.append(self._sum())
-        self._finish()
+        self._expect_end()
         return sides, signs
 
     @property
@@ -75,16 +78,19 @@ class Parser:
         self._at += 1
         return text
 
-    def _finish(self) -> None:
+    def _expect_end(self) -> None:
         token = self._next
         if token.kind == "end":
             return
         if token.text in _CLOSERS.values():
-            raise InputError(f"'{token.text}' closes a bracket that was not opened", "Remove it.")
+            raise InputError(Message("bracket-not-opened", typed=token.text), Message("remove-it"))
         if token.kind == "sign" and token.text != "(":
-            raise InputError(f"'{token.text}' is out of place", "Remove it.")
-        mend = "Write * for a product" + ("." if self._relaxed else ", and a unit as in 10 [m].")
-        raise InputError(f"an operator is missing before '{token.text}'", mend)
+            raise InputError(Message("sign-out-of-place", typed=token.text), Message("remove-it"))
+        found = Expression(token.text) if token.kind == "number" else token.text
+        cause = Message("operator-missing", found=found)
+        if self._relaxed:
+            raise InputError(cause, Message("write-a-times-sign"))
+        raise InputError(cause, "Write * for a product, and a unit as in 10 [m].")
 
     def _sum(self) -> Node:
         node = self._product()
@@ -97,22 +103,24 @@ class Parser:
         while True:
             if op := self._take("*", "/"):
                 right = self._signed()
-                while self._tight and self._adjoins():
+                while self._tight and self._at_implied_factor():
                     right = Bin("*", right, self._power())
                 node = Bin(op, node, right)
-            elif self._adjoins():
+            elif self._at_implied_factor():
                 node = Bin("*", node, self._power())
             else:
                 return node
 
-    def _adjoins(self) -> bool:
+    def _at_implied_factor(self) -> bool:
         """Whether the next token starts a factor that needs no `*` before it."""
         kind, text = self._next
         if not self._relaxed:
             return kind == "unit"
         if kind == "number":
             return self._tokens[self._at - 1].text in _CLOSERS.values()
-        return kind in ("name", "function") or text in _CLOSERS or (text == "|" and not self._bars)
+        if text == "|":
+            return not self._open_bars
+        return kind in ("name", "function") or text in _CLOSERS
 
     def _signed(self) -> Node:
         self._descend()
@@ -125,20 +133,20 @@ class Parser:
         self._depth += 1
         # Derived formulas nest more deeply than anything that a person types.
         if self._depth > (MAX_NESTING if self._relaxed else 4 * MAX_NESTING):
-            raise InputError("it is nested too deeply", "Use fewer brackets.")
+            raise InputError(Message("nested-too-deeply"), Message("use-fewer-brackets"))
 
     def _power(self) -> Node:
         node = self._atom()
         if isinstance(node, Num) and self._next.kind == "unit":  # x/5 [m] divides by 5 m
             return Bin("*", node, self._power())
         if self._next.text == "!" and self._take("!"):
-            node = self._called("factorial", (node,))
+            node = self._make_call("factorial", (node,))
         return Bin("^", node, self._signed()) if self._take("^") else node
 
     def _atom(self) -> Node:
         kind, text = self._next
         if kind == "end":
-            raise InputError("it ends where a number or a name should follow", "Complete it.")
+            raise InputError(Message("ends-too-soon"), Message("complete-it"))
         self._at += 1
         if kind == "number":
             return Num(text)
@@ -153,19 +161,19 @@ class Parser:
             self._close(_CLOSERS[text])
             return node
         if text == "|":
-            self._bars += 1
+            self._open_bars += 1
             node = self._sum()
             self._close("|")
-            self._bars -= 1
+            self._open_bars -= 1
             return Call("abs", (node,))
-        raise InputError(f"a number or a name is missing before '{text}'", "Complete it.")
+        raise InputError(Message("operand-missing", typed=text), Message("complete-it"))
 
     def _close(self, closer: str) -> None:
         if self._take(closer):
             return
         if self._next.kind not in ("end", "sign"):
-            self._finish()
-        raise InputError("a bracket is left open", f"Add the '{closer}'.")
+            self._expect_end()
+        raise InputError(Message("bracket-left-open"), Message("add-the-bracket", bracket=closer))
 
     def _call(self, name: str) -> Node:
         self._descend()
@@ -180,7 +188,7 @@ class Parser:
         else:
             args = [self._bare_argument(name)]
         self._depth -= 1
-        call = self._called(name, tuple(args))
+        call = self._make_call(name, tuple(args))
         return call if power is None else Bin("^", call, power)
 
     def _function_power(self) -> Node:

@@ -5,6 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from generator.errors import InputError
+from generator.language.message import Message
 
 _TOKEN = re.compile(
     r"""(?P<word>(?:[^\W\d]|°)(?:H2O|[^\W\d]|°)*|[%‰"'])
@@ -30,13 +31,15 @@ class Factor(NamedTuple):
 
 
 def factors(text: str, loose: bool = True) -> list[Factor]:
-    """With `loose`, what is joined on after a slash without a `*` stays below it: `J/kg K`."""
+    """With `loose`, a word after a slash stays below it until a `*`: `J/kg K` is J/(kg K)."""
     reader = _Reader(text, loose)
     found = reader.product()
     if reader.tokens:
         raise reader.fault()
     if len(found) > _MAX_FACTORS or any(abs(factor.power) > _MAX_POWER for factor in found):
-        raise InputError(f"the unit '{text}' is too complicated", "Write it more simply.")
+        raise InputError(
+            Message("unit-too-complicated", typed=text), Message("write-it-more-simply")
+        )
     return found
 
 
@@ -60,17 +63,17 @@ class _Reader:
                 self.tokens.append((str(match.lastgroup), match[0]))
         if len(self.tokens) > 5 * _MAX_FACTORS:
             raise self.fault()
-        self.tokens.reverse()
+        self.tokens.reverse()  # The next token is then the last, and can be popped.
 
     def fault(self) -> InputError:
-        return InputError(
-            f"'{self._text}' cannot be read as a unit", "Write units as in kW, m^3/s or J/(kg K)."
-        )
+        return InputError(Message("not-a-unit", typed=self._text), Message("how-to-write-units"))
 
     def _take(self, kind: str, *texts: str) -> str | None:
         if not self.tokens or self.tokens[-1][0] != kind:
             return None
-        return self.tokens.pop()[1] if not texts or self.tokens[-1][1] in texts else None
+        if texts and self.tokens[-1][1] not in texts:
+            return None
+        return self.tokens.pop()[1]
 
     def product(self) -> list[Factor]:
         side = -1 if self._take("sign", "/") else 1

@@ -23,7 +23,7 @@ def describe(dimension: Dimension) -> str:
 
 
 def coherent(unit: Unit, table: UnitTable) -> Unit:
-    """The SI counterpart, word by word, so that kN·m becomes N·m and not J."""
+    """The SI counterpart, found word by word, so that kN·m becomes N·m and not J."""
     if unit.scale == 1 and not unit.offset:
         return unit
     total: dict[str, Fraction] = {}

@@ -12,7 +12,8 @@ from typing import Any, SupportsIndex
 from msgspec.structs import replace
 
 from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT, SUPERSCRIPT_RUN
-from generator.errors import InputError, listing, suggest
+from generator.errors import InputError, did_you_mean
+from generator.language.message import Message, one_of
 from generator.units import grammar
 from generator.units.unit import BASES, NO_DIMENSION, ONE, PI, Unit, combine
 
@@ -26,12 +27,15 @@ class UnitTable:
         self.names: dict[str, Unit] = {}
         """Spelt-out names, in lower case and the singular."""
         self.second_meanings: dict[str, str] = {}
+        """For a symbol, another that a student may mean by it."""
         self.compound_meanings: dict[str, str] = {}
+        """The same, but only where the symbol is part of a compound unit."""
         self.recased: set[str] = set()
         """Symbols so rare that a student more likely meant their capital."""
         self.prefixes: dict[str, str] = {}
         """Each prefix by its spelt-out name."""
         self.ambiguous: dict[str, list[str]] = {}
+        """Words that are refused for having several sizes, with the units to write instead."""
         self.own_units: tuple[Unit, ...] | None = None
         """The units that `table_with` makes this table from. None if it was made in another way."""
 
@@ -76,9 +80,12 @@ class UnitTable:
 
     def unknown(self, word: str) -> InputError:
         if choices := self.ambiguous.get(word.lower().removesuffix("s")):
-            return InputError(f"'{word}' has several sizes", f"Write {listing(choices, 'or')}.")
-        mend = suggest(word, [*self.names, *self.symbols], "Check its spelling.")
-        return InputError(f"'{word}' is not a known unit", mend)
+            return InputError(
+                Message("unit-has-several-sizes", typed=word),
+                Message("write-one-of-these-units", units=one_of(choices)),
+            )
+        mend = did_you_mean(word, [*self.names, *self.symbols]) or Message("check-its-spelling")
+        return InputError(Message("unknown-unit", typed=word), mend)
 
     def extended(self, units: tuple[Unit, ...]) -> "UnitTable":
         """A table that also holds an author's own units."""
@@ -111,22 +118,28 @@ class UnitTable:
             offset=Fraction(entry["zero"]) if "zero" in entry else None,
             difference=entry.get("difference", False),
         )
-        spellings, names = [symbol, *entry.get("symbols", ())], entry.get("names", ())
+        spellings, names = [symbol, *entry.get("symbols", ())], entry.get("names", [])
         self.symbols.update(dict.fromkeys(spellings, unit))
         self.names.update(dict.fromkeys(names, unit))
-        for prefix, (power, spelt) in prefixes.items() if entry.get("prefixes") else ():
-            shown = prefix.replace("u", "µ") + unit.shown
-            scale = unit.scale * Fraction(10) ** power
-            scaled = replace(unit, text=prefix + symbol, shown=shown, scale=scale)
-            for spelling in spellings:
-                self.symbols.setdefault(prefix + spelling, scaled)
-            self.names.update({spelt + name: scaled for name in names if " " not in name})
+        if entry.get("prefixes"):
+            self._define_prefixed(unit, spellings, names, prefixes)
         if entry.get("recased"):
             self.recased.add(symbol)
         if "or" in entry:
             self.second_meanings[symbol] = entry["or"]
         if "or_in_compound" in entry:
             self.compound_meanings[symbol] = entry["or_in_compound"]
+
+    def _define_prefixed(
+        self, unit: Unit, spellings: list[str], names: list[str], prefixes: Mapping[str, Any]
+    ) -> None:
+        for prefix, (power, spelt) in prefixes.items():
+            shown = prefix.replace("u", "µ") + unit.shown
+            scale = unit.scale * Fraction(10) ** power
+            scaled = replace(unit, text=prefix + unit.text, shown=shown, scale=scale)
+            for spelling in spellings:
+                self.symbols.setdefault(prefix + spelling, scaled)
+            self.names.update({spelt + name: scaled for name in names if " " not in name})
 
 
 @lru_cache(maxsize=2048)
@@ -155,7 +168,7 @@ def product(text: str, powers: Powers) -> Unit:
 
 
 def written(powers: Sequence[tuple[str, Fraction]]) -> str:
-    """`W/(m²·K)`."""
+    """The words and their powers as they are printed, as in `W/(m²·K)`."""
 
     def raised(word: str, power: Fraction) -> str:
         if power.denominator != 1:

@@ -68,8 +68,10 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
 
     @cached_property
     def latex_suffix(self) -> str:
-        if self.shown in ("", "°"):
-            return self.shown and r"^{\circ}"
+        if not self.shown:
+            return ""
+        if self.shown == "°":
+            return r"^{\circ}"
         return r"\ " + self.latex.replace("{1/", "{/")
 
     def as_difference(self) -> "Unit":
@@ -100,7 +102,10 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
 
     @cached_property
     def _floats(self) -> tuple[float, float, float]:
-        """Kept as a ratio, so that 200 mm is 200/1000 m to the last bit."""
+        """The scale's numerator and denominator, and the offset.
+
+        Dividing last makes 200 mm exactly the float 0.2 m, which multiplying by 0.001 may not.
+        """
         top, bottom = self.scale.as_integer_ratio()
         if max(top, bottom) > 2**53:
             return float(self.scale), 1.0, float(self.offset or 0)

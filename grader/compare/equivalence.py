@@ -14,7 +14,7 @@ from generator.expr.tree import Bin, Call, Node, Num, Sym
 from grader.compare.ratios import same_ratio
 
 _POINTS = 24
-_ENOUGH = 3
+_FEWEST_POINTS = 3
 _DIGITS = 50
 _MOST_DIGITS = 400
 _SCALES = (1, 0.3, 3, 10, 0.05, 40)
@@ -41,7 +41,10 @@ def _points(
 
 
 def _scales(numbers: set[float]) -> tuple[float, ...]:
-    """|x - 500| and 500 - x part company only beyond 500, so a formula's numbers are tried too."""
+    """The sizes of value to try, which include those of the formulas' own numbers.
+
+    For instance, |x - 500| and 500 - x differ only where x is above 500.
+    """
     far = {10.0 ** math.ceil(math.log10(3 * x)) for x in numbers if 15 < x < 1e30}
     near = {10.0 ** math.floor(math.log10(x / 2)) for x in numbers if 1e-30 < x < 0.05}
     return (*_SCALES, *sorted(far)[-2:], *sorted(near)[:2])
@@ -69,7 +72,11 @@ def equivalent(
     constants: Mapping[str, float] | None = None,
     variables: Collection[str] = (),
 ) -> bool:
-    """Floats settle most points. Many digits settle the first, and any where floats differ."""
+    """Whether the two agree wherever both are real.
+
+    Most points are compared in floats. The first point, and any at which the floats differ, is
+    compared to many digits.
+    """
     nodes = tree.walk(key) + tree.walk(answer)
     if Call not in map(type, nodes):
         same = same_ratio(key, answer, constants or {})
@@ -81,16 +88,18 @@ def equivalent(
     names = tuple(sorted(used - exactly_known - set(fixed)))
     numbers = {float(node.text) for node in nodes if type(node) is Num}
     points = _points(names, frozenset(signed), _scales(numbers))
-    quick_key, quick_answer = compile_tree(key, FLOATS), compile_tree(answer, FLOATS)
-    exact = _Exact(key, answer, used & exactly_known)
+    if not names:
+        points = points[:1]
+    float_key, float_answer = compile_tree(key, FLOATS), compile_tree(answer, FLOATS)
+    exact = _ManyDigitComparison(key, answer, used & exactly_known)
     defined = agreed = 0
-    for index, point in enumerate(points if names else points[:1]):
+    for index, point in enumerate(points):
         if index >= _POINTS and defined >= _POINTS // 2:
             break
         values = {**point, **fixed} if fixed else point
         try:
-            first = quick_key(values)
-            gap = abs(first - quick_answer(values))
+            first = float_key(values)
+            gap = abs(first - float_answer(values))
         except (ArithmeticError, ValueError):
             first = gap = math.nan
         if agreed and gap < _FLOAT_NOISE * abs(first):
@@ -102,14 +111,17 @@ def equivalent(
             same = exact.compare(at, math.nan, _MOST_DIGITS)[1] is not False
         if same is False:
             return False
-        defined, agreed = defined + key_is_real, agreed + bool(same)
-    if defined < (_ENOUGH if names else 1):
+        if key_is_real:
+            defined += 1
+        if same:
+            agreed += 1
+    if defined < (_FEWEST_POINTS if names else 1):
         raise UndefinedKeyError
     # Where only the key is real, as with √a·√b against √(ab), the answer's domain is narrower.
-    return agreed >= min(defined, max(_ENOUGH, defined // 4))
+    return agreed >= min(defined, max(_FEWEST_POINTS, defined // 4))
 
 
-class _Exact:
+class _ManyDigitComparison:
     def __init__(self, key: Node, answer: Node, exactly_known: Collection[str]) -> None:
         self._trees = (key, answer)
         self._exactly_known = exactly_known

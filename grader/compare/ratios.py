@@ -48,11 +48,15 @@ def same_ratio(key: Node, answer: Node, constants: Mapping[str, float]) -> bool 
 
 
 def _is_written_out(power: Node) -> bool:
-    """A variable is a whole number at this point alone, so `(-1)^(2n)` must not come to 1."""
+    """Whether the exponent is a plain number.
+
+    Variables are given whole values here, which would wrongly make `(-1)^(2n)` equal to 1.
+    """
     return type(power.arg if type(power) is Neg else power) is Num
 
 
 def _combined(op: str, left: tuple[int, int], right: tuple[int, int]) -> tuple[int, int]:
+    """Arithmetic on pairs of numerator and denominator, which are quicker than `Fraction`."""
     (a, b), (c, d) = left, right
     if op == "^":
         power, rest = divmod(c, d)
@@ -61,8 +65,10 @@ def _combined(op: str, left: tuple[int, int], right: tuple[int, int]) -> tuple[i
         return (a**power, b**power) if power >= 0 else (b**-power, a**-power)
     if op == "*":
         return a * c, b * d
-    if op != "/":
-        return a * d + b * c if op == "+" else a * d - b * c, b * d
+    if op == "+":
+        return a * d + b * c, b * d
+    if op == "-":
+        return a * d - b * c, b * d
     if not c:
         raise _NotARatioError
     return a * d, b * c

@@ -1,27 +1,24 @@
 """A typed number, or a piece of arithmetic, with or without a unit."""
 
-import math
 import re
-from collections.abc import Callable
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
 from generator import decimals
-from generator.expr.arithmetic import FLOATS, Arithmetic, many_digits
-from generator.expr.evaluate import compile_tree
 from generator.expr.parser import Parser
 from generator.expr.tokens import Token
 from generator.expr.tree import Bin, Neg, Node, Num
+from generator.language.message import Expression, Message
 from grader.parse import functions
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
+from grader.parse.exact import exact_value
 from grader.parse.functions import SPELLINGS
 from grader.parse.mixed import read_mixed
 from grader.parse.numerals import Numeral, figures_of, numeral_at, read_numeral, refuse_a_list
 
-_MAX_BITS = 4000
 _BEFORE_A_BRACKET = "|".join(
     spelling
     for function in functions.TYPED
@@ -37,9 +34,7 @@ _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
 _SIGNED = re.compile(r"([-+]) ?\(([^()]+)\)")
 _ALSO_UNITS = {spelling for function in functions.TYPED for spelling in function.also_units}
 _ROOT_SIGNS = {function.radical: function.name for function in functions.TYPED if function.radical}
-_DIGITS = 40
 _DEGREES = [Token("sign", "*"), Token("name", "degree")]
-_VALUES = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
 
 
 class Amount(NamedTuple):
@@ -51,30 +46,24 @@ class Amount(NamedTuple):
     """None for arithmetic, which has no significant figures to count."""
 
     @property
+    def rounded(self) -> Decimal:
+        """The number to show the student as the reading of their answer."""
+        if isinstance(self.value, Decimal):
+            return self.value
+        return _readable(self.value, self.figures)
+
+    @property
     def shown(self) -> str:
         return decimals.as_text(
             self.value if isinstance(self.value, Decimal) else _readable(self.value, self.figures)
         )
 
 
-def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | float:
-    if isinstance(base, Fraction) and isinstance(exponent, Fraction) and exponent.denominator == 1:
-        bits = max(base.numerator.bit_length(), base.denominator.bit_length())
-        if bits * abs(exponent) <= _MAX_BITS:
-            return base**exponent.numerator
-    result = math.pow(base, exponent)
-    if base and not result:
-        raise OverflowError
-    return result
-
-
-_EXACT = Arithmetic(Fraction, _power, FLOATS.functions)
-
-
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
     """With `money`, a currency sign before or after the number is passed over."""
     if (plain := _PLAIN.fullmatch(typed)) and (decimal == "." or plain[3] is None):
-        written, whole, fraction, unit = plain.groups()  # most answers need no grammar
+        # Most answers are a plain number and a unit, which are read faster without the grammar.
+        written, whole, fraction, unit = plain.groups()
         if unit is None or _is_only_a_unit(unit):
             return Amount(Decimal(written), unit or "", figures_of(whole, fraction))
     return _parsed(typed, decimal, money)
@@ -99,17 +88,12 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
         return quotient
     refuse_a_list(text, decimal)
     if mixed := read_mixed(text, decimal):
-        return Amount(_evaluate(Num(str(mixed[0]))), mixed[1], None)
+        return Amount(exact_value(Num(str(mixed[0]))), mixed[1], None)
     if (signed := _SIGNED.fullmatch(text)) and (inner := _parsed(signed[2], decimal, False)).unit:
         return inner._replace(value=-Fraction(inner.value)) if signed[1] == "-" else inner
     if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
         text = text[1:-1]
-    if re.search(r"[0-9]·[0-9]+(?![0-9]*\^)", text):
-        raise UnreadableError("A raised dot between digits has two meanings. Use . or * instead.")
-    if re.search(r"^\+ ?-|^- ?\+|[0-9] \+- [0-9]", text):
-        raise UnreadableError("This reads as plus or minus. Give one answer, and nothing else.")
-    if re.search(r"[0-9.](?: e ?[-+]? ?|e [-+]? ?|e[-+] )[0-9]", text):
-        raise UnreadableError("A spaced e has two meanings. Close it up, as in 1.2e-3.")
+    _refuse_two_meanings(text)
     text = re.sub(r"(?<=[0-9.]) ?E ?([-+]?) ?(?=[0-9])", r"E\1", text)
     text = re.sub(r"(?<=[0-9.)]) ?[xX] ?(?=[0-9(])", "*", text)
     start = _start_of_unit(text)
@@ -117,14 +101,22 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     if unit:
         number = number.removesuffix("*").removesuffix("·")
     if not number:
-        raise UnreadableError("This does not start with a number. Write it as in 12.5 kW.")
-    numerals: list[Numeral] = []
+        raise UnreadableError(Message("no-leading-number", example=Decimal("12.5")))
+    tokens, numerals = _tokens(number, decimal)
     with for_student():
-        tokens = _tokens(number, decimal, numerals.append)
         tree = Parser(tokens, relaxed=True, call=functions.call).expression()
-    value = _evaluate(tree)
+    value = exact_value(tree)
     figures = numerals[0].figures if _is_literal(tree) else None
     return Amount(value, unit, figures)
+
+
+def _refuse_two_meanings(text: str) -> None:
+    if re.search(r"[0-9]·[0-9]+(?![0-9]*\^)", text):
+        raise UnreadableError(Message("raised-dot-between-digits", decimal_mark=Expression(".")))
+    if re.search(r"^\+ ?-|^- ?\+|[0-9] \+- [0-9]", text):
+        raise UnreadableError(Message("reads-as-plus-or-minus"))
+    if re.search(r"[0-9.](?: e ?[-+]? ?|e [-+]? ?|e[-+] )[0-9]", text):
+        raise UnreadableError(Message("spaced-exponent", example=Expression("1.2e-3")))
 
 
 def _quotient(match: re.Match[str], decimal: str) -> Amount | None:
@@ -135,7 +127,7 @@ def _quotient(match: re.Match[str], decimal: str) -> Amount | None:
         return None
     if not top.unit:
         return None
-    value = _evaluate(Bin("/", Num(str(top.value)), Num(str(bottom.value))))
+    value = exact_value(Bin("/", Num(str(top.value)), Num(str(bottom.value))))
     return Amount(value, f"({top.unit})/({bottom.unit})" if bottom.unit else top.unit, None)
 
 
@@ -152,9 +144,10 @@ def _start_of_unit(text: str) -> int:
 
 
 def _is_arithmetic(word: str, before: str, after: str) -> bool:
+    """Whether the word belongs to the number, rather than starting the unit."""
     if word in ("e", "E") and re.search("[0-9.]$", before):
         return re.match(r"[-+]?[0-9]|\^", after) is not None
-    if word == "'":
+    if word == "'":  # It may separate thousands, as in 1'200.
         return before[-1:].isdigit() and after[:3].isdigit() and len(after) >= 3
     if word == "°":
         return before.count("(") > before.count(")") and after.startswith(")")
@@ -163,29 +156,32 @@ def _is_arithmetic(word: str, before: str, after: str) -> bool:
     return word in ("pi", "Pi", "PI", "π", "e")
 
 
-def _tokens(text: str, decimal: str, seen: Callable[[Numeral], None]) -> list[Token]:
+def _tokens(text: str, decimal: str) -> tuple[list[Token], list[Numeral]]:
+    """The tokens, and the numbers among them with their significant figures."""
     tokens: list[Token] = []
+    numerals: list[Numeral] = []
     at, commas = 0, decimal == "." and "," in text
     while at < len(text):
         char = text[at]
         if char in "0123456789.," and (
             match := numeral_at(text, at, commas and functions.comma_separates_arguments(tokens))
         ):
-            seen(numeral := read_numeral(match, decimal))
+            numeral = read_numeral(match, decimal)
+            numerals.append(numeral)
             tokens.append(Token("number", numeral.text))
         elif match := _WORD.match(text, at):
             tokens += _word_tokens(match[0])
         else:
             tokens += sign_tokens(char)
         at = match.end() if match else at + 1
-    return tokens
+    return tokens, numerals
 
 
 def _word_tokens(word: str) -> list[Token]:
     if word in SPELLINGS or word.startswith(functions.LOG_WITH_BASE):
         return [Token("function", SPELLINGS.get(word, word))]
     if word not in ("°", "e", "pi", "Pi", "PI", "π"):
-        raise UnreadableError(f"'{word}' cannot be read here. Put a space before the unit.")
+        raise UnreadableError(Message("word-inside-number", typed=word))
     return _DEGREES if word == "°" else [Token("name", "e" if word == "e" else "pi")]
 
 
@@ -196,40 +192,8 @@ def sign_tokens(char: str) -> list[Token]:
         return [Token("function", _ROOT_SIGNS[char])]
     if char not in "+-*·/^()[]{}|,!":
         shown = char if char.isprintable() else f"U+{ord(char):04X}"
-        raise UnreadableError(f"'{shown}' cannot be read here. Give one answer, and nothing else.")
+        raise UnreadableError(Message("unreadable-character", typed=shown))
     return [Token("sign", "*" if char == "·" else char)]
-
-
-def _evaluate(tree: Node) -> Fraction:
-    try:
-        value = compile_tree(tree, _EXACT)(_VALUES)
-        exact = value if isinstance(value, Fraction) else _refined(tree)
-        if exact and not 1e-300 <= abs(float(exact)) <= 1e300:
-            raise OverflowError
-    except OverflowError:
-        raise UnreadableError("This number is too large or too small to work out.") from None
-    except ZeroDivisionError:
-        raise UnreadableError("This divides by zero.") from None
-    except ValueError:
-        raise UnreadableError("This has no real value.") from None
-    return exact
-
-
-def _refined(tree: Node) -> Fraction:
-    """To many digits, so that sin(π) is 0 and √2 is no float's neighbour."""
-    found = []
-    for digits in (_DIGITS + 10, 3 * _DIGITS):
-        context, arithmetic = many_digits(digits)
-        values = {"pi": +context.pi, "e": +context.e, "degree": context.pi / 180}
-        found.append(compile_tree(tree, arithmetic)(values))
-    rough, fine = map(abs, found)
-    if fine < rough * 1e-20:  # noise from cancellation shrinks with more digits
-        return Fraction(0)
-    if fine > rough * 1e20 > 0:  # and a pole, such as tan(π/2), grows
-        raise ValueError
-    if fine and not 1e-300 <= fine <= 1e300:
-        raise OverflowError
-    return Fraction(context.nstr(found[1], _DIGITS))
 
 
 def _is_literal(tree: Node) -> bool:

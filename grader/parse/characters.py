@@ -1,4 +1,4 @@
-"""Brings the many ways of typing a sign down to one."""
+"""Turns the many ways of typing a sign, a power or a fraction into one."""
 
 import re
 import unicodedata
@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from generator.decimals import FROM_SUPERSCRIPT
 from generator.errors import InputError
+from generator.language.message import Message
 from grader.parse.errors import UnreadableError
-from grader.verdict import sentences
 
 MAX_LENGTH = 300
 _SAME = str.maketrans(
@@ -33,7 +33,7 @@ _VULGAR = re.compile(r"(?:(?<![0-9.,])([0-9]+) ?)?([¼-¾⅐-⅞])")
 
 def normalised(text: str) -> str:
     if len(text) > MAX_LENGTH:
-        raise UnreadableError(f"This is too long to read. Keep it to {MAX_LENGTH} characters.")
+        raise UnreadableError(Message("answer-too-long", most=MAX_LENGTH))
     if not text.isascii():
         text = _RAISED.sub(_power, text.replace("ᵒ", "°"))
         text = _VULGAR.sub(_fraction, text)
@@ -53,10 +53,9 @@ def _fraction(match: re.Match[str]) -> str:
 
 @contextmanager
 def for_student() -> Iterator[None]:
-    """Reword a fault that the shared grammar found."""
+    """Turns a fault from the grammars that authors also use into one for the student."""
     try:
         yield
     except InputError as error:
-        raise UnreadableError(
-            sentences(f"This cannot be read: {error.cause}.", error.mend)
-        ) from None
+        cause, mend = error.messages
+        raise UnreadableError(Message("cannot-be-read", cause=cause), mend) from None

@@ -3,10 +3,10 @@
 import re
 from functools import lru_cache
 
-from generator.errors import listing
 from generator.expr.parser import Parser
 from generator.expr.tokens import Token
 from generator.expr.tree import Node
+from generator.language.message import Message, all_of
 from generator.markup.maths import GREEK
 from grader.parse import functions
 from grader.parse.amounts import sign_tokens
@@ -17,7 +17,7 @@ from grader.parse.numerals import numeral_at, read_numeral, refuse_a_list
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
 _LETTERS = re.compile(r"[^\W\d_]\w*")
 _DEGREES = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("number", "180")]
-_BASED = re.compile(r"[Ll]og_([0-9]+)")
+_LOG_WITH_BASE = re.compile(r"[Ll]og_([0-9]+)")
 _SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
 _CAPITAL_E = Token("name", "e")
 _NEEDING_A_BRACKET = {function.name for function in functions.TYPED if function.needs_bracket}
@@ -27,7 +27,10 @@ Spellings = tuple[tuple[str, str], ...]
 
 @lru_cache(maxsize=256)
 def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spellings:
-    """A variable's name, then its printed symbol, then either with no underscores."""
+    """The ways to type the variables: by name, by printed symbol, or either without underscores.
+
+    Where two variables could be typed alike, the earlier of these ways wins.
+    """
     printed = [re.sub(r"\\mathrm|[\\{} ]", "", s).replace(",", "_") for s in symbols]
     named = list(zip(variables, variables, strict=True))
     exact = named + list(zip(printed, variables, strict=False))
@@ -44,7 +47,8 @@ def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spel
 
 def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
     with for_student():
-        return Parser(_tokens(typed, known, decimal), True, tight, functions.call).expression()
+        tokens = _tokens(typed, known, decimal)
+        return Parser(tokens, relaxed=True, tight=tight, call=functions.call).expression()
 
 
 @lru_cache(maxsize=64)
@@ -54,7 +58,8 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
     words = _vocabulary(known)
     if "log_" in text or "Log_" in text:
         based = {
-            m[0]: Token("function", functions.LOG_WITH_BASE + m[1]) for m in _BASED.finditer(text)
+            m[0]: Token("function", functions.LOG_WITH_BASE + m[1])
+            for m in _LOG_WITH_BASE.finditer(text)
         }
         words = dict(sorted((based | words).items(), key=lambda pair: -len(pair[0])))
     commas = decimal == "." and "," in text
@@ -81,7 +86,10 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
 
 @lru_cache(maxsize=256)
 def _vocabulary(known: Spellings) -> dict[str, Token]:
-    """Longest first. A variable hides a function or a constant of the same name."""
+    """Every word that may be typed, longest first.
+
+    A variable hides a function or a constant of the same name.
+    """
     words = {text: Token("function", name) for text, name in functions.SPELLINGS.items()}
     letters = {text for text, _ in known}  # LN is L times N, where those are variables
     for text in [text for text in words if text.isupper() and letters >= set(text)]:
@@ -90,7 +98,8 @@ def _vocabulary(known: Spellings) -> dict[str, Token]:
         if function.hidden_by in letters:
             del words[function.name]
     words |= {"e": Token("name", "e"), **dict.fromkeys(("pi", "Pi", "PI"), Token("name", "pi"))}
-    words |= {} if "e" in dict(known) else {"E": _CAPITAL_E}
+    if "e" not in letters:
+        words["E"] = _CAPITAL_E
     words |= {text: Token("name", name) for text, name in known}
     for text, token in list(words.items()):
         for char, name in _GREEK_NAMES.items():
@@ -99,7 +108,7 @@ def _vocabulary(known: Spellings) -> dict[str, Token]:
     return dict(sorted(words.items(), key=lambda pair: -len(pair[0])))
 
 
-def _suits(token: Token, after: str) -> bool:
+def _may_precede(token: Token, after: str) -> bool:
     """`E` is a constant only in `E^x`; `log2x` is log(2x), and `atan2x` is atan(2x)."""
     if token is _CAPITAL_E:
         return after == "^"
@@ -112,26 +121,31 @@ def _split(
     run: str, after: str, words: dict[str, Token], known: Spellings
 ) -> tuple[list[Token], int]:
     """The run's tokens, and how much of it they cover. A number may follow a function: `sin2x`."""
-    if run in words and _suits(words[run], after):
+    if run in words and _may_precede(words[run], after):
         bare = words[run].kind == "function" and after in "+*/)"
         if bare and all(char in words and words[char].kind == "name" for char in run):
             return [words[char] for char in run], len(run)  # max, where m, a and x are variables
         return [words[run]], len(run)
     dead_ends: set[int] = set()
 
-    def rest(at: int) -> tuple[list[Token], int] | None:
-        for text, token in words.items() if at not in dead_ends else ():
-            if run.startswith(text, at) and _suits(token, (run + after)[at + len(text) :][:1]):
+    def split_from(at: int) -> tuple[list[Token], int] | None:
+        if at in dead_ends:
+            return None
+        for text, token in words.items():
+            if run.startswith(text, at) and _may_precede(
+                token, (run + after)[at + len(text) :][:1]
+            ):
                 end = at + len(text)
                 if end == len(run) or (token.kind == "function" and run[end].isdigit()):
                     return [token], end
-                if more := rest(end):
+                if more := split_from(end):
                     return [token, *more[0]], more[1]
         dead_ends.add(at)
         return None
 
-    if found := rest(0):
+    if found := split_from(0):
         return found
-    names = listing(dict.fromkeys(name for _, name in known))
-    allowed = f"The variables are {names}." if names else "Use numbers, pi and functions only."
-    raise UnreadableError(f"'{run}' is not known here. {allowed}")
+    names = dict.fromkeys(name for _, name in known)
+    if not names:
+        raise UnreadableError(Message("unknown-name-and-no-variables", typed=run))
+    raise UnreadableError(Message("unknown-name", typed=run, variables=all_of(names)))

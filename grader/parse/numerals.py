@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from generator.language.message import Message
 from grader.parse.errors import UnreadableError
 
 _SPACED = r"[1-9][0-9]{0,2}(?:[ '][0-9]{3}(?![0-9]))+"
@@ -27,14 +28,18 @@ def read_numeral(match: re.Match[str], decimal: str) -> Numeral:
     whole, fraction = _split(match[1], decimal)
     exponent = int(match[2] or 0)
     if abs(exponent) > MAX_EXPONENT:
-        raise UnreadableError(f"The power of ten in {match[0]} is too large.")
-    text = (whole or "0") + (f".{fraction}" if fraction else "") + (f"e{exponent}" * bool(exponent))
+        raise UnreadableError(Message("power-of-ten-too-large", typed=match[0]))
+    text = whole or "0"
+    if fraction:
+        text += f".{fraction}"
+    if exponent:
+        text += f"e{exponent}"
     return Numeral(text, figures_of(whole, fraction))
 
 
-def numeral_at(text: str, at: int, listed: bool) -> re.Match[str] | None:
-    """With `listed`, a comma ends the number, as it does in `max(1,2)`."""
-    comma = text.find(",", at) if listed else -1
+def numeral_at(text: str, at: int, in_arguments: bool) -> re.Match[str] | None:
+    """With `in_arguments`, a comma ends the number, as it does in `max(1,2)`."""
+    comma = text.find(",", at) if in_arguments else -1
     return NUMERAL.match(text, at, len(text) if comma < 0 else comma)
 
 
@@ -50,10 +55,10 @@ def figures_of(whole: str, fraction: str | None) -> range:
 def refuse_a_list(text: str, decimal: str) -> None:
     """`[1,2]` is a pair or an interval, and must not pass for 1.2."""
     if "," in text and _LIST.fullmatch(text) and (decimal == "." or text[0] != "("):
-        raise UnreadableError("This reads as a list. Give one answer, with no brackets round it.")
+        raise UnreadableError(Message("reads-as-a-list"))
 
 
-def _groups(text: str, mark: str) -> bool:
+def _is_grouped_by(text: str, mark: str) -> bool:
     """Whether `mark` groups these digits in thousands, or in lakhs and crores."""
     m = re.escape(mark)
     pattern = rf"[1-9][0-9]{{0,2}}(?:{m}[0-9]{{3}})+|[1-9][0-9]?(?:{m}[0-9]{{2}})+{m}[0-9]{{3}}"
@@ -61,7 +66,10 @@ def _groups(text: str, mark: str) -> bool:
 
 
 def _split(written: str, decimal: str) -> tuple[str, str | None]:
-    """The digits before and after the decimal mark. The other mark groups where it can."""
+    """The digits before and after the decimal mark.
+
+    The other mark is read as a separator of thousands where it can be one, and else as decimal.
+    """
     if written.isdigit():
         return written, None
     other = "," if decimal == "." else "."
@@ -72,13 +80,11 @@ def _split(written: str, decimal: str) -> tuple[str, str | None]:
         fraction = fraction.replace(" ", "")
         plain = not whole or whole.isdigit()
         if not fraction.strip("0123456789") and (
-            plain or any(_groups(whole, mark) for mark in (grouping, " ", "'"))
+            plain or any(_is_grouped_by(whole, mark) for mark in (grouping, " ", "'"))
         ):
             return re.sub("[^0-9]", "", whole), fraction if found else None
     raise _badly_marked(written)
 
 
 def _badly_marked(written: str) -> UnreadableError:
-    return UnreadableError(
-        f"The points and commas in {written} cannot be read. Use one decimal mark and no others."
-    )
+    return UnreadableError(Message("unreadable-points-and-commas", typed=written))

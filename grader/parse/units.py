@@ -12,7 +12,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
-from generator.errors import listing
+from generator.language.message import Message, one_of
 from generator.units import grammar
 from generator.units.grammar import Factor
 from generator.units.table import UnitTable, product
@@ -25,6 +25,7 @@ _MAX_COMBINATIONS = 400
 _MAX_RUN = 6
 """The longest word that may be three units run together."""
 _EXACT, _SECOND_MEANING, _RECASED, _SPLIT, _RECASED_SYMBOL = 0, 1, 4, 16, 64
+"""The cost of each way of reading a word. The plainest reading is the one that costs least."""
 
 
 class _Reading(NamedTuple):
@@ -36,7 +37,7 @@ class _Reading(NamedTuple):
 def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
     """The unit meant. It may not fit `wanted`, in which case the answer is simply wrong."""
     if len(text) > MAX_LENGTH:
-        raise UnreadableError("The unit is too long to read.")
+        raise UnreadableError(Message("unit-too-long"))
     with for_student():
         tidied = table.tidy(text.replace("[", "(").replace("]", ")")).removesuffix(".")
         if wanted.shown in ("°C", "°F") and table.find(tidied) is table.symbols["deg"]:
@@ -53,7 +54,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         for extra, factors in enumerate(groupings):
             alone = len(factors) == 1 and factors[0].power == 1
             options = [_readings(factor, alone, table) for factor in factors]
-            if not one_case:  # whoever uses both cases has chosen them
+            if not one_case:  # A student who mixes the cases is taken to mean them.
                 options = [[r for r in each if r.cost != _RECASED_SYMBOL] for each in options]
             if not all(options):
                 continue
@@ -66,7 +67,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
                 if _may_fit(powers, wanted) and (unit := product(text, powers)).fits(wanted):
                     fitting.append((reading.cost, unit))
         if fitting:
-            return _workable(_the_one(text, fitting))
+            return _checked_size(_only_plainest(text, fitting))
         for factor in groupings[0]:  # a word that only splits into units is most likely a typo
             if not (table.find(factor.word) or _recased(factor.word, table)):
                 raise table.unknown(factor.word)
@@ -75,7 +76,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
 
 
 def joined(text: str, table: UnitTable) -> str:
-    """With each prefix that stands apart or is spelt out put on its unit: `k W`, `microA`."""
+    """Joins to its unit each prefix that stands apart or is spelt out: `k W`, `microA`."""
 
     def join(match: re.Match[str]) -> str:
         head, unit = match[1] or match[2], table.find(match[3])
@@ -88,9 +89,9 @@ def joined(text: str, table: UnitTable) -> str:
     return re.sub(rf"\b(?:((?ai:{spelt})|mu)[ *-]?|([ku])[ *])([^\W\d]+)", join, text)
 
 
-def _workable(unit: Unit) -> Unit:
+def _checked_size(unit: Unit) -> Unit:
     if not 1e-100 < unit.scale < 1e100:
-        raise UnreadableError("This unit is too large or too small to work with.")
+        raise UnreadableError(Message("unit-too-large-or-small"))
     return unit
 
 
@@ -105,6 +106,7 @@ def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:
 
 
 def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
+    """A quick test of the dimension, which saves working out the exact scale of most readings."""
     floats = [(unit.dimension, float(power)) for unit, power in powers]
     return all(
         abs(sum(dimension[i] * power for dimension, power in floats) - target) < 1e-6
@@ -112,12 +114,12 @@ def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
     )
 
 
-def _the_one(text: str, fitting: list[tuple[int, Unit]]) -> Unit:
+def _only_plainest(text: str, fitting: list[tuple[int, Unit]]) -> Unit:
     least = min(cost for cost, _ in fitting)
     best = {(u.scale, u.turns, u.offset): u for cost, u in reversed(fitting) if cost == least}
     if len(best) > 1:
-        choices = listing(sorted(unit.shown for unit in best.values())[:4], "or")
-        raise UnreadableError(f"'{text}' could mean {choices}. Mind the capital letters.")
+        choices = one_of(sorted(unit.shown for unit in best.values())[:4])
+        raise UnreadableError(Message("unit-has-several-readings", typed=text, units=choices))
     return next(iter(best.values()))
 
 
@@ -141,10 +143,12 @@ def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
 
 
 def _splits(word: str, power: Fraction, table: UnitTable) -> list[_Reading]:
-    """`kgm`, and `ms-1`, whose power belongs to its last unit alone."""
+    """The word as units run together, as in `kgm`. In `ms-1` the power is the last unit's."""
     sides = (Fraction(-1), Fraction(1)) if power < 0 else (Fraction(1),)
     found = []
-    for pieces in (2, 3) if len(word) <= _MAX_RUN and not table.find(word) else (2,):
+    may_be_three = len(word) <= _MAX_RUN and not table.find(word)
+    most_pieces = 3 if may_be_three else 2
+    for pieces in range(2, most_pieces + 1):
         for cuts in itertools.combinations(range(1, len(word)), pieces - 1):
             texts = [word[start:end] for start, end in itertools.pairwise((0, *cuts, None))]
             units = [unit for text in texts if (unit := table.find(text))]
@@ -157,7 +161,10 @@ def _splits(word: str, power: Fraction, table: UnitTable) -> list[_Reading]:
 
 
 def _recased(word: str, table: UnitTable) -> list[Unit]:
-    """Units that differ from the word in case alone. `Mpa` shows its prefix; `mpa` does not."""
+    """Units that differ from the word in case alone.
+
+    In mixed case the first letter is trusted: `Mpa` is MPa, but `mpa` may also be mPa.
+    """
     folded = _by_lower_case(table)
     found = folded.get(word.lower(), {})
     if not found and len(word) > 2:  # kWs would be a product, but KGS and kms are plurals
