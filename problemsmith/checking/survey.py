@@ -1,4 +1,8 @@
-"""Runs a plan over thousands of draws at once, with NumPy."""
+"""Runs a plan over thousands of draws at once, with NumPy.
+
+`generator.draw.candidates` and `generator.plan.solve` do the same for one draw. What they admit
+must be admitted here too, so the tests of a value and of a condition are theirs.
+"""
 
 import math
 from collections.abc import Sequence
@@ -13,14 +17,15 @@ from generator.expr.arithmetic import arrays
 from generator.expr.evaluate import compile_tree
 from generator.expr.formula import Formula
 from generator.model.plan import Plan, Step
-from generator.model.template import Quantity, Template
+from generator.model.template import Given, Quantity, Template
 from generator.plan import roots, solve
 from generator.plan.solve import Values
-from generator.units.unit import Unit
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
 Columns = dict[str, Floats]
+_DRAW_INDEX = "#"
+"""The column that says which draw a row came from. No quantity can have this name."""
 
 
 @dataclass(frozen=True)
@@ -45,14 +50,13 @@ def survey(template: Template, plan: Plan, draws: int) -> Survey:
     combinations = math.prod(sizes.values())
     if combinations <= draws:
         draws = combinations
-        picks = dict(
-            zip(sizes, np.indices([*sizes.values()]).reshape(len(sizes), draws), strict=True)
-        )
+        every_pick = np.indices([*sizes.values()]).reshape(len(sizes), draws)
+        picks = dict(zip(sizes, every_pick, strict=True))
     else:
         random = np.random.default_rng(seeded.integer(template.id))
         picks = {name: random.integers(size, size=draws) for name, size in sizes.items()}
-    columns = {name: np.full(draws, value) for name, value in solve.constants(template).items()}
-    constants = list(columns)
+    constants = solve.constants(template)
+    columns = {name: np.full(draws, value) for name, value in constants.items()}
     for draw in template.draws:
         values = [template.quantities[draw.name].to_si(value, draw.unit) for value in draw.values]
         columns[draw.name] = np.array(values)[picks[draw.group or draw.name]]
@@ -60,41 +64,54 @@ def survey(template: Template, plan: Plan, draws: int) -> Survey:
         for stage in plan.stages:
             columns = _solved(template, stage.steps, columns)
             for given in stage.yields:
-                quantity, exact = template.quantities[given.name], columns[given.name]
-                columns[given.name] = _printed(exact, quantity, given.unit, given.figures or 3)
+                quantity = template.quantities[given.name]
+                columns[given.name] = _as_printed(columns[given.name], quantity, given)
         known = [*constants, *(given.name for given in template.given)]
-        return Survey(
-            draws, combinations, _solved(template, plan.steps, {n: columns[n] for n in known})
-        )
+        solved = _solved(template, plan.steps, {name: columns[name] for name in known})
+    return Survey(draws, combinations, solved)
 
 
-def _printed(column: Floats, quantity: Quantity, unit: Unit, figures: int) -> Floats:
-    stated = (rounded(quantity.from_si(value, unit), figures) for value in column.tolist())
-    return np.array([quantity.to_si(value, unit) for value in stated])
+def _as_printed(column: Floats, quantity: Quantity, given: Given) -> Floats:
+    """A measured given, in SI, after it has been rounded for the paper."""
+    unit, figures = given.unit, given.figures or 3
+    printed = (rounded(quantity.from_si(value, unit), figures) for value in column.tolist())
+    return np.array([quantity.to_si(value, unit) for value in printed])
 
 
 def _evaluate(formula: Formula, columns: Columns) -> Floats:
+    """Adding the zeros makes a whole column even of a formula that is a constant."""
     result: Floats = compile_tree(formula.tree, arrays())(columns) + np.zeros_like(columns["pi"])
     return result
 
 
 def _solved(template: Template, steps: Sequence[Step], known: Columns) -> Columns:
-    """Every root of every row gets a row of its own; draws that end with exactly one are kept."""
-    columns = known | {"#": np.arange(len(known["pi"]), dtype=np.float64)}
+    """The draws that have exactly one admissible solution, with that solution.
+
+    On the way, each root has a row of its own, as it has a `Branch` in `solve`.
+    """
+    columns = known | {_DRAW_INDEX: np.arange(len(known["pi"]), dtype=np.float64)}
     for step in steps:
         quantity = template.quantities[step.unknown]
         rows, found = _roots(step, quantity, columns)
-        columns = _where(columns, rows) | {step.unknown: found}
-        most = math.inf if quantity.most is None else quantity.most + 1e-12
-        columns = _where(
-            columns, np.isfinite(found) & ((found >= 0) | quantity.signed) & (found <= most)
-        )
+        kept = _admitted(quantity, found)
+        columns = _where(columns, rows[kept]) | {step.unknown: found[kept]}
     for condition in template.conditions:
         if all(name in columns for name in condition.relation.names):
             sides = [_evaluate(side, columns) for side in condition.relation.sides]
             columns = _where(columns, condition.relation.compare(sides))
-    origins = columns.pop("#").astype(np.intp)
-    return _where(columns, np.bincount(origins)[origins] == 1)
+    draw_indices = columns.pop(_DRAW_INDEX).astype(np.intp)
+    solution_counts = np.bincount(draw_indices)
+    return _where(columns, solution_counts[draw_indices] == 1)
+
+
+def _admitted(quantity: Quantity, values: Floats) -> Mask:
+    """Which of the values are real, and are admitted by the quantity."""
+    admitted: Mask = np.isfinite(values)
+    real = values[admitted]
+    # A quantity admits one range, so if that holds the least and the greatest, it holds them all.
+    if real.size and not (quantity.admits(real.min()) and quantity.admits(real.max())):
+        admitted[np.flatnonzero(admitted)] = list(map(quantity.admits, real.tolist()))
+    return admitted
 
 
 def _where(columns: Columns, rows: Mask | NDArray[np.intp]) -> Columns:
