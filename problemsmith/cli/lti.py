@@ -59,11 +59,11 @@ def _described(db: "Session", platform: "Platform") -> str:
 def lti(data: Data = None, url: Url = None, database: Database = None) -> None:
     """Show the addresses that an LMS needs, and each LMS that is registered."""
     with _opened(data, database) as db:
-        from problemsmith.web.lti import offering, platforms
+        from problemsmith.web.lti import platforms
         from problemsmith.web.settings import public_url
 
         site = public_url(url or "http://127.0.0.1:8000")
-        listed = offering.addresses(site) | {"These, with the public key": f"{site}/lti/"}
+        listed = platforms.site_addresses(site) | {"These, with the public key": f"{site}/lti/"}
         typer.echo("\n".join(f"{name:<45}{address}" for name, address in listed.items()) + "\n")
         described = "\n".join(_described(db, each) for each in platforms.find(db))
         typer.echo(described or "No LMS is registered. `problemsmith lti-add` registers one.")

@@ -5,6 +5,7 @@ and the classes in `exam`, `quiz`, `marks`, `attempts` and `student`. Behind the
 
 - `schema` declares the stored JSON, and knows nothing of the classes that we compute with.
 - `convert` copies each field between the two, so either side can be renamed by itself.
-- `parts` is both of these for the kinds of part.
+- `values` converts units, quantities and tolerances, which `parts` and `convert` both need.
+- `parts` holds both the schema and the conversion of the kinds of part.
 - `versioning` numbers each format, and upgrades older JSON as it is read.
 """

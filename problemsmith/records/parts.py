@@ -18,7 +18,9 @@ from generator.model.template import (
 )
 from generator.model.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, YesNoPart
 from generator.units.unit import ONE
-from problemsmith.records.convert.values import (
+from problemsmith.records.schema import values
+from problemsmith.records.schema.base import Stored
+from problemsmith.records.values import (
     load_draw,
     load_marking,
     load_unit,
@@ -26,8 +28,6 @@ from problemsmith.records.convert.values import (
     store_marking,
     store_unit,
 )
-from problemsmith.records.schema import values
-from problemsmith.records.schema.base import Stored
 
 
 class _Common(Stored, frozen=True, tag_field="kind"):

@@ -13,7 +13,9 @@ from werkzeug.routing import IntegerConverter
 import templates
 from generator.errors import InputError
 from problemsmith.practice.catalogue import Catalogue, topic_title
-from problemsmith.web import guards, lti, sessions, times
+from problemsmith.web import guards, sessions, times
+from problemsmith.web.lti import logins, outbox
+from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.pages import (
     accounts,
     assignment_editor,
@@ -25,6 +27,7 @@ from problemsmith.web.pages import (
     results,
     student,
 )
+from problemsmith.web.pages.lti import choosing, configuration, launching, marks
 from problemsmith.web.settings import Settings
 from problemsmith.web.site import NAME, Job, Site, close_db, db, now
 from problemsmith.web.store import database, housekeeping
@@ -32,6 +35,7 @@ from problemsmith.web.store import database, housekeeping
 _ROOT = templates.ROOT / "web"
 _BLOCKS = templates.ROOT / "documents" / "blocks.css"
 _PAGES = (practice, accounts, student, courses, bank, assignment_editor, results, files)
+_LTI_PAGES = (configuration, launching, choosing, marks)
 _YEAR = 365 * 86_400
 _EXPLANATIONS = {
     404: "There is no such page, or it is not yours to see.",
@@ -62,14 +66,18 @@ def create_app(settings: Settings) -> Flask:
     _set_up_templates(app)
     app.add_url_rule("/health", "health", _health)
     app.add_url_rule("/blocks.css", "blocks", lambda: send_file(_BLOCKS))
-    for module in _PAGES:
+    for module in (*_PAGES, *_LTI_PAGES):
         app.register_blueprint(module.pages)
     app.register_error_handler(HTTPException, _refused)
     app.register_error_handler(InputError, _faulty)
     for unreachable in (exc.OperationalError, exc.TimeoutError):
         app.register_error_handler(unreachable, _unavailable)
-    site.jobs.append(Job(_sweep, seconds=3600))
-    lti.install(app)
+    site.listeners.append(outbox.enqueue)
+    site.jobs += [
+        Job(_sweep, seconds=3600),
+        Job(ScoreSender(site).deliver, seconds=2),
+        Job(_sweep_logins, seconds=600),
+    ]
     return app
 
 
@@ -102,6 +110,11 @@ def _health() -> Response:
 
 def _sweep() -> None:
     housekeeping.sweep(db(), now())
+    db().commit()
+
+
+def _sweep_logins() -> None:
+    logins.sweep(db(), now())
     db().commit()
 
 

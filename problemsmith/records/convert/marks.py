@@ -1,8 +1,8 @@
 """To and from the stored form of adjustments, and of the answers that were marked."""
 
-from problemsmith.records.convert.values import load_tolerance, store_tolerance
 from problemsmith.records.marks import Adjustments, Change, Graded, Item, Notice, Override
 from problemsmith.records.schema import marks as schema
+from problemsmith.records.values import load_tolerance, store_tolerance
 
 
 def store_item(item: Item) -> schema.Item:

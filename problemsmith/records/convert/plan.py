@@ -2,8 +2,8 @@
 
 from generator.expr.formula import Formula, Relation
 from generator.model.plan import Derivation, MistakenFormula, MistakePlan, Plan, Stage, Step
-from problemsmith.records.convert.values import load_given, store_given
 from problemsmith.records.schema import plan as schema
+from problemsmith.records.values import load_given, store_given
 
 
 def store_step(step: Step) -> schema.Step:

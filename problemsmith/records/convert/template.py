@@ -2,7 +2,9 @@
 
 from generator.expr.formula import Formula, Relation
 from generator.model.template import Condition, Constant, Figure, Law, Mistake, Template, Words
-from problemsmith.records.convert.values import (
+from problemsmith.records.parts import StoredAsk, load_ask, store_ask
+from problemsmith.records.schema import template as schema
+from problemsmith.records.values import (
     load_draw,
     load_given,
     load_quantity,
@@ -12,8 +14,6 @@ from problemsmith.records.convert.values import (
     store_quantity,
     store_unit,
 )
-from problemsmith.records.parts import StoredAsk, load_ask, store_ask
-from problemsmith.records.schema import template as schema
 
 
 def store_constant(constant: Constant) -> schema.Constant:

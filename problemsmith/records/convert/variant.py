@@ -6,9 +6,9 @@ from problemsmith.records.convert.template import (
     load_template,
     store_template,
 )
-from problemsmith.records.convert.values import load_unit, store_unit
 from problemsmith.records.parts import StoredAsk, StoredPart, load_part, store_part
 from problemsmith.records.schema import variant as schema
+from problemsmith.records.values import load_unit, store_unit
 
 
 def store_planned(planned: Planned) -> schema.Planned[StoredAsk]:

@@ -30,6 +30,16 @@ _USUAL = {
 }
 
 
+def site_addresses(site: str) -> dict[str, str]:
+    """What to enter in an LMS to register the site at this address."""
+    return {
+        "Tool, redirection and content selection URL": f"{site}/lti/launch",
+        "Initiate login URL": f"{site}/lti/login",
+        "Public keyset URL": f"{site}/lti/jwks",
+        "Configuration URL for Canvas": f"{site}/lti/canvas.json",
+    }
+
+
 def register(
     db: Session,
     address: str,

@@ -14,7 +14,7 @@ from problemsmith.web.store import assignments
 from problemsmith.web.store.assignments import MOST_ATTEMPTS, Schedule
 from problemsmith.web.store.tables import Assignment, Course, Solutions
 
-pages = Blueprint("setting", __name__, url_prefix="/teach")
+pages = Blueprint("assignment_editor", __name__, url_prefix="/teach")
 
 
 def _schedule(title: str, online: bool) -> Schedule:

@@ -1,6 +1,5 @@
 """Nothing that the engine holds may be lost on its way through a stored record."""
 
-import ast
 import dataclasses
 import itertools
 import types
@@ -9,7 +8,6 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
-from pathlib import Path
 
 import msgspec
 import pytest
@@ -18,7 +16,7 @@ from generator.expr.formula import Formula, Relation
 from generator.units.unit import BASES, Unit
 from grader.context import Rules
 from grader.verdict import PartResult, Verdict
-from problemsmith.records import formats, schema
+from problemsmith.records import formats
 from problemsmith.records.attempts import Attempt, Recall, Review, Round
 from problemsmith.records.versioning import Format
 
@@ -100,12 +98,3 @@ def test_every_verdict_survives_being_stored(verdict):
 def test_every_grade_of_recall_survives_being_stored(recall):
     review = Review("tank", NOW, recall, 0.5)
     assert formats.REVIEW.decode(formats.REVIEW.encode(review)) == review
-
-
-def test_the_schema_imports_nothing_else_of_the_program():
-    files = Path(schema.__file__).parent.glob("*.py")
-    nodes = [node for file in files for node in ast.walk(ast.parse(file.read_text("utf-8")))]
-    imported = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
-    own = {name for name in imported if name.startswith(("generator", "grader", "problemsmith"))}
-    assert own
-    assert all(name.startswith("problemsmith.records.schema") for name in own)

@@ -71,7 +71,7 @@ def choose(token: str) -> ResponseReturnValue:
 
 def _signed(platform: Platform, deployment: str, picking: Picking, assignment: Assignment) -> str:
     item = DeepLinkResource().set_title(assignment.title)
-    item.set_url(url_for("lti_entering.launch", _external=True))
+    item.set_url(url_for("lti_launching.launch", _external=True))
     item.set_custom_params({"assignment": str(assignment.id)})
     if assignment.marks:
         item.set_lineitem(LineItem().set_score_maximum(assignment.marks))

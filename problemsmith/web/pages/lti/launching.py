@@ -16,14 +16,15 @@ from flask import (
 from flask.typing import ResponseReturnValue
 
 from problemsmith.web import guards, sessions
-from problemsmith.web.lti import admission, choosing, launches, links, logins, platforms
+from problemsmith.web.lti import admission, launches, links, logins, platforms
 from problemsmith.web.lti.calls import CallError, origin_of
 from problemsmith.web.lti.launches import Launch, RefusedError
 from problemsmith.web.lti.tables import Login, Platform
+from problemsmith.web.pages.lti import choosing
 from problemsmith.web.site import db, now, site
 from problemsmith.web.store.tables import Member, Role
 
-pages = Blueprint("lti_entering", __name__, url_prefix="/lti")
+pages = Blueprint("lti_launching", __name__, url_prefix="/lti")
 
 _HINTS = ("login_hint", "lti_message_hint")
 _IN_FRAMES: dict[str, Any] = {"secure": True, "samesite": "None", "partitioned": True}

@@ -2,25 +2,16 @@
 
 from flask import Blueprint, Response, jsonify, render_template, request, url_for
 
-from problemsmith.web.lti import keys
+from problemsmith.web.lti import keys, platforms
 from problemsmith.web.lti.launches import SCORE_SCOPE
 from problemsmith.web.site import db
 
-pages = Blueprint("lti_offering", __name__, url_prefix="/lti")
-
-
-def addresses(site: str) -> dict[str, str]:
-    return {
-        "Tool, redirection and content selection URL": f"{site}/lti/launch",
-        "Initiate login URL": f"{site}/lti/login",
-        "Public keyset URL": f"{site}/lti/jwks",
-        "Configuration URL for Canvas": f"{site}/lti/canvas.json",
-    }
+pages = Blueprint("lti_configuration", __name__, url_prefix="/lti")
 
 
 @pages.get("/")
 def details() -> str:
-    listed = addresses(request.host_url.rstrip("/"))
+    listed = platforms.site_addresses(request.host_url.rstrip("/"))
     return render_template("lti/details.html", addresses=listed, key=keys.own_pair(db())[1])
 
 
@@ -31,7 +22,7 @@ def jwks() -> Response:
 
 @pages.get("/canvas.json")
 def canvas() -> Response:
-    launch = url_for("lti_entering.launch", _external=True)
+    launch = url_for("lti_launching.launch", _external=True)
     placement = {
         "placement": "assignment_selection",
         "message_type": "LtiDeepLinkingRequest",
@@ -48,7 +39,7 @@ def canvas() -> Response:
     return jsonify(
         title="Problemsmith",
         description="Randomised exercises, marked part by part",
-        oidc_initiation_url=url_for("lti_entering.login", _external=True),
+        oidc_initiation_url=url_for("lti_launching.login", _external=True),
         target_link_uri=launch,
         public_jwk_url=url_for(".jwks", _external=True),
         scopes=[SCORE_SCOPE],

@@ -1,0 +1,1 @@
+"""The routes under `/lti`. The protocol behind them is in `web.lti`."""
