@@ -45,7 +45,7 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
     def is_temperature(self) -> bool:
         return self.dimension == _TEMPERATURE
 
-    @cached_property
+    @property
     def is_angle(self) -> bool:
         return self.dimension == NO_DIMENSION and self.turns + self.radians == 1
 
@@ -59,7 +59,7 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
         shown = re.sub("^1/", "per\u00a0", self.shown)
         return shown if shown in ("", "°") else "\u00a0" + shown
 
-    @cached_property
+    @property
     def latex(self) -> str:
         text = "".join(_IN_LATEX.get(char, char) for char in self.shown)
         text = re.sub(r"\^\(?([-0-9./]*[0-9])\)?", r"^{\1}", text)

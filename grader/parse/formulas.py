@@ -51,8 +51,7 @@ def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool =
         return Parser(tokens, relaxed=True, tight=tight, call=functions.call).expression()
 
 
-@lru_cache(maxsize=64)
-def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
+def _tokens(typed: str, known: Spellings, decimal: str) -> list[Token]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
     refuse_a_list(text, decimal)
     words = _vocabulary(known)
@@ -81,7 +80,7 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> tuple[Token, ...]:
         else:
             tokens += _DEGREES if text[at] == "°" else sign_tokens(text[at])
             at += 1
-    return tuple(tokens)
+    return tokens
 
 
 @lru_cache(maxsize=256)
