@@ -80,10 +80,12 @@ class Browser:
         self.stream = None
 
 
-def answers_for(folio: PaperWithAttempts, assignment: int, student: int) -> list[tuple[str, str]]:
+def answers_for(
+    submission: PaperWithAttempts, assignment: int, student: int
+) -> list[tuple[str, str]]:
     typed = [
         (f"/assignments/{assignment}/{number}/{index}", part)
-        for number, question in enumerate(folio.paper.questions, 1)
+        for number, question in enumerate(submission.paper.questions, 1)
         for index, part in enumerate(question.drawn.parts)
         if isinstance(part, NumberPart)
     ][:ANSWERS]
@@ -97,15 +99,16 @@ def answers_for(folio: PaperWithAttempts, assignment: int, student: int) -> list
 def prepare(engine: Engine, count: int) -> tuple[int, dict[int, tuple[str, list[tuple[str, str]]]]]:
     """The assignment, and each member's link and answers."""
     migrate(engine)
-    exam = examupload.built({"title": "Load", "questions": PROBLEMS}, Catalogue(), ())
+    exam = examupload.from_form({"title": "Load", "questions": PROBLEMS}, Catalogue(), ())
     with session_on(engine) as db:
         course = courses.create(db, people.external_person(db, "load", "Load", True), "Load", "UTC")
         courses.add_students(db, course, [Student(f"s{n}", f"Student {n}") for n in range(count)])
         schedule = assignments.Schedule("Load", "UTC", datetime.now(UTC), None)
         assignment = assignments.create(db, course, exam, schedule)
-        folios = markbook.whole_class(db, assignment)
+        db.commit()
+        papers = markbook.whole_class(db, assignment)
         return assignment.id, {
-            each.id: (f"/enter/{each.link}", answers_for(folios[each.id], assignment.id, each.id))
+            each.id: (f"/enter/{each.link}", answers_for(papers[each.id], assignment.id, each.id))
             for each in courses.members(db, course.id)
         }
 
@@ -203,12 +206,12 @@ def main() -> None:
             browsers = [Browser(int(address[1]), *plan) for plan in plans.values()]
             asyncio.run(asyncio.wait_for(run(browsers, options.at_once, site.pid), MOST_SECONDS))
         with session_on(engine) as db:
-            folios = markbook.started(db, db.get_one(Assignment, number))
+            papers = markbook.started(db, db.get_one(Assignment, number))
         engine.dispose()
     kept = sum(
         sent[1] == attempt.text
         for member, (_, answers) in plans.items()
-        for sent, attempt in zip(answers, sum(folios[member].work.questions, ()), strict=False)
+        for sent, attempt in zip(answers, sum(papers[member].work.questions, ()), strict=False)
     )
     lost = ANSWERS * len(plans) - kept
     print(f"{kept} answers stored, {lost} lost.")

@@ -45,7 +45,7 @@ def write_folder(
     """
     with _scratch(folder) as scratch:
         fresh = scratch / "fresh"
-        names = _make(fresh, files)
+        names = _write_all(fresh, files)
         if not folder.exists():
             folder.parent.mkdir(parents=True, exist_ok=True)
             fresh.rename(folder)
@@ -53,17 +53,18 @@ def write_folder(
         kept = [name for name in set_aside if (folder / name).exists()]
         archive = _new_archive(folder) if kept else None
         with _Moves(scratch) as moves:
-            for name in kept if archive else ():
-                moves.move(folder / name, (archive or folder) / name)
+            if archive:
+                for name in kept:
+                    moves.move(folder / name, archive / name)
             for name in set(outdated) - set(names):
                 if (folder / name).is_file():
-                    moves.move(folder / name, moves.spare())
+                    moves.move(folder / name, moves.scratch_path())
             for name in names:
                 moves.move(fresh / name, folder / name)
         return archive
 
 
-def _make(fresh: Path, files: Files) -> list[str]:
+def _write_all(fresh: Path, files: Files) -> list[str]:
     fresh.mkdir()
     names = []
     for name, content in files:
@@ -82,19 +83,22 @@ class _Moves:
     """Renames that are all undone if one fails."""
 
     def __init__(self, scratch: Path) -> None:
-        self._spares = (scratch / str(number) for number in itertools.count())
+        self._scratch_paths = (scratch / str(number) for number in itertools.count())
         self._undo: list[Callable[[], object]] = []
 
     def __enter__(self) -> "_Moves":
         return self
 
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
-        for undo in reversed(self._undo) if failure else ():
+        if failure is None:
+            return
+        for undo in reversed(self._undo):
             with contextlib.suppress(OSError):
                 undo()
 
-    def spare(self) -> Path:
-        return next(self._spares)
+    def scratch_path(self) -> Path:
+        """An unused path in the scratch folder, which is deleted with it."""
+        return next(self._scratch_paths)
 
     def move(self, source: Path, target: Path) -> None:
         if target.is_dir():
@@ -105,7 +109,7 @@ class _Moves:
             self._undo.append(parent.rmdir)
         undo = partial(target.replace, source)
         if target.exists():  # copied, not moved, so that a reader always finds a whole file
-            shutil.copy2(target, copy := self.spare())
+            shutil.copy2(target, copy := self.scratch_path())
             undo = partial(copy.replace, target)
         source.replace(target)
         self._undo.append(undo)

@@ -9,11 +9,13 @@ from problemsmith.classfiles.rows import too_large
 
 MAX_UNPACKED = 64 * 2**20
 _MAX_MEMBERS = 2000
+_DIRECTORY_ENTRY = b"PK\x01\x02"
+"""Starts each member's entry, so members can be counted before the file is opened."""
 
 
 def unpacked(data: bytes, file: str) -> dict[str, bytes]:
     """No member is inflated past its declared size, so a false header gains nothing."""
-    if data.count(b"PK\x01\x02") > _MAX_MEMBERS:
+    if data.count(_DIRECTORY_ENTRY) > _MAX_MEMBERS:
         raise too_large(f"{_MAX_MEMBERS:,} parts", file)
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:

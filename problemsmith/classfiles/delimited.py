@@ -57,12 +57,13 @@ def top_rows(text: str, separator: str, file: str, count: int) -> Iterator[Row]:
 def check_widths(header: Row, rows: list[Row], separator: str) -> None:
     """An unquoted separator would move every later value into the wrong column."""
     width = len(header.cells)
+    # Some programs pad every row with empty cells, so only a row longer than the rest is suspect.
     padded = min((len(row.cells) for row in rows), default=width)
     for row in rows:
-        spilt = any(row.cells[width:])
-        if not spilt and separator == "," and len(row.cells) > max(width, padded):
-            spilt = re.search(r"(?:^|,)-?[0-9]+,[0-9]", ",".join(row.cells)) is not None
-        if spilt:
+        overflows = any(row.cells[width:])
+        if not overflows and separator == "," and len(row.cells) > max(width, padded):
+            overflows = re.search(r"(?:^|,)-?[0-9]+,[0-9]", ",".join(row.cells)) is not None
+        if overflows:
             raise InputError(
                 f"this row has {len(row.cells)} cells, but there are {width} headings",
                 f"Put quotes round a value that holds {separator!r}, or remove the extra cells.",

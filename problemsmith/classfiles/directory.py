@@ -12,7 +12,7 @@ from problemsmith.classfiles.people import Person
 from problemsmith.records.student import Student
 
 _MAX_SUGGESTIONS = 50
-"""Each one looks through the whole class."""
+"""How many unknown students get a suggestion, since each one searches the whole class."""
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Found:
     note: str = ""
     """Why nobody was found, or why the match deserves a look."""
     is_doubtful: bool = False
-    """Nobody was found because several students fit."""
+    """Whether nobody was found because several students fit."""
 
 
 def identify(students: Iterable[Student], people: Sequence[Person]) -> list[Found]:
@@ -32,7 +32,7 @@ def identify(students: Iterable[Student], people: Sequence[Person]) -> list[Foun
     return [found[person] for person in people]
 
 
-def _words(name: str) -> tuple[str, ...]:
+def _name_words(name: str) -> tuple[str, ...]:
     """Without case, accents or order, so that `DOE, Zoe` is `Zoë Doe`."""
     plain = re.sub("[\u0300-\u036f'’]", "", unicodedata.normalize("NFKD", name).casefold())
     return tuple(sorted(re.findall(r"[^\s,.;()-]+", plain)))
@@ -44,7 +44,7 @@ class _Directory:
         self._index: dict[tuple[str, object], set[str]] = defaultdict(set)
         for student in students:
             self._names[student.id] = student.name
-            self._index["name", _words(student.name)].add(student.id)
+            self._index["name", _name_words(student.name)].add(student.id)
             for text in filter(None, (student.id, student.email, *student.aliases)):
                 self._index["id", text.casefold()].add(student.id)
                 self._index["digits", digits(text)].add(student.id)
@@ -54,13 +54,14 @@ class _Directory:
         self._trusted = self._trusted_columns(set(people))
 
     def _trusted_columns(self, people: set[Person]) -> list[int]:
-        """A column of some other system's numbers may hit a few of our ids by chance."""
+        """The id columns that match enough students. Another system's ids may match by chance."""
         width = max((len(person.ids) for person in people), default=0)
         hits = [
-            sum(bool(self._by_id("".join(person.ids[at : at + 1]))) for person in people)
+            len([each for each in people if at < len(each.ids) and self._by_id(each.ids[at])])
             for at in range(width)
         ]
-        best = max([*hits, sum(bool(self._get("name", _words(each.name))) for each in people)])
+        name_hits = len([each for each in people if self._get("name", _name_words(each.name))])
+        best = max([*hits, name_hits])
         return [at for at, count in enumerate(hits) if count and (at == 0 or 2 * count >= best)]
 
     def _get(self, kind: str, key: object) -> set[str]:
@@ -78,14 +79,14 @@ class _Directory:
     def find(self, person: Person) -> Found:
         given = [text for at, text in enumerate(person.ids) if at in self._trusted and text]
         hits = {text: found for text in given if (found := self._by_id(text))}
-        named = self._get("name", _words(person.name))
+        named = self._get("name", _name_words(person.name))
         if not hits:
             return self._by_name(person, given)
         agreed = set.intersection(*hits.values())
         if not agreed or (named and not agreed & named):
             claims = {**hits, person.name: named} if named else hits
-            told = (f"'{text}' is {listing(sorted(ids), 'or')}" for text, ids in claims.items())
-            return Found(None, f"{listing(told)}. Correct the one that is wrong.", True)
+            matches = (f"'{text}' is {listing(sorted(ids), 'or')}" for text, ids in claims.items())
+            return Found(None, f"{listing(matches)}. Correct the one that is wrong.", True)
         agreed = agreed & named or agreed
         if len(agreed) > 1 and given[0] in agreed and not digits(given[0]):
             agreed = {given[0]}
@@ -93,23 +94,25 @@ class _Directory:
             return _several(given[0], agreed)
         [student] = agreed
         own = self._names[student]
-        is_alike = not set(_words(own)).isdisjoint(_words(person.name))
-        is_main = person.ids[self._trusted[0]] in hits
-        if not (is_main or is_alike) and all(map(digits, hits)):
-            return self._by_name(person, given)  # a lesser column's number may be equal by chance
+        names_overlap = not set(_name_words(own)).isdisjoint(_name_words(person.name))
+        main_id_matches = person.ids[self._trusted[0]] in hits
+        if not (main_id_matches or names_overlap) and all(map(digits, hits)):
+            # Only a number in a secondary column matches, which may be chance.
+            return self._by_name(person, given)
         if given[0] not in hits:
             return Found(student, f"'{given[0]}' is not on the roster; '{next(iter(hits))}' is.")
-        if own and person.name and not is_alike:
+        if own and person.name and not names_overlap:
             return Found(student, f"the name here is '{person.name}', but '{own}' on the roster.")
         return Found(student)
 
     def _by_name(self, person: Person, given: list[str]) -> Found:
         """A name never overrules an id: it may be that of a student who is not on the roster."""
-        named = self._get("name", _words(person.name or str(person)))
+        named = self._get("name", _name_words(person.name or str(person)))
         rounded = next(filter(is_rounded, person.ids), "")
         if named and all(map(is_rounded, given)):
             if len(named) > 1:
                 return _several(person.name or str(person), named)
+            # A sheet with no usable ids is matched by name throughout, which needs no note.
             usual = not (self._trusted or rounded) and all("@" in t for t in person.ids if t)
             return Found(min(named), "" if usual else "matched by name alone.")
         if rounded:

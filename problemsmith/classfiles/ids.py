@@ -9,7 +9,7 @@ KEEP_AS_TEXT = "Take the ids from the original file, and format their column as 
 
 
 def is_rounded(text: str) -> bool:
-    """`1.23E+08` stands for a million ids."""
+    """Whether digits were lost, as in `1.23E+08`, which could be any of a million ids."""
     if not _SCIENTIFIC.fullmatch(text):
         return False
     return int(Decimal(text.replace(",", ".")).as_tuple().exponent) > 0

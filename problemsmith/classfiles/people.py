@@ -32,6 +32,7 @@ _KINDS = {
 _ANY_KIND = "|".join(f"(?P<{kind}>{names})" for kind, names in _KINDS.items())
 _HEADING = re.compile(rf"(?:please)?(?:whatis|enter|type)?(?:your)?(?:{_ANY_KIND})\d?")
 _ASSIGNMENT = re.compile(r"(?:\((?:[0-9]+|Real)\)|\| ?[0-9]+)$")
+"""How an LMS ends the heading of a column of marks."""
 _ASIDE = re.compile(r"(?<=\w) \([^()]*\)\W*$")
 """As in `Student ID (8 digits)`."""
 _CANVAS_NOTES = ("pointspossible", "manualposting", "muted")
@@ -51,7 +52,10 @@ class Person:
 
 @lru_cache(maxsize=1024)
 def kind_of(cell: str) -> str:
-    """Microsoft Forms adds a digit to a heading that it already has, as in `Name2`."""
+    """What a heading says its column holds, such as `email`. Empty if it is not about a person.
+
+    Microsoft Forms adds a digit to a heading that it already has, as in `Name2`.
+    """
     if _ASSIGNMENT.search(cell):
         return ""
     found = _HEADING.fullmatch(heading(_ASIDE.sub("", cell[:200])))
@@ -60,7 +64,7 @@ def kind_of(cell: str) -> str:
 
 def heading_count(cells: Sequence[str]) -> int:
     """How many of these cells are headings that tell students apart."""
-    return sum(kind_of(cell) not in ("", "seat") for cell in cells)
+    return len([cell for cell in cells if kind_of(cell) not in ("", "seat")])
 
 
 class Columns:
@@ -113,10 +117,13 @@ class Columns:
 
     def _holds_names(self, column: int) -> bool:
         """A column headed `Student` holds ids in some files and names in others."""
-        if self.is_canvas or self.of("name", "first", "last"):
-            return self.is_canvas
+        if self.is_canvas:
+            return True
+        if self.of("name", "first", "last"):
+            return False
         cells = [cell for row in self._sheet.rows if (cell := row.cell(column))]
-        return 2 * sum(" " in cell and not re.search(r"\d", cell) for cell in cells) > len(cells)
+        names = [cell for cell in cells if " " in cell and not re.search(r"\d", cell)]
+        return 2 * len(names) > len(cells)
 
     def _is_student(self, row: Row) -> bool:
         if self.is_canvas:

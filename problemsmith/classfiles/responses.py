@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from generator.errors import InputError, Where, listing
 from generator.source.text import read_bytes
@@ -38,18 +39,26 @@ class SheetRow:
     separator: str = ""
 
 
+class _Submission(NamedTuple):
+    person: Person
+    where: Where
+    cells: dict[str, Cell]
+
+
 def read_responses(path: Path, labels: Sequence[str]) -> list[SheetRow]:
     return parse_responses(read_bytes(path, MAX_BYTES), str(path), labels)
 
 
 def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[SheetRow]:
-    """The answers are as saved. `marks.matching.match` settles what the saving left in doubt."""
+    """The answers are as saved. `marks.matching.match` settles those that are in doubt."""
     known = frozenset(labels)
 
     def score(cells: Sequence[str]) -> int:
-        people = heading_count(cells)
-        parts = people and sum(_label(c, known)[0] in known or heading(c) in _ANSWER for c in cells)
-        return parts and people + parts
+        """A row of headings must name both the student and some answer."""
+        if not (people := heading_count(cells)):
+            return 0
+        parts = [c for c in cells if _label(c, known)[0] in known or heading(c) in _ANSWER]
+        return people + len(parts) if parts else 0
 
     mend = (
         "Head one column 'student' and the others with their parts, such as 1a, as in the "
@@ -70,9 +79,6 @@ def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[Sheet
     ]
 
 
-_Answers = tuple[Person, Where, dict[str, Cell]]
-
-
 def _label(text: str, known: frozenset[str]) -> tuple[str, str]:
     """`Q1(a) Find the head` gives `1a` and the rest. `2` is `2a` if that is its only part."""
     found = _LABEL.match(text.casefold())
@@ -84,7 +90,8 @@ def _label(text: str, known: frozenset[str]) -> tuple[str, str]:
     return number + (letter or "a"), rest.strip(" ).:_-")
 
 
-def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answers]:
+def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Submission]:
+    """Reads one row a student, with a column for each part."""
     known = frozenset(labels)
     exact, worded, units = defaultdict(list), defaultdict(list), {}
     for at, cell in enumerate(sheet.header.cells):
@@ -99,7 +106,7 @@ def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answer
     for label, found in worded.items():
         # Google Forms follows `1a Find Q` with `1a Find Q [Score]`; `1a [kW]` may stand alone.
         plain = [at for about, at in found if not about]
-        lone = [at for _, at in found if len(found) == 1 and _is_unit(sheet.header.cell(at))]
+        lone = [at for _, at in found if len(found) == 1 and _ends_with_unit(sheet.header.cell(at))]
         if label not in places and (plain or lone):
             places[label] = plain or lone
     if missing := [label for label in labels if label not in places]:
@@ -114,7 +121,7 @@ def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answer
             cause = f"the headings {both} each name part {label}"
             raise InputError(cause, "Remove or rename all but one.", sheet.header.where)
     return [
-        (
+        _Submission(
             columns.person(row),
             row.where,
             {
@@ -126,15 +133,15 @@ def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Answer
     ]
 
 
-def _is_unit(cell: str) -> bool:
+def _ends_with_unit(cell: str) -> bool:
     return cell.endswith("]") and not cell.casefold().endswith(("[score]", "[feedback]"))
 
 
-def _long(sheet: Sheet, columns: Columns, known: frozenset[str]) -> list[_Answers]:
-    """A second answer to a part starts a second script, as a second submission would."""
+def _long(sheet: Sheet, columns: Columns, known: frozenset[str]) -> list[_Submission]:
+    """Reads one row an answer. A second answer to a part starts a second submission."""
     part, question = sheet.column(*_PART), sheet.column(*_QUESTION)
     answer, unit = sheet.column(*_ANSWER) or 0, sheet.column(*_UNIT)
-    scripts: dict[Person, list[_Answers]] = defaultdict(list)
+    submissions: dict[Person, list[_Submission]] = defaultdict(list)
     repeats: dict[tuple[Person, str], int] = defaultdict(int)
     for row in columns.rows():
         person, cell = columns.person(row), _answer(row, answer, unit)
@@ -146,13 +153,13 @@ def _long(sheet: Sheet, columns: Columns, known: frozenset[str]) -> list[_Answer
             cause = f"'{typed}' names no part" if str(person) else "this answer has no student"
             mend = "Give the student, and a part such as 1a, on every row."
             raise InputError(cause, mend, row.where)
-        own, turn = scripts[person], repeats[person, label]
+        own, turn = submissions[person], repeats[person, label]
         if turn == len(own):
-            own.append((person, row.where, {}))
+            own.append(_Submission(person, row.where, {}))
         if cell.text:
-            own[turn][2][label] = cell
+            own[turn].cells[label] = cell
             repeats[person, label] += 1
-    return [script for own in scripts.values() for script in own]
+    return [submission for own in submissions.values() for submission in own]
 
 
 def _answer(row: Row, column: int, unit: int | None) -> Cell:

@@ -31,7 +31,7 @@ def parse_roster(data: bytes, file: str) -> list[Student]:
     if not 0 < len(rows) <= MAX_STUDENTS:
         mend = f"List from 1 to {MAX_STUDENTS:,} below the headings."
         raise InputError(f"the roster has {len(rows):,} students", mend, Where(file))
-    # A paper's code belongs to the exam that it was printed on.
+    # A paper's code is no id for a roster, since it changes from one exam to the next.
     ids = [at for at in columns.ids if at not in columns.of("code")]
     if not any(row.cell(at) for row in rows for at in ids):
         ids = []
@@ -52,26 +52,34 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
     given = {
         at: text for at, text in zip(columns.ids, person.ids, strict=True) if at in ids and text
     }
-    own = next(iter(given.values()), "") if ids else person.name
-    if not own:
+    student_id = next(iter(given.values()), "") if ids else person.name
+    if not student_id:
         raise InputError("this row has no student id", "Fill it in, or remove the row.", row.where)
     if fault := row.faults.get(next(iter(given), -1)):
-        raise InputError(f"the id '{own}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
-    if is_rounded(own):
-        raise InputError(f"a spreadsheet has rounded the id to {own}", KEEP_AS_TEXT, row.where)
-    if _FOOTER.match(own):
-        raise InputError(f"'{own}' looks like a note, not a student", "Remove the row.", row.where)
-    if max(len(own), len(person.name)) > _MAX_LENGTH or any(
+        raise InputError(f"the id '{student_id}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
+    if is_rounded(student_id):
+        raise InputError(
+            f"a spreadsheet has rounded the id to {student_id}", KEEP_AS_TEXT, row.where
+        )
+    if _FOOTER.match(student_id):
+        raise InputError(
+            f"'{student_id}' looks like a note, not a student", "Remove the row.", row.where
+        )
+    if max(len(student_id), len(person.name)) > _MAX_LENGTH or any(
         re.search(r"\n.*[,;\t]", row.cell(at))
         for at in (*ids, *columns.of("name", "first", "last"))
     ):
         cause = "this id or name is too long, or runs on into the next row"
         raise InputError(cause, "Check the row's quotes.", row.where)
-    if re.search(r"[\x00-\x1f\x7f-\x9f]", own + person.name):
+    if re.search(r"[\x00-\x1f\x7f-\x9f]", student_id + person.name):
         raise InputError("this id or name holds a control character", "Type it again.", row.where)
     email = columns.text(row, "email")
-    others = (text for text in given.values() if text not in (own, email) and not is_rounded(text))
-    return Student(own, person.name, email, columns.text(row, "seat"), tuple(dict.fromkeys(others)))
+    others = (
+        text for text in given.values() if text not in (student_id, email) and not is_rounded(text)
+    )
+    return Student(
+        student_id, person.name, email, columns.text(row, "seat"), tuple(dict.fromkeys(others))
+    )
 
 
 def numbered(copies: int) -> list[Student]:

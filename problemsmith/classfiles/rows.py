@@ -15,7 +15,7 @@ class Cell:
     text: str
     where: Where
     number_format: str = ""
-    """Such as `General`, where a workbook stored a number. Its point is then a decimal mark."""
+    """Set, to `General` for instance, if a workbook stored a number. Its text then has a point."""
     fault: str = ""
     """Why the text is not what was typed, where the file shows that."""
     heading: str = ""
@@ -36,8 +36,8 @@ class Row:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
     def stored(self, column: int) -> Cell:
-        form, fault = self.number_formats.get(column, ""), self.faults.get(column, "")
-        return Cell(self.cell(column), self.where, form, fault)
+        number_format, fault = self.number_formats.get(column, ""), self.faults.get(column, "")
+        return Cell(self.cell(column), self.where, number_format, fault)
 
 
 def too_large(limit: str, file: str) -> InputError:

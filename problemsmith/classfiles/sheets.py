@@ -5,15 +5,12 @@ import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 
 from generator.errors import InputError, Where, listing
-from generator.source.text import decode, read_bytes
+from generator.source.text import decode
 from problemsmith.classfiles import delimited
 from problemsmith.classfiles.archives import unpacked
 from problemsmith.classfiles.rows import MAX_BYTES, Row, too_large
-
-__all__ = ["MAX_BYTES", "Row", "Sheet", "find_sheet", "heading", "parse_sheet", "read_sheet"]
 
 ZIP = b"PK\x03\x04"
 _TITLE_ROWS = 50
@@ -60,17 +57,6 @@ def heading(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
 
 
-def read_sheet(path: Path, is_header: Callable[[Sequence[str]], bool], mend: str) -> Sheet:
-    return parse_sheet(read_bytes(path, MAX_BYTES), str(path), is_header, mend)
-
-
-def parse_sheet(
-    data: bytes, file: str, is_header: Callable[[Sequence[str]], bool], mend: str
-) -> Sheet:
-    """`is_header` is given a row's cells in the form that `heading` makes."""
-    return find_sheet(data, file, lambda cells: is_header([heading(c) for c in cells]), mend)
-
-
 def find_sheet(data: bytes, file: str, score: Score, mend: str) -> Sheet:
     """The headings are the row near the top that scores best. `mend` is for when none does."""
     if len(data) > MAX_BYTES:
@@ -80,19 +66,20 @@ def find_sheet(data: bytes, file: str, score: Score, mend: str) -> Sheet:
     for start, kind in _OTHER_KINDS.items():
         if data[:100].lstrip().lower().startswith(start.lower()):
             raise InputError(f"this is {kind}", _SAVE_AS, Where(file))
-    sheet = (_from_zip if data.startswith(ZIP) else _from_text)(data, file, score)
+    read = _from_zip if data.startswith(ZIP) else _from_text
+    sheet = read(data, file, score)
     if sheet is None:
         raise InputError("no row of headings was found", mend, Where(file, 1))
     return sheet
 
 
-def _best(rows: Iterable[Row], score: Score) -> tuple[int, Row] | None:
+def _best_header(rows: Iterable[Row], score: Score) -> tuple[int, Row] | None:
     scored = [(score(row.cells[:_MAX_COLUMNS]), row) for row in rows]
     return max((each for each in scored if each[0]), key=lambda each: each[0], default=None)
 
 
-def _below(header: Row, rows: Iterable[Row]) -> list[Row]:
-    """Headings come again where two lists were pasted together."""
+def _data_rows(header: Row, rows: Iterable[Row]) -> list[Row]:
+    """Leaves out any repeat of the headings, as where two lists were pasted together."""
     if any(header.cells[_MAX_COLUMNS:]):
         raise too_large(f"{_MAX_COLUMNS:,} columns", header.where.file)
     return [row for row in rows if row.cells != header.cells]
@@ -104,13 +91,13 @@ def _from_text(data: bytes, file: str, score: Score) -> Sheet | None:
     found = [
         (*best, separator)
         for separator in delimited.SEPARATORS
-        if (best := _best(delimited.top_rows(text, separator, file, _TITLE_ROWS), score))
+        if (best := _best_header(delimited.top_rows(text, separator, file, _TITLE_ROWS), score))
     ]
     if not found:
         return None
     _, top, separator = max(found, key=lambda each: (each[0], len(each[1].cells)))
     header, *rest = delimited.rows_of(text, separator, file, top.where.line or 1)
-    rows = _below(header, rest)
+    rows = _data_rows(header, rest)
     delimited.check_widths(header, rows, separator)
     return Sheet(header, tuple(rows), separator)
 
@@ -125,8 +112,8 @@ def _from_zip(data: bytes, file: str, score: Score) -> Sheet | None:
 
     found = {}
     for name, rows in worksheets(members, file).items():
-        if best := _best(rows[:_TITLE_ROWS], score):
-            below = _below(best[1], rows[rows.index(best[1]) + 1 :])
+        if best := _best_header(rows[:_TITLE_ROWS], score):
+            below = _data_rows(best[1], rows[rows.index(best[1]) + 1 :])
             found[name] = Sheet(best[1], tuple(below))
     filled = [name for name, sheet in found.items() if sheet.rows]
     if len(filled) > 1:

@@ -76,7 +76,7 @@ def _cells(archive: io.BytesIO, file: str, results: bool) -> Iterator[tuple[_Pla
 
 
 def _row(written: Sequence[Any], results: Sequence[Any], where: Where) -> Row:
-    texts, forms, faults = [], {}, {}
+    texts, number_formats, faults = [], {}, {}
     for column, (cell, result) in enumerate(zip(written, results, strict=True)):
         value = result.value
         if cell.data_type == "f" and (fault := _formula_fault(result)):
@@ -86,10 +86,10 @@ def _row(written: Sequence[Any], results: Sequence[Any], where: Where) -> Row:
             faults[column] = "the spreadsheet turned this into a date or a time"
             value = str(value).removesuffix(" 00:00:00")
         elif isinstance(value, int | float) and not isinstance(value, bool):
-            forms[column] = (result.number_format or "General")[:255]
-            value = _number(value, forms[column])
+            number_formats[column] = (result.number_format or "General")[:255]
+            value = _number(value, number_formats[column])
         texts.append("" if value is None else cleaned(unicodedata.normalize("NFC", str(value))))
-    return Row(where, tuple(texts), forms, faults)
+    return Row(where, tuple(texts), number_formats, faults)
 
 
 def _formula_fault(result: Any) -> str:
@@ -102,14 +102,14 @@ def _formula_fault(result: Any) -> str:
     return ""
 
 
-def _number(value: float, form: str) -> str:
+def _number(value: float, number_format: str) -> str:
     """All the figures that a spreadsheet keeps, however few it shows, and any unit shown."""
     number = Decimal(f"{value:.15g}")
-    form = form.split(";")[0]
-    if "%" in _LITERAL.sub("", form):
+    number_format = number_format.split(";")[0]
+    if "%" in _LITERAL.sub("", number_format):
         return f"{number.scaleb(2):f}%"
-    if re.fullmatch("0+", form) and value == int(value) and 0 <= value < 1e15:
-        return str(int(value)).zfill(len(form))
+    if re.fullmatch("0+", number_format) and value == int(value) and 0 <= value < 1e15:
+        return str(int(value)).zfill(len(number_format))
     text = f"{number:f}" if -7 < number.adjusted() < 15 else f"{number:E}"
-    unit = _WITH_UNIT.fullmatch(form.replace("\\%", '"%"'))
+    unit = _WITH_UNIT.fullmatch(number_format.replace("\\%", '"%"'))
     return f"{text} {unit[1].strip()}" if unit else text

@@ -44,10 +44,11 @@ def check(
             report = check_laws(found, path)
         else:
             report = check_problem(found, path, variants, find)
-        bad = bool(report.faults or (strict and report.warnings))
-        failed += bad
+        has_failed = bool(report.faults or (strict and report.warnings))
+        if has_failed:
+            failed += 1
         total.add(report.trial)
-        _print(report, bad)
+        _print(report, has_failed)
     if len(paths) > 1:
         typer.secho(f"{len(paths) - failed} of {len(paths)} files pass.", bold=True)
         for line in _fairness(total):
@@ -65,10 +66,9 @@ def _paths(target: str, bank: Bank) -> list[Path]:
     return paths
 
 
-def _print(report: "Report", bad: bool) -> None:
-    typer.echo(
-        f"{report.name}: " + typer.style("failed" if bad else "ok", "red" if bad else "green")
-    )
+def _print(report: "Report", has_failed: bool) -> None:
+    outcome = typer.style("failed", "red") if has_failed else typer.style("ok", "green")
+    typer.echo(f"{report.name}: {outcome}")
     if report.draws and report.spans:
         example = "the example is reproduced" if report.example else "no example was confirmed"
         typer.echo(f"  Dimensions agree, every part is solvable, and {example}.")

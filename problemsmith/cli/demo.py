@@ -28,11 +28,11 @@ def demo(
         out / "exam.yaml": (templates.ROOT / "demo-exam.yaml").read_bytes(),
         out / "roster.csv": csv_bytes(roster_rows(_STUDENTS)),
     }
-    again = (out / _ANSWERS).exists()
-    if not again:
+    is_rerun = (out / _ANSWERS).exists()
+    if not is_rerun:
         refuse_to_overwrite(out)
     for path, content in inputs.items():
-        if path.exists() and not again and path.read_bytes() != content:
+        if path.exists() and not is_rerun and path.read_bytes() != content:
             raise InputError(
                 "the demo would replace this", "Choose another --out.", Where(str(path))
             )

@@ -35,7 +35,8 @@ def drill(
         mend = suggest(
             problem or "", (each.id for each in under), "'problemsmith list' shows them."
         )
-        raise InputError(f"there is no problem '{problem}'{f' in {topic}' if topic else ''}", mend)
+        within = f" in {topic}" if topic else ""
+        raise InputError(f"there is no problem '{problem}'{within}", mend)
     file = ProgressFile(progress or user_data_path("problemsmith") / "drill.jsonl")
     if file.damaged:
         warn(

@@ -109,8 +109,6 @@ def _warn_of_faults(record: "Record", since: int = 0) -> None:
     from problemsmith.exam.spacing import shortfalls
 
     questions = (question for paper in record.papers[since:] for question in paper.questions)
-    for text in (
-        *sorted({w for q in questions for w in q.drawn.warnings}),
-        *shortfalls(record, since),
-    ):
+    warnings = {warning for question in questions for warning in question.drawn.warnings}
+    for text in (*sorted(warnings), *shortfalls(record, since)):
         warn(text)

@@ -28,6 +28,6 @@ def gallery(
     faults = [each.fault for each in exhibits if each.fault]
     for fault in faults:
         warn(fault)
-    count = f"{len(exhibits)} problem{'s' * (len(exhibits) != 1)}"
+    count = "1 problem" if len(exhibits) == 1 else f"{len(exhibits)} problems"
     faulty = f" ({len(faults)} faulty)" if faults else ""
     typer.echo(f"Wrote {count}{faulty}. Open {out / pages.INDEX}")

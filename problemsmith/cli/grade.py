@@ -25,7 +25,7 @@ class Pdf(StrEnum):
     CLASS = "class"
 
 
-class Row(StrEnum):
+class RepeatedRow(StrEnum):
     FIRST = "first"
     LAST = "last"
 
@@ -44,7 +44,7 @@ def grade(
         bool, typer.Option("--add", help="Keep the answers of students who are not on this sheet.")
     ] = False,
     repeats: Annotated[
-        Row | None, typer.Option(help="Which row counts when a student has several.")
+        RepeatedRow | None, typer.Option(help="Which row counts when a student has several.")
     ] = None,
     pdf: Pdfs = None,
     fonts: options.Fonts = None,
@@ -67,19 +67,20 @@ def grade(
         cause = "'grade' writes a file of this name, which would replace it"
         raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(responses)))
     record = opened.record
-    scripts = read_responses(responses, record.labels())
-    answers, notices = matched_answers(record, scripts, Repeats(repeats) if repeats else None)
+    rows = read_responses(responses, record.labels())
+    answers, notices = matched_answers(record, rows, Repeats(repeats) if repeats else None)
     graded = graded_from(record, answers, notices)
     if add:
         earlier = opened.graded()
         kept = [each for each in earlier.notices if each.student not in graded.answers]
         notices = list(dict.fromkeys([*kept, *notices]))
         graded = graded_from(record, earlier.answers | graded.answers, notices)
-    lost = _lost(opened, graded)
+    lost = _students_dropped(opened, graded)
     marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
     for notice in marks.notices[:_LISTED]:
         typed = f" '{notice.answer[:40]}'" if notice.answer else ""
-        warn(f"{notice.kind}: {f'{notice.student} {notice.part}'.strip()}{typed}. {notice.note}")
+        about = f"{notice.student} {notice.part}".strip()
+        warn(f"{notice.kind}: {about}{typed}. {notice.note}")
     publish(opened, marks, graded, pdf or [], fonts or [])
     if lost:
         warn(
@@ -88,10 +89,11 @@ def grade(
         )
 
 
-def _lost(opened: "ExamFolder", graded: "Graded") -> list[str]:
+def _students_dropped(opened: "ExamFolder", graded: "Graded") -> list[str]:
+    """The students who were marked before, and have no answers now."""
     try:
         return [student for student in opened.graded().answers if student not in graded.answers]
-    except InputError:  # there were none, or none that fit
+    except InputError:  # nothing was marked before, or it was for another exam
         return []
 
 
@@ -114,7 +116,7 @@ def publish(
     typer.echo(f"Marked {count}: {opened.out / layout.MARKS}")
     if stored := len(marks.adjustments.changes) + len(marks.adjustments.overrides):
         typer.echo(f"That includes {stored} adjustment(s), which 'regrade' lists.")
-    if waiting := sum(bool(each.pending) for each in marks.students):
+    if waiting := len([each for each in marks.students if each.pending]):
         typer.echo(
             f"{waiting} total(s) are provisional until their unreadable answers are settled."
         )

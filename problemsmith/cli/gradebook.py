@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from generator.errors import InputError, Where
-from problemsmith.cli.options import warn
+from problemsmith.cli.options import ExamFolder, warn
 
 
 def gradebook(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The folder that 'exam' wrote.")],
+    folder: ExamFolder,
     export: Annotated[
         Path, typer.Argument(metavar="GRADEBOOK", help="The gradebook that your LMS exported.")
     ],
@@ -31,8 +31,7 @@ def gradebook(
     from generator.source.text import read_bytes
     from problemsmith.classfiles.rows import MAX_BYTES
     from problemsmith.files import write_file
-    from problemsmith.gradebooks.filling import Total, fill
-    from problemsmith.marks.matching import student_of
+    from problemsmith.gradebooks.filling import fill, totals_of
     from problemsmith.marks.store import read_marks
 
     data = read_bytes(export, MAX_BYTES)
@@ -40,7 +39,7 @@ def gradebook(
         mend = "Choose another --out, so that you can import the old marks again."
         raise InputError("this would replace the export", mend, Where(str(out)))
     marks = read_marks(folder, marked)
-    totals = [Total(student_of(s.paper), s.total, tuple(s.pending)) for s in marks.students]
+    totals = totals_of(marks)
     maximum = marks.record.exam.marks
     filled = fill(
         data, str(export), column, totals, maximum, scale_to=out_of, provisional=provisional

@@ -1,15 +1,12 @@
 """`lti`, `lti-add` and `lti-remove`, for the site's administrator."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from enum import StrEnum
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from generator.errors import InputError
-from problemsmith.cli.serve import Data, Database, Url, _database, _server_extra
+from problemsmith.cli.site import LOCAL_URL, Data, Database, Url, open_database
 
 if TYPE_CHECKING:
     from sqlalchemy.orm import Session
@@ -27,24 +24,11 @@ ClientId = Annotated[str, typer.Option(metavar="ID", help="The id that the LMS g
 Issuer = Annotated[str | None, typer.Option(metavar="URL", help="The LMS's platform id.")]
 
 
-@contextmanager
-def _opened(data: Path | None, database: str | None) -> Iterator["Session"]:
-    with _server_extra():
-        from problemsmith.web.store.database import connect, migrate, session_on
-
-        migrate(engine := connect(_database(data, database)))
-        try:
-            with session_on(engine) as db:
-                yield db
-        finally:
-            engine.dispose()
-
-
 def _described(db: "Session", platform: "Platform") -> str:
     from problemsmith.web.lti import outbox
     from problemsmith.web.lti.tables import Link
 
-    waiting, failing = outbox.owed(db, Link.platform_id == platform.id)
+    waiting, failing = outbox.undelivered(db, Link.platform_id == platform.id)
     return (
         f"{platform.origins[0]}\n"
         f"  Issuer       {platform.issuer}\n"
@@ -58,11 +42,11 @@ def _described(db: "Session", platform: "Platform") -> str:
 
 def lti(data: Data = None, url: Url = None, database: Database = None) -> None:
     """Show the addresses that an LMS needs, and each LMS that is registered."""
-    with _opened(data, database) as db:
+    with open_database(data, database) as db:
         from problemsmith.web.lti import platforms
         from problemsmith.web.settings import public_url
 
-        site = public_url(url or "http://127.0.0.1:8000")
+        site = public_url(url or LOCAL_URL)
         listed = platforms.site_addresses(site) | {"These, with the public key": f"{site}/lti/"}
         typer.echo("\n".join(f"{name:<45}{address}" for name, address in listed.items()) + "\n")
         described = "\n".join(_described(db, each) for each in platforms.find(db))
@@ -97,7 +81,7 @@ def lti_add(
     """Register an LMS for LTI 1.3, or replace its settings. A running site sees it at once."""
     given = {"issuer": issuer, "audience": audience}
     given |= {"login_url": login_url, "token_url": token_url, "keys_url": keys_url}
-    with _opened(data, database) as db:
+    with open_database(data, database) as db:
         from problemsmith.web.lti.platforms import register
 
         made = register(db, address, kind, client_id, deployment, given, origin or (), timezone)
@@ -109,7 +93,7 @@ def lti_remove(
     client_id: ClientId, issuer: Issuer = None, data: Data = None, database: Database = None
 ) -> None:
     """Stop taking launches from an LMS, and sending it marks. Its courses' work is kept."""
-    with _opened(data, database) as db:
+    with open_database(data, database) as db:
         from problemsmith.web.lti import platforms
 
         found = platforms.find(db, issuer, client_id)

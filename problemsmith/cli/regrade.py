@@ -1,6 +1,6 @@
 """`regrade`."""
 
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -76,11 +76,11 @@ def regrade(
                 items,
                 tolerance=tolerance,
                 marks=marks,
-                waived="void" if void else "full marks" if full_marks else None,
+                waived=_waiver(void, full_marks),
                 reason=reason,
             )
     lines = [
-        f"  {what}: {done}" + (why and f" ({why})")
+        f"  {what}: {done} ({why})" if why else f"  {what}: {done}"
         for what, done, why in regrading.describe(record.exam, new)
     ]
     typer.echo("\n".join(["Adjustments:", *lines]) if lines else "No adjustments.")
@@ -93,6 +93,12 @@ def regrade(
         publish(opened, after, graded, pdf or [], fonts or [])
     else:
         typer.echo("This is a preview, and nothing was written. Add --apply to keep it.")
+
+
+def _waiver(void: bool, full_marks: bool) -> Literal["void", "full marks"] | None:
+    if void:
+        return "void"
+    return "full marks" if full_marks else None
 
 
 def _check_usage(parts: bool, flags: list[str], student: str | None, reason: str) -> None:
@@ -119,8 +125,9 @@ def _preview(before: "ClassMarks", after: "ClassMarks") -> None:
             typer.echo("  ".join(map(str.ljust, row, widths)).rstrip())
     if was != now:
         typer.echo(f"The exam is now out of {now:g}, not {was:g}, so compare the percentages.")
-    gain, lose = sum(e.gain > 0 for e in found), sum(e.gain < 0 for e in found)
-    same = sum(each.total is not None for each in after.students) - gain - lose
+    gain = len([effect for effect in found if effect.gain > 0])
+    lose = len([effect for effect in found if effect.gain < 0])
+    same = len([each for each in after.students if each.total is not None]) - gain - lose
     typer.echo(f"{gain} gain, {lose} lose and {max(same, 0)} stay the same.")
 
 

@@ -9,7 +9,7 @@ from generator.source.text import decode_exactly
 def with_cells(
     data: bytes, file: str, separator: str, column: int, texts: Mapping[int, str]
 ) -> bytes:
-    """`texts` are numerals, by the line on which their row starts."""
+    """Puts `texts` into the column. They are numerals, by the line on which their row starts."""
     text, encoding = decode_exactly(data, file)
     starts = [0, *(end.end() for end in re.finditer(r"\r\n|\r|\n", text))]
     field = re.compile(rf' *"[^"]*(?:""[^"]*)*" *|[^{separator}\r\n\x1a]*')

@@ -11,6 +11,8 @@ from problemsmith.classfiles.rows import Row
 from problemsmith.gradebooks.book import Gradebook, parse_gradebook
 from problemsmith.gradebooks.editing import with_cells
 from problemsmith.gradebooks.systems import Column, number
+from problemsmith.marks.classmarks import ClassMarks
+from problemsmith.marks.matching import student_of
 from problemsmith.records.marks import Notice
 from problemsmith.records.student import Student
 
@@ -38,6 +40,12 @@ class Filled:
     notices: tuple[Notice, ...]
 
 
+def totals_of(marks: ClassMarks) -> list[Total]:
+    return [
+        Total(student_of(each.paper), each.total, tuple(each.pending)) for each in marks.students
+    ]
+
+
 def fill(
     data: bytes,
     file: str,
@@ -56,8 +64,8 @@ def fill(
     decimal, texts, written = _decimal_mark(book), {}, 0
     for total in totals:
         own = rows.get(total.student.id, [])
-        if objection := _objection(total, own, target, provisional):
-            notices.append(objection)
+        if reason := _reason_not_to_write(total, own, target, provisional):
+            notices.append(reason)
             continue
         [row], marks = own, round((total.marks or 0) * scale_to / out_of, _PLACES)
         if number(row.cell(target.index)) != marks:
@@ -105,7 +113,9 @@ def _rows(book: Gradebook, students: list[Student]) -> tuple[dict[str, list[Row]
     return owned, notices
 
 
-def _objection(total: Total, rows: list[Row], column: Column, provisional: bool) -> Notice | None:
+def _reason_not_to_write(
+    total: Total, rows: list[Row], column: Column, provisional: bool
+) -> Notice | None:
     """Why this total is not written."""
     student = total.student.id
     if total.marks is None:
@@ -134,7 +144,7 @@ def _remarks(total: Total, row: Row, old: str, marks: float) -> Iterator[Notice]
 
 
 def _decimal_mark(book: Gradebook) -> str:
-    """That of the marks already there. Only Canvas ties it to the separator."""
+    """The decimal mark of the marks already there. Only Canvas ties it to the separator."""
     for row in book.sheet.rows:
         for column in book.columns:
             if found := re.fullmatch(r"[0-9]+([.,])[0-9]{1,2}(?: ?%)?", row.cell(column.index)):

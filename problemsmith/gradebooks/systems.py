@@ -1,7 +1,7 @@
 """How each LMS heads its gradebook's columns, and which of them take a mark."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from problemsmith.classfiles.people import Columns, kind_of
@@ -31,11 +31,12 @@ def number(text: str) -> float | None:
 
 
 def _maximum(text: str) -> float | None:
-    """`1,000.00` or `12,5`."""
+    """Reads a maximum such as `1,000.00` or `12,5`. A maximum of 0 counts as none."""
     return number(re.sub(r"[,.\s](?=[0-9]{3}(?![0-9]))", "", text)) or None
 
 
-def _others(sheet: Sheet, own: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+def _mark_columns(sheet: Sheet, own: tuple[str, ...] = ()) -> Iterator[tuple[int, str]]:
+    """The columns that are neither about the student nor among the LMS's `own`."""
     for at, cell in enumerate(sheet.header.cells):
         if 0 < len(cell) < 1000 and not kind_of(cell) and heading(cell) not in own:
             yield at, cell
@@ -44,7 +45,7 @@ def _others(sheet: Sheet, own: tuple[str, ...] = ()) -> Iterator[tuple[int, str]
 def _canvas(sheet: Sheet) -> Iterator[Column]:
     """`Quiz 1 (1234)`, with the maximum in a row of its own."""
     points = next((r for r in sheet.rows[:5] if "pointspossible" in map(heading, r.cells)), None)
-    for at, cell in _others(sheet, _CANVAS_OWN):
+    for at, cell in _mark_columns(sheet, _CANVAS_OWN):
         refusal = _WORKED_OUT if _CANVAS_WORKED_OUT.search(cell) else ""
         maximum = _maximum(points.cell(at)) if points else None
         yield Column(at, cell, re.sub(r" \([0-9]+\)$", "", cell), maximum, refusal)
@@ -52,7 +53,7 @@ def _canvas(sheet: Sheet) -> Iterator[Column]:
 
 def _blackboard(sheet: Sheet) -> Iterator[Column]:
     """`Quiz 1 [Total Pts: 20 Score] |1234`."""
-    for at, cell in _others(sheet):
+    for at, cell in _mark_columns(sheet):
         if found := re.fullmatch(r"(.*?) ?(?:\[([^][]*)] ?\|? ?[0-9]*|\| ?[0-9]+)", cell):
             about = found[2] or ""
             maximum = re.search(r"[0-9][0-9.,]*", about)
@@ -63,7 +64,7 @@ def _blackboard(sheet: Sheet) -> Iterator[Column]:
 
 def _brightspace(sheet: Sheet) -> Iterator[Column]:
     """`Quiz 1 Points Grade <Numeric MaxPoints:20 Weight:10>`."""
-    for at, cell in _others(sheet):
+    for at, cell in _mark_columns(sheet):
         if found := re.fullmatch(r"(.*?) (Points Grade|Scheme Symbol|Text Grade)(?: <.*>)?", cell):
             maximum = re.search(r"MaxPoints: ?([0-9][0-9.,]*)", cell)
             refusal = "" if found[2] == "Points Grade" else _NOT_POINTS
@@ -73,7 +74,7 @@ def _brightspace(sheet: Sheet) -> Iterator[Column]:
 
 def _moodle(sheet: Sheet) -> Iterator[Column]:
     """`Assignment: Quiz 1 (Real)`. The file does not give the maximum."""
-    for at, cell in _others(sheet, _MOODLE_OWN):
+    for at, cell in _mark_columns(sheet, _MOODLE_OWN):
         title = re.sub(r" \((?:Real|Percentage|Letter)\)$", "", cell)
         refusal = _NOT_POINTS if cell.endswith(("(Percentage)", "(Letter)", "(Feedback)")) else ""
         refusal = _WORKED_OUT if title in ("Course total", "Category total") else refusal
@@ -81,7 +82,7 @@ def _moodle(sheet: Sheet) -> Iterator[Column]:
 
 
 def _plain(sheet: Sheet) -> Iterator[Column]:
-    return (Column(at, cell, cell) for at, cell in _others(sheet))
+    return (Column(at, cell, cell) for at, cell in _mark_columns(sheet))
 
 
 def recognise(sheet: Sheet, people: Columns) -> tuple[str, tuple[Column, ...]]:
@@ -90,11 +91,12 @@ def recognise(sheet: Sheet, people: Columns) -> tuple[str, tuple[Column, ...]]:
     def has(pattern: str) -> bool:
         return any(re.search(pattern, cell[:500]) for cell in sheet.header.cells)
 
-    systems: tuple[tuple[str, bool, Callable[[Sheet], Iterator[Column]]], ...] = (
-        ("Canvas", people.is_canvas, _canvas),
-        ("Brightspace", people.is_brightspace, _brightspace),
-        ("Blackboard", has(r"\| ?[0-9]+$|\[Total Pts"), _blackboard),
-        ("Moodle", has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"), _moodle),
-        ("", True, _plain),
-    )
-    return next((name, tuple(columns(sheet))) for name, fits, columns in systems if fits)
+    if people.is_canvas:
+        return "Canvas", tuple(_canvas(sheet))
+    if people.is_brightspace:
+        return "Brightspace", tuple(_brightspace(sheet))
+    if has(r"\| ?[0-9]+$|\[Total Pts"):
+        return "Blackboard", tuple(_blackboard(sheet))
+    if has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"):
+        return "Moodle", tuple(_moodle(sheet))
+    return "", tuple(_plain(sheet))

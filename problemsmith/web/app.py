@@ -18,6 +18,7 @@ from problemsmith.web.lti import logins, outbox
 from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.pages import (
     accounts,
+    answering,
     assignment_editor,
     bank,
     courses,
@@ -68,10 +69,10 @@ def create_app(settings: Settings) -> Flask:
     app.add_url_rule("/blocks.css", "blocks", lambda: send_file(_BLOCKS))
     for module in (*_PAGES, *_LTI_PAGES):
         app.register_blueprint(module.pages)
-    app.register_error_handler(HTTPException, _refused)
-    app.register_error_handler(InputError, _faulty)
+    app.register_error_handler(HTTPException, _error_page)
+    app.register_error_handler(InputError, _input_error_page)
     for unreachable in (exc.OperationalError, exc.TimeoutError):
-        app.register_error_handler(unreachable, _unavailable)
+        app.register_error_handler(unreachable, _database_down_page)
     site.listeners.append(outbox.enqueue)
     site.jobs += [
         Job(_sweep, seconds=3600),
@@ -91,7 +92,7 @@ def _set_up_templates(app: Flask) -> None:
 
 
 @cache
-def _edition() -> str:
+def _assets_digest() -> str:
     files = [*sorted((_ROOT / "static").iterdir()), _BLOCKS]
     return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:10]
 
@@ -99,8 +100,8 @@ def _edition() -> str:
 def _asset(name: str) -> str:
     """The address changes with the content, so browsers may keep it for good."""
     if name == _BLOCKS.name:
-        return url_for("blocks", v=_edition())
-    return url_for("static", filename=name, v=_edition())
+        return url_for("blocks", v=_assets_digest())
+    return url_for("static", filename=name, v=_assets_digest())
 
 
 def _health() -> Response:
@@ -118,29 +119,32 @@ def _sweep_logins() -> None:
     db().commit()
 
 
-def _refused(error: HTTPException) -> ResponseReturnValue:
-    """The page asks nothing of the database, which may be what failed."""
+def _error_page(error: HTTPException) -> ResponseReturnValue:
+    """The error page does not use the database, which may be what failed."""
     code, message = error.code or 500, error.description or ""
     if message == type(error).description or code == 500:
         message = _EXPLANATIONS.get(code, message)
     if "CSRF" in message or "referrer" in message:
         message = "This page is out of date, or cookies are blocked. Reload it, and try again."
     headers = [each for each in error.get_headers() if each[0] != "Content-Type"]
-    scripted = "X-Fragment" in request.headers or request.endpoint == "health"
-    if scripted or isinstance(error, SecurityError):  # with a strange host, no link can be made
+    wants_text = answering.wants_fragment() or request.endpoint == "health"
+    # A SecurityError means an untrusted host, for which the page's links cannot be made.
+    if wants_text or isinstance(error, SecurityError):
         return Response(message, code, headers, mimetype="text/plain")
     return render_template("error.html", name=error.name, message=message), code, headers
 
 
-def _faulty(error: InputError) -> ResponseReturnValue:
+def _input_error_page(error: InputError) -> ResponseReturnValue:
     """A problem of the bank is broken. Its path is for the log, not for a visitor."""
     current_app.logger.error("%s", error)
     who = sessions.person()
-    told = forms.sentence(error) if who and who.teaches else "This problem cannot be set just now."
-    return _refused(ServiceUnavailable(told))
+    message = (
+        forms.sentence(error) if who and who.teaches else "This problem cannot be set just now."
+    )
+    return _error_page(ServiceUnavailable(message))
 
 
-def _unavailable(error: Exception) -> ResponseReturnValue:
+def _database_down_page(error: Exception) -> ResponseReturnValue:
     current_app.logger.error("The database did not answer: %s", error)
     message = "The database did not answer. Try again: an answer that is sent twice counts once."
-    return _refused(ServiceUnavailable(message))
+    return _error_page(ServiceUnavailable(message))

@@ -11,7 +11,7 @@ from problemsmith.exam.examfile import exam_from
 from problemsmith.practice.catalogue import Catalogue
 from problemsmith.records.exam import Exam
 
-# Lists of what is allowed, so that a key which the format gains later is refused until it is read.
+# Only these keys are allowed, so a key that exam files gain later is refused until it is vetted.
 _KEYS = (
     *("format", "title", "questions", "seed", "decimal", "follow_through", "space"),
     *("course", "date", "duration", "instructions", "paper"),
@@ -22,11 +22,11 @@ _QUESTION_KEYS = (
 )
 
 
-def uploaded(data: bytes, name: str, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+def from_file(data: bytes, name: str, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
     return _exam(parse_yaml(decode(data, name), name), catalogue, banks)
 
 
-def built(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+def from_form(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
     """From what an exam file would hold, as dicts, lists and text."""
 
     def entry(value: object, label: str) -> Entry:
@@ -43,9 +43,12 @@ def built(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Path])
 
 
 def _exam(root: Entry, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
-    for key in {"bank", "templates"} & set(root.mapping()):
-        mend = "Remove the line. Whoever runs the site can add your problems with --bank."
-        raise root.mapping()[key].fault(f"an uploaded exam cannot name a folder in '{key}'", mend)
+    for key in ("bank", "templates"):
+        if key in root.mapping():
+            mend = "Remove the line. Whoever runs the site can add your problems with --bank."
+            raise root.mapping()[key].fault(
+                f"an uploaded exam cannot name a folder in '{key}'", mend
+            )
     for question in root.fields((), _KEYS).listed("questions"):
         named = [question]
         if question.is_mapping:

@@ -23,7 +23,7 @@ MOST_UPLOAD_BYTES = 8 * 2**20
 LOOPBACK = ("localhost", "127.0.0.1", "[::1]")
 _MOST_FIELDS = 20_000
 """The form for an assignment has two for each problem in the bank."""
-_FREE = ("static", "health", "blocks")
+_UNGUARDED = ("static", "health", "blocks")
 _ORIGIN = re.compile(r"https?://[A-Za-z0-9.\[\]:-]+")
 _POLICY = {
     "default-src": "'none'",
@@ -47,14 +47,14 @@ def install(app: Flask, settings: Settings) -> None:
         TRUSTED_HOSTS=None if settings.url else LOOPBACK,
     )
     app.extensions["limiter"] = Limiter()
-    app.before_request(_admit)
+    app.before_request(_check_request)
     csrf.init_app(app)
     app.after_request(_add_headers)
     wrapped: Any = ProxyFix(app.wsgi_app, x_for=settings.proxies, x_proto=0)
-    app.wsgi_app = _at(settings.url, wrapped) if settings.url else wrapped  # type: ignore[method-assign,assignment]
+    app.wsgi_app = _with_public_url(settings.url, wrapped) if settings.url else wrapped  # type: ignore[method-assign,assignment]
 
 
-def _at(url: str, inner: WSGIApplication) -> WSGIApplication:
+def _with_public_url(url: str, inner: WSGIApplication) -> WSGIApplication:
     """Links are made from the address that was set, never from a header that anyone can send."""
     scheme, host, *_ = urlsplit(url)
 
@@ -72,8 +72,8 @@ def limit(rate: Rate, *key: object) -> None:
         raise TooManyRequests(message, retry_after=seconds)
 
 
-def _admit() -> None:
-    if request.endpoint in _FREE:
+def _check_request() -> None:
+    if request.endpoint in _UNGUARDED:
         return
     rates, who = site().settings.rates, sessions.person()
     if who:
@@ -98,14 +98,14 @@ def allow(directive: str, *urls: str) -> None:
 
 
 def allow_own_styles(page: str) -> None:
-    """For a page that is made to stand alone, and so holds its own style sheet."""
-    for sheet in re.findall(r"<style>(.*?)</style>", page, re.DOTALL)[:1]:
-        digest = base64.b64encode(hashlib.sha256(sheet.encode()).digest()).decode()
+    """Allows the inline style sheet of a page that is made to stand alone, such as a report."""
+    if sheet := re.search(r"<style>(.*?)</style>", page, re.DOTALL):
+        digest = base64.b64encode(hashlib.sha256(sheet[1].encode()).digest()).decode()
         g.setdefault("allowed", []).append(("style-src", f"'sha256-{digest}'"))
 
 
 def _add_headers(response: Response) -> Response:
-    if request.endpoint not in _FREE and (framed_by := session.get("framed_by")):
+    if request.endpoint not in _UNGUARDED and (framed_by := session.get("framed_by")):
         allow("frame-ancestors", framed_by)
     policy = dict(_POLICY)
     for directive, origin in g.get("allowed", ()):

@@ -36,7 +36,7 @@ def serve(app: Flask, listener: socket.socket, workers: int) -> None:
 def _with_waitress(app: Flask, listener: socket.socket) -> None:
     from waitress import create_server
 
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a short queue is no news
+    logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # it warns of every short queue
     start_jobs(app)
     create_server(
         app,

@@ -30,7 +30,7 @@ class Cookies(SecureCookieSessionInterface):
     def save_session(self, app: Flask, session: SessionMixin, response: Response) -> None:
         """A partitioned cookie and a plain one of the same name are two cookies to a browser.
 
-        It may send both, and the older would win. So the other kind goes on signing in or out.
+        It may send both, and the older would win. So signing in or out deletes the other kind.
         """
         name = self.get_cookie_name(app)
         if g.get("signed_out") and name in request.cookies:
@@ -65,7 +65,7 @@ def is_signed_in() -> bool:
 def sign_in(who: Person, framed_by: str | None = None) -> None:
     """Commits. `framed_by` is the origin of a site that may show this session in a frame."""
     if (before := person()) and before.guest and not who.guest:
-        practices.hand_over(db(), before, who)
+        practices.transfer_from_guest(db(), before, who)
     db().commit()
     sign_out()
     _remember(who, _INSTRUCTOR_LIFE if who.teaches else _STUDENT_LIFE)
@@ -79,7 +79,7 @@ def sign_out() -> None:
     g.person, g.signed_out = None, True
 
 
-def practiser() -> Person:
+def person_or_guest() -> Person:
     """Whoever is asking, as a new guest if need be. A guest's cookie outlasts the browser."""
     who = person() or people.new_guest(db())
     if who.guest:

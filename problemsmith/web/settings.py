@@ -27,7 +27,7 @@ class Settings:
 def public_url(text: str) -> str:
     try:
         parts = urlsplit(text.strip())
-        plain = parts.hostname and parts.port != 0 and not (parts.username or parts.query)
+        plain = bool(parts.hostname) and parts.port != 0 and not (parts.username or parts.query)
     except ValueError:
         plain = False
     if not plain or parts.scheme not in ("http", "https") or parts.path.strip("/"):

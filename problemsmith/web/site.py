@@ -44,7 +44,7 @@ def site() -> Site:
 
 
 def now() -> datetime:
-    """When this request arrived. A slow request is not thereby late."""
+    """When this request arrived, so that a slow server cannot make an answer late."""
     if "now" not in g:
         g.now = site().clock()
     moment: datetime = g.now

@@ -26,8 +26,8 @@ def read_time(text: str, zone: str) -> datetime | None:
     try:
         local = datetime.fromisoformat(text.strip())
     except ValueError:
-        local = datetime.min
-    if local.tzinfo or ":" not in text or not 2000 <= local.year <= 2200:
+        local = None
+    if local is None or local.tzinfo or ":" not in text or not 2000 <= local.year <= 2200:
         raise InputError(f"'{text}' is not a date and time", "Write it as 2031-03-14 17:00.")
     moment = local.replace(tzinfo=ZoneInfo(zone), fold=1).astimezone(UTC)
     if moment.astimezone(ZoneInfo(zone)).replace(tzinfo=None) != local:
@@ -37,6 +37,7 @@ def read_time(text: str, zone: str) -> datetime | None:
 
 
 def typed(moment: datetime | None, zone: str) -> str:
+    """As the value of a form's field for a date and time."""
     return f"{moment.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if moment else ""
 
 

@@ -31,16 +31,17 @@ def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Memb
     """
     role = role_of(launch)
     teaches = role is Role.INSTRUCTOR
-    if launch.picking and not teaches:
+    if launch.deep_linking and not teaches:
         raise RefusedError("Only an instructor can choose an assignment.")
     lms, place = [platform.issuer, platform.client_id], [launch.deployment, launch.context.id]
-    title = _line(launch.context.title) or "Course"
+    title = _one_line(launch.context.title) or "Course"
     course = courses.external_course(db, json.dumps(lms + place), title, platform.timezone)
-    course.title = _line(launch.context.title) or course.title
-    key = json.dumps([*lms, launch.sub, *(place if teaches else ())])
-    name, email = _line(launch.name), _line(launch.email)
+    course.title = _one_line(launch.context.title) or course.title
+    user = [*lms, launch.sub]
+    key = json.dumps(user + place if teaches else user)
+    name, email = _one_line(launch.name), _one_line(launch.email)
     person = people.external_person(db, key, name, teaches)
-    known_as = _line(launch.lis.person_sourcedid if launch.lis else None) or email or launch.sub
+    known_as = _one_line(launch.lis.person_sourcedid if launch.lis else None) or email or launch.sub
     student = None if teaches else Student(known_as, name, email)
     member = courses.enrol(db, course, person, role, student)
     if not member.active:
@@ -49,9 +50,9 @@ def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Memb
 
 
 def user_id(person: Person) -> str:
-    """What their LMS calls them."""
+    """Their id in their LMS, which is the third item of the key that `admit` made."""
     return str(json.loads(person.external or "")[2])
 
 
-def _line(text: str | None) -> str:
+def _one_line(text: str | None) -> str:
     return " ".join((text or "").split())[:_LONGEST]

@@ -34,7 +34,9 @@ def origin_of(url: str) -> str | None:
     return f"{scheme}://{host}" + (f":{port}" if port and port != _USUAL_PORT[scheme] else "")
 
 
-class Confined(requests.Session):
+class LmsSession(requests.Session):
+    """Calls only the given origins."""
+
     def __init__(self, origins: Iterable[str]) -> None:
         super().__init__()
         self.origins = frozenset(origins)

@@ -9,13 +9,13 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from pylti1p3.registration import Registration
 from sqlalchemy.orm import Session
 
-from problemsmith.web.lti.calls import CallError, Confined
+from problemsmith.web.lti.calls import CallError, LmsSession
 from problemsmith.web.lti.tables import Platform
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Secret
 
 _NAME = "lti-key"
-_FRESH = timedelta(hours=1)
+_KEY_SET_LIFE = timedelta(hours=1)
 _BETWEEN_FETCHES = timedelta(seconds=10)
 
 
@@ -56,15 +56,15 @@ def registration(db: Session, platform: Platform) -> Registration:
 
 def platform_key(db: Session, platform: Platform, kid: str, now: datetime) -> dict[str, Any] | None:
     """Commits. An unknown id fetches the set again, since the LMS may have changed its keys."""
-    known = platform.keys and _named(platform.keys, kid)
-    age = now - platform.keys_fetched if platform.keys_fetched else _FRESH
-    if age < (_FRESH if known else _BETWEEN_FETCHES):
-        return known or None
+    known = _key_with_id(platform.keys, kid) if platform.keys else None
+    age = now - platform.keys_fetched if platform.keys_fetched else _KEY_SET_LIFE
+    if age < (_KEY_SET_LIFE if known else _BETWEEN_FETCHES):
+        return known
     db.commit()  # no connection is held while the LMS is waited for
-    with Confined(platform.origins) as calls:
+    with LmsSession(platform.origins) as calls:
         reply = calls.get(platform.keys_url)
     try:
-        key = _named(reply.content, kid)
+        key = _key_with_id(reply.content, kid)
     except msgspec.DecodeError:
         raise CallError(f"The LMS did not give its keys (HTTP {reply.status_code}).") from None
     platform.keys, platform.keys_fetched = reply.content, now
@@ -72,6 +72,6 @@ def platform_key(db: Session, platform: Platform, kid: str, now: datetime) -> di
     return key
 
 
-def _named(key_set: bytes, kid: str) -> dict[str, Any] | None:
+def _key_with_id(key_set: bytes, kid: str) -> dict[str, Any] | None:
     keys = msgspec.json.decode(key_set, type=_KeySet).keys
     return next((key for key in keys if key.get("kid") == kid and key.get("kty") == "RSA"), None)

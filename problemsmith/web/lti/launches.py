@@ -22,7 +22,7 @@ from problemsmith.web.lti.tables import Platform
 
 SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
-_CHOOSING = "LtiDeepLinkingRequest"
+_DEEP_LINKING = "LtiDeepLinkingRequest"
 _Text: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]*$", max_length=8000)]
 _Id: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]+$", max_length=255)]
 
@@ -44,7 +44,7 @@ class _Grades(Struct, frozen=True):
     lineitem: _Text | None = None
 
 
-class Picking(Struct, frozen=True):
+class DeepLinking(Struct, frozen=True):
     deep_link_return_url: _Text
     data: Any = None
 
@@ -65,18 +65,19 @@ class Launch(Struct, frozen=True, kw_only=True):
     grades: _Grades | None = field(
         name="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint", default=None
     )
-    settings: Picking | None = field(
+    settings: DeepLinking | None = field(
         name="https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings", default=None
     )
 
     @property
-    def picking(self) -> Picking | None:
-        """Only for deep linking."""
-        return self.settings if self.kind == _CHOOSING else None
+    def deep_linking(self) -> DeepLinking | None:
+        """The settings, if the LMS is asking an instructor to choose an assignment."""
+        return self.settings if self.kind == _DEEP_LINKING else None
 
     @property
     def line_item(self) -> str | None:
-        return (self.grades and self.grades.lineitem) or None
+        """The URL of the activity's column in the LMS's gradebook."""
+        return self.grades.lineitem if self.grades and self.grades.lineitem else None
 
     @property
     def assignment(self) -> str | None:
@@ -85,7 +86,7 @@ class Launch(Struct, frozen=True, kw_only=True):
         return None if named is None else str(named)
 
 
-class _Only(ToolConfAbstract[FlaskRequest]):
+class _SinglePlatform(ToolConfAbstract[FlaskRequest]):
     """Offers the library just the platform at which this login began."""
 
     def __init__(self, platform: Platform, key: dict[str, Any]) -> None:
@@ -113,17 +114,20 @@ def verified(db: Session, platform: Platform, nonce: str, token: str, now: datet
     try:
         kid = jwt.get_unverified_header(token).get("kid", "")
         launch = msgspec.json.decode(base64url_decode(token.split(".")[1]), type=Launch)
-        if not (launch.picking or (launch.link and launch.kind == "LtiResourceLinkRequest")):
+        if not (launch.deep_linking or (launch.link and launch.kind == "LtiResourceLinkRequest")):
             raise LtiException("It neither opens a link nor asks for one")
         if not (key := keys.platform_key(db, platform, kid, now)):
             raise LtiException("It is not signed with one of the LMS's keys")
-        _validate(token, _Only(platform, key))
+        _validate(token, _SinglePlatform(platform, key))
         if launch.nonce != nonce or launch.azp not in (None, platform.client_id):
             raise LtiException("It was made for another login")
     except (LtiException, JWException, jwt.PyJWTError, msgspec.DecodeError, ValueError) as error:
         why = str(error).rstrip(".")[:300]
         raise RefusedError(f"The message from your LMS was refused. {why}.") from None
-    if launch.picking and origin_of(launch.picking.deep_link_return_url) not in platform.origins:
+    if (
+        launch.deep_linking
+        and origin_of(launch.deep_linking.deep_link_return_url) not in platform.origins
+    ):
         raise RefusedError(
             "Your LMS asked for the choice to go to an address that is not registered. "
             "This site's administrator can add it with lti-add --origin."
@@ -131,11 +135,11 @@ def verified(db: Session, platform: Platform, nonce: str, token: str, now: datet
     return launch
 
 
-def _validate(token: str, only: _Only) -> None:
+def _validate(token: str, configuration: _SinglePlatform) -> None:
     if not jwt.decode(token, options={"verify_signature": False}).get("aud"):
         raise LtiException("It has no audience")
     request = FlaskRequest(request_data={"id_token": token})  # type: ignore[no-untyped-call]
-    message = FlaskMessageLaunch(request, only).set_auto_validation(False)
+    message = FlaskMessageLaunch(request, configuration).set_auto_validation(False)
     # The library allows no leeway for an LMS whose clock is ahead. The nonce shows it is fresh.
     message.set_jwt_verify_options(
         {"verify_aud": False, "verify_iat": False, "verify_nbf": False, "require": ["exp"]}

@@ -14,11 +14,11 @@ from problemsmith.web.store.tables import Assignment, Submission
 
 
 def assignment_named(db: Session, course_id: int, text: str | None) -> Assignment | None:
-    """Never another course's, whatever the link says."""
+    """The assignment with this id, if it is in this course. A link may name any id."""
     return next((a for a in assignments.of_course(db, course_id) if str(a.id) == text), None)
 
 
-def wanted(db: Session, course_id: int, launch: Launch) -> Assignment | None:
+def linked_assignment(db: Session, course_id: int, launch: Launch) -> Assignment | None:
     """The one that the link names, or else the one that an instructor chose for it here."""
     if named := assignment_named(db, course_id, launch.assignment):
         return named
@@ -29,7 +29,7 @@ def wanted(db: Session, course_id: int, launch: Launch) -> Assignment | None:
 def bind(
     db: Session, platform: Platform, launch: Launch, assignment: Assignment, now: datetime
 ) -> None:
-    """A column that is new, or is now another assignment's, is sent all the marks so far."""
+    """Ties the activity to the assignment. A new or changed column is sent all marks so far."""
     assert launch.link
     old = _stored(db, assignment.course_id, launch)
     line_item = launch.line_item or (old.line_item if old else None)
@@ -42,9 +42,9 @@ def bind(
         assignments.lock(db, db.get_one(Assignment, each))
         db.execute(select(Submission.member_id).filter_by(assignment_id=each).with_for_update())
     place = {"course_id": assignment.course_id, "resource": launch.link.id}
-    told = {"assignment_id": assignment.id, "line_item": line_item, "title": title}
-    new = insert(db, Link).values(platform_id=platform.id, **place, **told)
-    made = new.on_conflict_do_update(index_elements=list(place), set_=told).returning(Link.id)
+    values = {"assignment_id": assignment.id, "line_item": line_item, "title": title}
+    new = insert(db, Link).values(platform_id=platform.id, **place, **values)
+    made = new.on_conflict_do_update(index_elements=list(place), set_=values).returning(Link.id)
     link_id = db.execute(made).scalar_one()
     if line_item:
         outbox.enqueue_class(db, link_id, assignment, now)

@@ -23,7 +23,7 @@ def begin(db: Session, platform: Platform, now: datetime) -> str:
 
 
 def state_of(secret: str) -> str:
-    """The state passes through addresses and logs, so the secret must not follow from it."""
+    """The state appears in addresses and logs, so it is a hash that hides the secret."""
     return hashlib.sha256(secret.encode()).hexdigest()[:32]
 
 

@@ -14,7 +14,7 @@ from problemsmith.web.store import courses, people
 from problemsmith.web.store.tables import Person
 
 pages = Blueprint("accounts", __name__)
-# Someone who guesses at a name locks out their own address long before its owner.
+# Tries allowed in a window. Someone guessing a password is locked out long before its owner is.
 _FOR_A_NAME_AT_AN_ADDRESS = 10
 _FOR_A_NAME = 100
 _FOR_AN_ADDRESS = 200
@@ -28,7 +28,7 @@ def _authenticated(login: str, password: str) -> Person:
         f"address {address}": _FOR_AN_ADDRESS,
         f"name {name}": _FOR_A_NAME,
     }
-    over = any(people.tally(db(), key, now()) > most for key, most in limits.items())
+    over = any(people.count_sign_in(db(), key, now()) > most for key, most in limits.items())
     db().commit()
     if over:
         message = "There have been too many wrong passwords. Try again in a quarter of an hour."
@@ -36,7 +36,7 @@ def _authenticated(login: str, password: str) -> Person:
     if not (who := people.authenticate(db(), login, password)):
         raise InputError("the user name or the password is wrong")
     for key in limits:
-        people.tally(db(), key, now(), -1)
+        people.count_sign_in(db(), key, now(), -1)
     db().commit()
     return who
 
@@ -72,7 +72,10 @@ def invitation(token: str) -> ResponseReturnValue:
     known = db().get(Person, invited.person_id) if invited.person_id else None
     if request.method == "POST":
         with forms.faults_shown():
-            name, login = forms.line("name", "your name", not known), request.form.get("login", "")
+            name, login = (
+                forms.line("name", "your name", needed=not known),
+                request.form.get("login", ""),
+            )
             sessions.sign_in(people.accept(db(), invited, name, login, _new_password()))
             return redirect(url_for("courses.home"), 303)
     return render_template("accounts/invitation.html", known=known), forms.status()
@@ -106,7 +109,7 @@ def invite() -> str:
 
 @pages.route("/enter/<token>", methods=["GET", "POST"])
 def enter(token: str) -> ResponseReturnValue:
-    """Opening the link only asks. So a mail scanner, or a page that embeds it, signs nobody in."""
+    """Opening the link only shows a button, so that a mail scanner signs nobody in."""
     if not (member := courses.with_link(db(), token)):
         abort(404, "This link does not work. Check that it is whole, or ask for a new one.")
     if request.method == "POST":

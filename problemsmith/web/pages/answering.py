@@ -1,7 +1,7 @@
 """What practice and assignments share: a posted answer, its reading, and the reply.
 
-Every form works by itself. With the script it is posted in the background, and gets back only
-the piece of the page that changed.
+Every form works without JavaScript. With it, the form is posted in the background, and gets
+back only the piece of the page that changed.
 """
 
 from dataclasses import dataclass
@@ -31,7 +31,7 @@ class Posted:
 
 @dataclass(frozen=True)
 class Note:
-    """A word about an answer that was not counted. The answer stays in its box."""
+    """A message about an answer that was not counted. The answer stays in its box."""
 
     posted: Posted
     text: str
@@ -48,7 +48,8 @@ def refusal(answer: Posted, error: NotCountedError) -> Note:
     return Note(answer, str(error), not isinstance(error, RepeatedError))
 
 
-def is_scripted() -> bool:
+def wants_fragment() -> bool:
+    """Whether the page's JavaScript sent this request, and so wants only what changed."""
     return "X-Fragment" in request.headers
 
 
@@ -76,7 +77,7 @@ def reply(
     folder: str, context: dict[str, Any], note: Note | None, back: str
 ) -> ResponseReturnValue:
     status = 422 if note and note.is_fault else 200
-    if is_scripted():
+    if wants_fragment():
         return render_template(f"{folder}/work.html", **context), status
     if note:
         return render_template(f"{folder}/question.html", **context), status

@@ -19,7 +19,7 @@ pages = Blueprint("assignment_editor", __name__, url_prefix="/teach")
 
 def _schedule(title: str, online: bool) -> Schedule:
     form = request.form
-    # Were it to open at once, the gaps that it makes in practice would announce its questions.
+    # If an exam on paper opened at once, the problems missing from practice would reveal it.
     if not (online or (form.get("opens") and form.get("due"))):
         raise InputError("an exam on paper needs both times", "Give its start and its end.")
     zone = times.checked_zone(form.get("timezone", ""))
@@ -56,14 +56,14 @@ def _exam(course: Course) -> Exam:
     if request.files.get("exam"):
         if request.form.getlist("problem"):
             raise InputError("there are ticked problems and a file", "Use one or the other.")
-        return examupload.uploaded(*forms.upload("exam"), catalogue, banks)
+        return examupload.from_file(*forms.upload("exam"), catalogue, banks)
     plain: dict[str, object] = {
         "title": forms.line("title", "the title"),
         "course": course.title,
         "decimal": request.form.get("decimal", "."),
         "questions": _questions(),
     }
-    return examupload.built(plain, catalogue, banks)
+    return examupload.from_form(plain, catalogue, banks)
 
 
 @pages.route("/courses/<id:course_id>/new", methods=["GET", "POST"])
@@ -74,9 +74,11 @@ def new(course_id: int) -> ResponseReturnValue:
             exam = _exam(course)
             online = request.form.get("sat") != "paper"
             schedule = _schedule(
-                forms.line("title", "the title", False) or exam.cover.title, online
+                forms.line("title", "the title", needed=False) or exam.cover.title, online
             )
-            return _back(assignments.create(db(), course, exam, schedule, online), "It is set.")
+            return _redirect_with(
+                assignments.create(db(), course, exam, schedule, online), "It is set."
+            )
     start = {"timezone": course.timezone, "attempts": "3", "solutions": Solutions.CLOSED}
     page = render_template(
         "teach/new.html",
@@ -88,7 +90,7 @@ def new(course_id: int) -> ResponseReturnValue:
     return page, forms.status()
 
 
-def _back(assignment: Assignment, message: str) -> ResponseReturnValue:
+def _redirect_with(assignment: Assignment, message: str) -> ResponseReturnValue:
     forms.done(message)
     return redirect(url_for("results.overview", assignment_id=assignment.id), 303)
 
@@ -104,7 +106,7 @@ def settings(assignment_id: int) -> ResponseReturnValue:
                 return redirect(url_for("courses.course", course_id=assignment.course_id), 303)
             schedule = _schedule(forms.line("title", "the title"), assignment.online)
             assignments.reschedule(db(), assignment, schedule)
-            return _back(assignment, "The settings are saved.")
+            return _redirect_with(assignment, "The settings are saved.")
     stored = {name: getattr(assignment, name) for name in Schedule.__dataclass_fields__}
     stored |= {name: times.typed(stored[name], assignment.timezone) for name in ("opens", "due")}
     form = request.form if "title" in request.form else stored

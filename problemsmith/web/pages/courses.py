@@ -23,7 +23,7 @@ def home() -> ResponseReturnValue:
         with forms.faults_shown():
             zone = times.checked_zone(request.form.get("timezone", ""))
             made = courses.create(db(), who, forms.line("title", "the title"), zone)
-            return _back(made, "The course is made. Add its students next.")
+            return _redirect_with(made, "The course is made. Add its students next.")
     own = [each.course for each in courses.memberships(db(), who, Role.INSTRUCTOR)]
     return render_template("teach/home.html", courses=own), forms.status()
 
@@ -42,7 +42,7 @@ def _page(course: Course) -> ResponseReturnValue:
     return page, forms.status()
 
 
-def _back(course: Course, message: str) -> ResponseReturnValue:
+def _redirect_with(course: Course, message: str) -> ResponseReturnValue:
     forms.done(message)
     return redirect(url_for(".course", course_id=course.id), 303)
 
@@ -57,7 +57,7 @@ def roster(course_id: int) -> ResponseReturnValue:
     own = own_course(course_id)
     with forms.faults_shown():
         new, known = courses.add_students(db(), own, parse_roster(*forms.upload("roster")))
-        return _back(own, f"The roster is read: {new} new, and {known} already here.")
+        return _redirect_with(own, f"The roster is read: {new} new, and {known} already here.")
     return _page(own)
 
 
@@ -84,9 +84,11 @@ def student(course_id: int, member_id: int) -> ResponseReturnValue:
     who = member.name or member.student
     if request.form.get("action") == "renew" and member.link:
         courses.renew_link(db(), member)
-        return _back(own, f"{who} has a new link. The old one no longer works.")
+        return _redirect_with(own, f"{who} has a new link. The old one no longer works.")
     member.active = request.form.get("action") != "remove"
-    return _back(own, f"{who} is back." if member.active else f"{who} is out. Their work is kept.")
+    return _redirect_with(
+        own, f"{who} is back." if member.active else f"{who} is out. Their work is kept."
+    )
 
 
 @pages.post("/courses/<id:course_id>/instructors")
@@ -96,5 +98,5 @@ def colleague(course_id: int) -> ResponseReturnValue:
         if not (found := people.with_login(db(), forms.line("login", "the user name"))):
             raise InputError("nobody has that user name", "Invite them from your account page.")
         courses.enrol(db(), own, found, Role.INSTRUCTOR)
-        return _back(own, f"{found.name} now teaches this course too.")
+        return _redirect_with(own, f"{found.name} now teaches this course too.")
     return _page(own)

@@ -10,9 +10,8 @@ from problemsmith.exam import layout
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
 from problemsmith.exam.folder import answer_sheet
 from problemsmith.exam.printing import Printing
-from problemsmith.gradebooks.filling import Total, fill
+from problemsmith.gradebooks.filling import fill, totals_of
 from problemsmith.marks.classmarks import ClassMarks, matched_answers
-from problemsmith.marks.matching import student_of
 from problemsmith.marks.results import result_files
 from problemsmith.records.marks import Notice
 from problemsmith.reports.classreport import class_report
@@ -41,8 +40,8 @@ def _printed(marks: ClassMarks, document: str) -> bytes:
         if not booklets:
             raise InputError("nobody has answered yet, so there is no feedback")
     else:
-        lay = paper_booklet if document == "papers" else solutions_booklet
-        booklets = [lay(record, paper) for paper in record.papers]
+        booklet_of = paper_booklet if document == "papers" else solutions_booklet
+        booklets = [booklet_of(record, paper) for paper in record.papers]
     content = Printing(record.exam, document).render(booklets, "pdf")
     return content if isinstance(content, bytes) else b"".join(content)
 
@@ -88,11 +87,11 @@ def answers(assignment_id: int) -> ResponseReturnValue:
 
 @pages.post("/gradebook")
 def gradebook(assignment_id: int) -> ResponseReturnValue:
-    """Anything that the filling left out is shown first, since a download cannot say so."""
+    """Students who would be left out are listed first, since a download cannot show them."""
     assignment, notices = own_assignment(assignment_id), list[Notice]()
     with forms.faults_shown():
         marks, (data, name) = _marks(assignment), forms.upload("gradebook")
-        totals = [Total(student_of(s.paper), s.total, tuple(s.pending)) for s in marks.students]
+        totals = totals_of(marks)
         column = forms.line("column", "the column's name")
         scale = forms.number("out_of", "the maximum")
         filled = fill(data, name, column, totals, marks.record.exam.marks, scale_to=scale)

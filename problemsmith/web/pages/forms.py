@@ -59,6 +59,7 @@ def download(data: bytes, *words: str) -> Response:
 
 
 def sentence(error: InputError) -> str:
+    """The error as a page shows it, with a form's field named in place of a command's flag."""
     place = str(error.where) if error.where else ""
     cause = f"{place}: {error.cause}" if place else error.cause[:1].upper() + error.cause[1:]
     mend = error.mend.replace("Add --out-of", "Set 'Scale to' to").replace("--out-of", "to")
@@ -67,7 +68,7 @@ def sentence(error: InputError) -> str:
 
 @contextmanager
 def faults_shown() -> Iterator[None]:
-    """A fault inside undoes the changes, and stands at the top of the page that follows."""
+    """An `InputError` inside rolls back the changes, and is shown at the top of the next page."""
     try:
         yield
     except InputError as error:
@@ -76,9 +77,11 @@ def faults_shown() -> Iterator[None]:
 
 
 def status() -> int:
+    """The HTTP status for a page that may show a fault."""
     return 422 if "fault" in g else 200
 
 
 def done(message: str) -> None:
+    """Commits, and shows the message on the next page."""
     db().commit()
     flash(message)

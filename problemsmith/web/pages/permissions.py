@@ -1,4 +1,4 @@
-"""The one door to a course for an instructor. Another's course looks as if it were not there."""
+"""Checks that an instructor teaches a course. Anyone else's course is answered with a 404."""
 
 from flask import abort
 

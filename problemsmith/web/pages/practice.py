@@ -30,7 +30,7 @@ _DRAWS = 20
 _RESERVED = "This is part of an open assignment, so it is out of practice for now."
 
 
-def _under(topic: str) -> list[Heading]:
+def _problems_under(topic: str) -> list[Heading]:
     try:
         return site().catalogue.under(topic)
     except InputError:
@@ -38,7 +38,7 @@ def _under(topic: str) -> list[Heading]:
 
 
 def _overview(page: str, topic: str = "", **context: Any) -> str:
-    problems = _under(topic)
+    problems = _problems_under(topic)
     return render_template(
         f"practice/{page}.html",
         topic=topic,
@@ -66,30 +66,32 @@ def progress() -> str:
 
 @pages.post("/practice")
 def start() -> ResponseReturnValue:
-    """The form chooses a topic or a problem. Nothing in it bears on the numbers."""
+    """The form chooses a topic or a problem. Nothing in it can steer the numbers drawn."""
     rates, who = site().settings.rates, sessions.person()
     if who:
         guards.limit(rates.draws, "draws", who.id)
     if not sessions.is_signed_in():
         guards.limit(rates.guest_draws, "guest draws", request.remote_addr)
     topic, named = request.form.get("topic", ""), request.form.get("problem")
-    wanted = [each for each in _under(topic) if named in (None, each.id)]
+    wanted = [each for each in _problems_under(topic) if named in (None, each.id)]
     if not wanted:
         abort(404)
     reserved = reservations.reserved_problems(db(), now())
     free = [each for each in wanted if each.id not in reserved]
     standing = practices.progress_of(db(), who, now())
-    for _ in range(_DRAWS if free else 0):
+    if not free:
+        raise Conflict(_RESERVED)
+    for _ in range(_DRAWS):
         chosen = choose(free, standing, random.Random(), request.form.get("after"))
         variant = site().catalogue.fresh(chosen.id)
         if not reservations.is_reserved(db(), variant, now()):
-            practice = practices.start(db(), sessions.practiser(), variant, topic, now())
+            practice = practices.start(db(), sessions.person_or_guest(), variant, topic, now())
             db().commit()
             return redirect(url_for(".question", key=practice.id), 303)
     raise Conflict(_RESERVED)
 
 
-def _own(key: str) -> tuple[Practice, Variant]:
+def _own_practice(key: str) -> tuple[Practice, Variant]:
     practice, who = db().get(Practice, key), sessions.person()
     if not (practice and who and practice.person_id == who.id):
         abort(404)
@@ -124,7 +126,7 @@ def _context(practice: Practice, variant: Variant, note: Note | None = None) -> 
 
 @pages.get("/practice/<key>")
 def question(key: str) -> str:
-    return render_template("practice/question.html", **_context(*_own(key)))
+    return render_template("practice/question.html", **_context(*_own_practice(key)))
 
 
 def _reply(
@@ -140,11 +142,13 @@ def _change(practice: Practice, variant: Variant, step: Callable[[Round], Round]
 
 @pages.post("/practice/<key>/<id:index>")
 def answer(key: str, index: int) -> ResponseReturnValue:
-    practice, variant = _own(key)
+    practice, variant = _own_practice(key)
     sent, note = answering.posted(variant, index), None
     try:
         _change(
-            practice, variant, lambda at: rounds.answered(at, variant, sent.part, sent.text, now())
+            practice,
+            variant,
+            lambda state: rounds.answered(state, variant, sent.part, sent.text, now()),
         )
     except NotCountedError as error:
         note = answering.refusal(sent, error)
@@ -153,24 +157,24 @@ def answer(key: str, index: int) -> ResponseReturnValue:
 
 @pages.post("/practice/<key>/<id:index>/reading")
 def reading(key: str, index: int) -> ResponseReturnValue:
-    practice, variant = _own(key)
+    practice, variant = _own_practice(key)
     sent = answering.posted(variant, index)
     found = answering.read(variant, RULES, sent)
-    if answering.is_scripted():
+    if answering.wants_fragment():
         return answering.reading_reply(found)
     return _reply(practice, variant, f"part-{index}", Note(sent, found.text, not found.readable))
 
 
 @pages.post("/practice/<key>/<id:index>/hint")
 def hint(key: str, index: int) -> ResponseReturnValue:
-    practice, variant = _own(key)
+    practice, variant = _own_practice(key)
     part = answering.posted(variant, index).part
-    _change(practice, variant, lambda at: rounds.hinted(at, variant, part))
+    _change(practice, variant, lambda state: rounds.hinted(state, variant, part))
     return _reply(practice, variant, f"part-{index}")
 
 
 @pages.post("/practice/<key>/solution")
 def solution(key: str) -> ResponseReturnValue:
-    practice, variant = _own(key)
+    practice, variant = _own_practice(key)
     _change(practice, variant, rounds.given_up)
     return _reply(practice, variant, "solution")

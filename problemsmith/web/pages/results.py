@@ -1,6 +1,6 @@
 """An assignment's results: the class at a glance, one student's work, extensions and regrades."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from flask import Blueprint, redirect, render_template, request
@@ -9,7 +9,7 @@ from flask.typing import ResponseReturnValue
 from generator.errors import InputError
 from problemsmith.marks import regrading
 from problemsmith.records.exam import Exam, Record, label
-from problemsmith.records.marks import Adjustments, Item
+from problemsmith.records.marks import Adjustments, Item, Notice
 from problemsmith.web import questionview, times
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_assignment, student_in
@@ -22,10 +22,10 @@ from problemsmith.web.store.work import PaperWithAttempts
 pages = Blueprint("results", __name__, url_prefix="/teach/assignments/<id:assignment_id>")
 
 
-def overview_page(assignment: Assignment, **context: Any) -> ResponseReturnValue:
-    folios, exam = markbook.started(db(), assignment), assignments.exam_of(db(), assignment)
+def overview_page(assignment: Assignment, notices: Sequence[Notice] = ()) -> ResponseReturnValue:
+    papers, exam = markbook.started(db(), assignment), assignments.exam_of(db(), assignment)
     members = courses.members(db(), assignment.course_id)
-    marked = {each.id: folios[each.id].marked for each in members if each.id in folios}
+    marked = {each.id: papers[each.id].marked for each in members if each.id in papers}
     page = render_template(
         "teach/assignment.html",
         assignment=assignment,
@@ -35,7 +35,7 @@ def overview_page(assignment: Assignment, **context: Any) -> ResponseReturnValue
         marked=marked,
         totals=[each.total for each in marked.values() if each.total is not None],
         extensions=assignments.extensions(db(), assignment),
-        **{"notices": ()} | context,
+        notices=notices,
     )
     return page, forms.status()
 
@@ -45,24 +45,25 @@ def overview(assignment_id: int) -> ResponseReturnValue:
     return overview_page(own_assignment(assignment_id))
 
 
-def _folio(assignment: Assignment, member: Member) -> PaperWithAttempts:
+def _submission(assignment: Assignment, member: Member) -> PaperWithAttempts:
     if not db().get(Submission, (assignment.id, member.id)):
         submissions.issue_papers(db(), assignment, [member])
-    return submissions.folio(db(), assignment, db().get_one(Submission, (assignment.id, member.id)))
+    return submissions.load(db(), assignment, db().get_one(Submission, (assignment.id, member.id)))
 
 
-def _extend(assignment: Assignment, member: Member, folio: PaperWithAttempts) -> str:
+def _extend(assignment: Assignment, member: Member, submission: PaperWithAttempts) -> str:
     due = times.read_time(request.form.get("due", ""), assignment.timezone)
     extra = forms.whole("attempts", "the number of extra attempts", 0, MOST_ATTEMPTS)
     assignments.extend(db(), assignment, member, due, extra)
     if not (due or extra):
         return "This student has no extension now."
-    seen = " Questions whose solutions they have opened stay closed." * bool(folio.work.revealed)
-    return f"The extension is saved.{seen}"
+    if submission.work.revealed:
+        return "The extension is saved. Questions whose solutions they have opened stay closed."
+    return "The extension is saved."
 
 
-def _mark_by_hand(assignment: Assignment, folio: PaperWithAttempts) -> str:
-    record, paper, part = folio.issued, folio.paper, request.form.get("part", "")
+def _mark_by_hand(assignment: Assignment, submission: PaperWithAttempts) -> str:
+    record, paper, part = submission.issued, submission.paper, request.form.get("part", "")
 
     def change(old: Adjustments) -> Adjustments:
         if request.form["action"] == "restore":
@@ -70,7 +71,7 @@ def _mark_by_hand(assignment: Assignment, folio: PaperWithAttempts) -> str:
         if (marks := forms.number("marks", "the mark")) is None:
             raise InputError("the mark is missing", "Fill it in.")
         reason = forms.line("reason", "the reason")
-        return regrading.override_mark(record, old, paper, part, marks, reason, folio.answers)
+        return regrading.override_mark(record, old, paper, part, marks, reason, submission.answers)
 
     markbook.adjust(db(), assignment, change, now(), site().listeners)
     return f"The mark for {part} is saved."
@@ -80,35 +81,35 @@ def _mark_by_hand(assignment: Assignment, folio: PaperWithAttempts) -> str:
 def student(assignment_id: int, member_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     member = student_in(assignment.course_id, member_id)
-    folio = _folio(assignment, member)
+    submission = _submission(assignment, member)
     if request.method == "POST":
         with forms.faults_shown():
             if request.form["action"] == "extend":
-                forms.done(_extend(assignment, member, folio))
+                forms.done(_extend(assignment, member, submission))
             else:
-                forms.done(_mark_by_hand(assignment, folio))
+                forms.done(_mark_by_hand(assignment, submission))
             return redirect(request.path, 303)
     page = render_template(
         "teach/student.html",
         assignment=assignment,
         member=member,
-        marked=folio.marked,
+        marked=submission.marked,
         extension=db().get(Extension, (assignment.id, member.id)),
-        by_hand={o.label for o in folio.adjustments.overrides if o.student == member.student},
-        questions=[_question(folio, n + 1) for n in range(len(folio.paper.questions))],
+        by_hand={o.label for o in submission.adjustments.overrides if o.student == member.student},
+        questions=[_question(submission, n + 1) for n in range(len(submission.paper.questions))],
     )
     return page, forms.status()
 
 
-def _question(folio: PaperWithAttempts, number: int) -> dict[str, Any]:
-    variant = folio.variant(number)
-    views = questionview.part_views(variant, folio.work.questions[number - 1])
+def _question(submission: PaperWithAttempts, number: int) -> dict[str, Any]:
+    variant = submission.variant(number)
+    views = questionview.part_views(variant, submission.work.questions[number - 1])
     return {
         "title": variant.template.title,
         "statement": questionview.statement_html(variant),
         "parts": {label(number, view.index): view for view in views},
         "solution": questionview.solution_html(variant),
-        "revealed": number in folio.work.revealed,
+        "revealed": number in submission.work.revealed,
     }
 
 
@@ -116,14 +117,14 @@ def _asked_change(record: Record) -> Callable[[Adjustments], Adjustments]:
     if (chosen := _places(record.exam).get(request.form.get("item", ""))) is None:
         raise InputError("no part is chosen", "Choose one.")
     item = chosen[0]
-    how, reason = request.form.get("how"), forms.line("reason", "the reason", False)
+    how, reason = request.form.get("how"), forms.line("reason", "the reason", needed=False)
     if how == "restore":
         return lambda old: regrading.restore_parts(record, old, [item])
     asked: dict[str, Any]
     if how in ("void", "full marks"):
         asked = {"waived": how}
     else:
-        tolerance = forms.line("tolerance", "the tolerance", False) or None
+        tolerance = forms.line("tolerance", "the tolerance", needed=False) or None
         asked = {"tolerance": tolerance, "marks": forms.number("marks", "the marks")}
         if tolerance is None and asked["marks"] is None:
             raise InputError("nothing would change", "Give a tolerance or the marks.")
@@ -131,7 +132,7 @@ def _asked_change(record: Record) -> Callable[[Adjustments], Adjustments]:
 
 
 def _places(exam: Exam) -> dict[str, tuple[Item, regrading.Place]]:
-    """By the name that the form uses."""
+    """The parts that can be regraded, by their value in the form's menu."""
     return {f"{i.question} {p.name}": (i, p) for i, p in regrading.places(exam).items()}
 
 

@@ -21,7 +21,7 @@ pages = Blueprint("student", __name__, url_prefix="/assignments")
 
 
 @dataclass(frozen=True)
-class Listed:
+class ListedAssignment:
     assignment: Assignment
     terms: Terms
     total: float | None
@@ -38,10 +38,10 @@ class Tab:
     parts: int
 
 
-def _listed(member: Member) -> list[Listed]:
+def _listed(member: Member) -> list[ListedAssignment]:
     totals = submissions.totals(db(), member)
     return [
-        Listed(
+        ListedAssignment(
             each,
             assignments.terms(each, db().get(Extension, (each.id, member.id)), now()),
             totals.get(each.id),
@@ -56,20 +56,22 @@ def home() -> str:
     return render_template("student/home.html", courses=[(m.course, _listed(m)) for m in members])
 
 
-def _desk(assignment_id: int, number: int = 1) -> StudentAssignment:
-    desk = submissions.desk(db(), assignment_id, sessions.student().id, now())
-    if desk is None or not 1 <= number <= len(desk.folio.paper.questions):
+def _assigned(assignment_id: int, number: int = 1) -> StudentAssignment:
+    assigned = submissions.for_student(db(), assignment_id, sessions.student().id, now())
+    if assigned is None or not 1 <= number <= len(assigned.submission.paper.questions):
         abort(404)
-    return desk
+    return assigned
 
 
-def _tabs(desk: StudentAssignment) -> list[Tab]:
-    folio, tabs = desk.folio, []
-    for number, question in enumerate(folio.current.papers[0].questions, 1):
+def _tabs(assigned: StudentAssignment) -> list[Tab]:
+    submission, tabs = assigned.submission, []
+    for number, question in enumerate(submission.current.papers[0].questions, 1):
         parts = question.drawn.parts
         labels = [label(number, index) for index in range(len(parts))]
-        marks = sum(r.marks for own in labels if (r := folio.marked.parts.get(own)))
-        answered = sum(own in folio.counted for own in labels)
+        marks = sum(
+            r.marks for part_label in labels if (r := submission.marked.parts.get(part_label))
+        )
+        answered = sum(part_label in submission.counted for part_label in labels)
         tabs.append(Tab(number, marks, sum(part.marks for part in parts), answered, len(parts)))
     return tabs
 
@@ -77,40 +79,45 @@ def _tabs(desk: StudentAssignment) -> list[Tab]:
 @pages.get("/<id:assignment_id>")
 def assignment(assignment_id: int) -> ResponseReturnValue:
     """The first question that has an unanswered part, or the list if it has not opened."""
-    desk = submissions.desk(db(), assignment_id, sessions.student().id, now())
-    if desk is None:
+    assigned = submissions.for_student(db(), assignment_id, sessions.student().id, now())
+    if assigned is None:
         found, who = db().get(Assignment, assignment_id), sessions.student()
         if not (found and courses.membership(db(), found.course_id, who.id, Role.STUDENT)):
             abort(404)
         return redirect(url_for(".home"), 303)
-    unfinished = (t.number for t in _tabs(desk) if desk.terms.is_open and t.answered < t.parts)
+    unfinished = (
+        t.number for t in _tabs(assigned) if assigned.terms.is_open and t.answered < t.parts
+    )
     number = next(unfinished, 1)
     return redirect(url_for(".question", assignment_id=assignment_id, number=number), 303)
 
 
-def _context(desk: StudentAssignment, number: int, note: Note | None = None) -> dict[str, Any]:
-    folio, terms = desk.folio, desk.terms
-    variant, revealed = folio.variant(number), number in folio.work.revealed
-    parts = questionview.part_views(variant, folio.work.questions[number - 1])
+def _context(assigned: StudentAssignment, number: int, note: Note | None = None) -> dict[str, Any]:
+    submission, terms = assigned.submission, assigned.terms
+    variant, revealed = submission.variant(number), number in submission.work.revealed
+    parts = questionview.part_views(variant, submission.work.questions[number - 1])
     for view, part in zip(parts, variant.parts, strict=True):
-        own = label(number, view.index)
+        part_label = label(number, view.index)
         view.left = max(0, terms.limit(part) - len(view.attempts))
         view.is_open = terms.is_open and view.left > 0 and not (view.solved or revealed)
-        if own in folio.marked.rulings:
-            view.ruling, view.marks = folio.marked.rulings[own], folio.marked.parts[own].marks
+        if part_label in submission.marked.rulings:
+            view.ruling, view.marks = (
+                submission.marked.rulings[part_label],
+                submission.marked.parts[part_label].marks,
+            )
     answering.annotate(parts, note)
-    base = url_for(".assignment", assignment_id=desk.assignment.id)
+    base = url_for(".assignment", assignment_id=assigned.assignment.id)
     shown = revealed and terms.shows_solutions
     return {
-        "assignment": desk.assignment,
+        "assignment": assigned.assignment,
         "terms": terms,
-        "total": desk.total,
+        "total": assigned.total,
         "number": number,
-        "tabs": _tabs(desk),
+        "tabs": _tabs(assigned),
         "base": base,
         "here": f"{base}/{number}",
-        "instructions": questionview.prose_html(folio.exam.cover.instructions),
-        "rules": folio.exam.rules,
+        "instructions": questionview.prose_html(submission.exam.cover.instructions),
+        "rules": submission.exam.rules,
         "statement": questionview.statement_html(variant),
         "parts": parts,
         "revealed": revealed,
@@ -120,43 +127,45 @@ def _context(desk: StudentAssignment, number: int, note: Note | None = None) -> 
 
 @pages.get("/<id:assignment_id>/<id:number>")
 def question(assignment_id: int, number: int) -> str:
-    context = _context(_desk(assignment_id, number), number)
+    context = _context(_assigned(assignment_id, number), number)
     return render_template("student/question.html", **context)
 
 
 def _reply(
-    desk: StudentAssignment, number: int, anchor: str, note: Note | None = None
+    assigned: StudentAssignment, number: int, anchor: str, note: Note | None = None
 ) -> ResponseReturnValue:
-    context = _context(desk, number, note)
+    context = _context(assigned, number, note)
     return answering.reply("student", context, note, f"{context['here']}#{anchor}")
 
 
 @pages.post("/<id:assignment_id>/<id:number>/<id:index>")
 def answer(assignment_id: int, number: int, index: int) -> ResponseReturnValue:
-    desk = _desk(assignment_id, number)
-    sent, note = answering.posted(desk.folio.variant(number), index), None
+    assigned = _assigned(assignment_id, number)
+    sent, note = answering.posted(assigned.submission.variant(number), index), None
     try:
-        desk = submissions.answer(db(), desk, (number, index), sent.text, now(), site().listeners)
+        assigned = submissions.answer(
+            db(), assigned, (number, index), sent.text, now(), site().listeners
+        )
     except NotCountedError as error:
-        desk, note = _desk(assignment_id, number), answering.refusal(sent, error)
-    return _reply(desk, number, f"part-{index}", note)
+        assigned, note = _assigned(assignment_id, number), answering.refusal(sent, error)
+    return _reply(assigned, number, f"part-{index}", note)
 
 
 @pages.post("/<id:assignment_id>/<id:number>/<id:index>/reading")
 def reading(assignment_id: int, number: int, index: int) -> ResponseReturnValue:
-    desk = _desk(assignment_id, number)
-    variant = desk.folio.variant(number)
+    assigned = _assigned(assignment_id, number)
+    variant = assigned.submission.variant(number)
     sent = answering.posted(variant, index)
-    found = answering.read(variant, desk.folio.exam.rules, sent)
-    if answering.is_scripted():
+    found = answering.read(variant, assigned.submission.exam.rules, sent)
+    if answering.wants_fragment():
         return answering.reading_reply(found)
-    return _reply(desk, number, f"part-{index}", Note(sent, found.text, not found.readable))
+    return _reply(assigned, number, f"part-{index}", Note(sent, found.text, not found.readable))
 
 
 @pages.post("/<id:assignment_id>/<id:number>/solution")
 def solution(assignment_id: int, number: int) -> ResponseReturnValue:
     try:
-        desk = submissions.reveal(db(), _desk(assignment_id, number), number, now())
+        assigned = submissions.reveal(db(), _assigned(assignment_id, number), number, now())
     except NotCountedError as error:
         abort(403, str(error))
-    return _reply(desk, number, "solution")
+    return _reply(assigned, number, "solution")

@@ -61,7 +61,7 @@ class Terms:
         return self.has_opened and (self.online or self.is_over)
 
     def limit(self, part: Part) -> int:
-        """A pick has one attempt, or its marks could be had by trying each option."""
+        """A part with options has one attempt, or a student could try each option in turn."""
         return 1 if is_pick(part) else self.attempts + self.extra
 
 
@@ -88,20 +88,20 @@ def create(
     """The seed is always a secret of our own: a student could guess `2026` and run `exam`."""
     exam = replace(exam, seed=secrets.token_hex(16))
     assignment = Assignment(
-        course_id=course.id, exam=snapshots.keep(db, formats.EXAM, exam), marks=exam.marks
+        course_id=course.id, exam=snapshots.save(db, formats.EXAM, exam), marks=exam.marks
     )
     assignment.online = online
-    _set(assignment, schedule)
+    _apply_schedule(assignment, schedule)
     db.add(assignment)
     db.flush()
-    _settle(db, assignment)
+    _update_closing(db, assignment, exam)
     return assignment
 
 
 def reschedule(db: Session, assignment: Assignment, schedule: Schedule) -> None:
     lock(db, assignment)
-    _set(assignment, schedule)
-    _settle(db, assignment)
+    _apply_schedule(assignment, schedule)
+    _update_closing(db, assignment, exam_of(db, assignment))
 
 
 def extend(
@@ -115,10 +115,11 @@ def extend(
     db.execute(delete(Extension).filter_by(**keys))
     if due or attempts:
         db.add(Extension(**keys, due=due, attempts=attempts))
-    _settle(db, assignment)
+    _update_closing(db, assignment, exam_of(db, assignment))
 
 
 def remove(db: Session, assignment: Assignment) -> None:
+    # Writing first locks the rows, and makes an answer that is being marked start again.
     db.execute(update(Submission).filter_by(assignment_id=assignment.id).values(version=-1))
     worked = select(Submission.member_id).filter_by(assignment_id=assignment.id)
     if db.scalar(worked.where(Submission.total.is_not(None)).limit(1)):
@@ -132,17 +133,19 @@ def lock(db: Session, assignment: Assignment) -> None:
     db.refresh(assignment)
 
 
-def _set(assignment: Assignment, schedule: Schedule) -> None:
+def _apply_schedule(assignment: Assignment, schedule: Schedule) -> None:
     if schedule.due and schedule.due <= schedule.opens:
         raise InputError("it would be due before it opens", "Change one of the two times.")
     for name, value in vars(schedule).items():
         setattr(assignment, name, value)
 
 
-def _settle(db: Session, assignment: Assignment) -> None:
+def _update_closing(db: Session, assignment: Assignment, exam: Exam) -> None:
+    """Works out when the last student is due, and what stays out of practice until then."""
     latest = db.scalar(select(func.max(Extension.due)).filter_by(assignment_id=assignment.id))
-    assignment.closes = assignment.due and max(assignment.due, latest or assignment.due)
-    reservations.reserve_problems(db, assignment, exam_of(db, assignment))
+    due = assignment.due
+    assignment.closes = max(due, latest) if due and latest else due
+    reservations.reserve_problems(db, assignment, exam)
 
 
 def exam_of(db: Session, assignment: Assignment) -> Exam:

@@ -31,11 +31,11 @@ def external_course(db: Session, key: str, title: str, timezone: str = "UTC") ->
 def enrol(
     db: Session, course: Course, person: Person, role: Role, student: Student | None = None
 ) -> Member:
-    """May be called again and again: it brings the role and the name up to date.
+    """Adds the person to the course, or brings their role and name up to date.
 
     A student's id never changes, since their papers carry it. If it is taken, they get another.
     """
-    wanted = (student and student.id) or person.login or f"person-{person.id}"
+    wanted = student.id if student and student.id else person.login or f"person-{person.id}"
     for label in (wanted, f"{wanted}-{person.id}", f"person-{secrets.token_hex(4)}"):
         folded = label.casefold() if role is Role.STUDENT else None
         keys = {"course_id": course.id, "person_id": person.id}
@@ -47,13 +47,14 @@ def enrol(
     if role is Role.STUDENT:
         member.folded = member.student.casefold()
     if student:
-        _describe(member, student)
+        _update_details(member, student)
     return member
 
 
 def add_students(db: Session, course: Course, roster: Iterable[Student]) -> tuple[int, int]:
-    """How many were new, and how many known. Nobody is removed, and known links still work."""
-    db.execute(update(Course).filter_by(id=course.id).values(title=Course.title))  # one at a time
+    """Returns how many were new, and how many known. Nobody is removed, and old links work."""
+    # This changes nothing, but locks the course, so that two uploads take turns.
+    db.execute(update(Course).filter_by(id=course.id).values(title=Course.title))
     known = {each.folded: each for each in members(db, course.id, removed=True)}
     new = kept = 0
     for student in roster:
@@ -65,18 +66,22 @@ def add_students(db: Session, course: Course, roster: Iterable[Student]) -> tupl
             db.add(person := Person())
             db.flush()
             member = Member(course_id=course.id, person_id=person.id, role=Role.STUDENT, name="")
-            member.student, member.folded, member.link = student.id, student.id.casefold(), _link()
+            member.student, member.folded, member.link = (
+                student.id,
+                student.id.casefold(),
+                _new_link(),
+            )
             db.add(member)
             known[member.folded] = member
-        _describe(member, student)
+        _update_details(member, student)
         db.get_one(Person, member.person_id).name = member.name or member.student
     if len(known) > MAX_STUDENTS:
         raise InputError(f"a course takes at most {MAX_STUDENTS} students", "Split it.")
     return new, kept
 
 
-def _describe(member: Member, student: Student) -> None:
-    """What the new row leaves blank is kept."""
+def _update_details(member: Member, student: Student) -> None:
+    """Where the new roster row is blank, the member keeps what they had."""
     member.name = student.name or member.name
     known = formats.STUDENT.decode(member.details or b"{}")
     merged = Student(
@@ -95,11 +100,11 @@ def as_student(member: Member) -> Student:
 
 def renew_link(db: Session, member: Member) -> None:
     """The old link stops working, and whoever came in by it is signed out."""
-    member.link = _link()
+    member.link = _new_link()
     db.get_one(Person, member.person_id).epoch += 1
 
 
-def _link() -> str:
+def _new_link() -> str:
     return secrets.token_urlsafe(18)
 
 

@@ -69,7 +69,7 @@ def alembic_config(connection: Connection) -> Config:
 
 def migrate(engine: Engine) -> None:
     """In one transaction under a lock, so that several machines may start at once."""
-    with _told_plainly(engine), engine.begin() as connection:
+    with _as_input_errors(engine), engine.begin() as connection:
         if engine.dialect.name == "sqlite":
             connection.exec_driver_sql("BEGIN IMMEDIATE")
         else:
@@ -78,7 +78,7 @@ def migrate(engine: Engine) -> None:
 
 
 @contextmanager
-def _told_plainly(engine: Engine) -> Iterator[None]:
+def _as_input_errors(engine: Engine) -> Iterator[None]:
     where = Where(engine.url.render_as_string(hide_password=True))
     try:
         yield
@@ -95,7 +95,7 @@ def session_on(engine: Engine) -> Session:
 
 
 def insert(db: Session, table: type[Base]) -> postgresql.Insert | sqlite.Insert:
-    """An INSERT that takes ON CONFLICT."""
+    """An INSERT in this database's own dialect, which supports ON CONFLICT."""
     return (
         sqlite.insert(table) if db.get_bind().dialect.name == "sqlite" else postgresql.insert(table)
     )

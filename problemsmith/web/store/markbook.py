@@ -17,15 +17,15 @@ from problemsmith.web.store.submissions import Listener, TotalChanged
 from problemsmith.web.store.tables import Assignment, Submission
 from problemsmith.web.store.work import PaperWithAttempts
 
-Folios = Mapping[int, PaperWithAttempts]
-"""By member."""
+Papers = Mapping[int, PaperWithAttempts]
+"""By member id."""
 
 
 def started(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
-    """Those that have been issued, to students who are still in the course or not."""
+    """Every paper that has been issued, even to a student who has since left the course."""
     found = select(Submission).filter_by(assignment_id=assignment.id).order_by(Submission.member_id)
     rows = db.scalars(found.execution_options(populate_existing=True))
-    return {row.member_id: submissions.folio(db, assignment, row) for row in rows}
+    return {row.member_id: submissions.load(db, assignment, row) for row in rows}
 
 
 def whole_class(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
@@ -36,32 +36,34 @@ def whole_class(db: Session, assignment: Assignment) -> dict[int, PaperWithAttem
     have = set(db.scalars(select(Submission.member_id).filter_by(assignment_id=assignment.id)))
     if missing := [each for each in members if each.id not in have]:
         submissions.issue_papers(db, assignment, missing)
-    folios = started(db, assignment)
+    papers = started(db, assignment)
     # A name or a seat may have been put right since the paper was issued.
-    return {each.id: folios[each.id].made_out_to(courses.as_student(each)) for each in members}
+    return {
+        each.id: papers[each.id].with_student_details(courses.as_student(each)) for each in members
+    }
 
 
-def record_of(folios: Folios) -> Record:
-    first = next(iter(folios.values()))
-    return Record(first.exam, tuple(each.paper for each in folios.values()))
+def record_of(papers: Papers) -> Record:
+    first = next(iter(papers.values()))
+    return Record(first.exam, tuple(each.paper for each in papers.values()))
 
 
-def class_marks(folios: Folios) -> ClassMarks:
-    by_student = {each.paper.student: each for each in folios.values()}
+def class_marks(papers: Papers) -> ClassMarks:
+    by_student = {each.paper.student: each for each in papers.values()}
     return mark_answers(
-        record_of(folios),
+        record_of(papers),
         {student: each.answers for student, each in by_student.items()},
-        next(iter(folios.values())).adjustments,
+        next(iter(papers.values())).adjustments,
         mark=lambda _, paper, __: by_student[paper.student].results(paper),
     )
 
 
 def regraded(
-    folios: Folios, adjustments: Adjustments, online: bool
+    papers: Papers, adjustments: Adjustments, online: bool
 ) -> dict[int, PaperWithAttempts]:
     """Answers are marked again only if a part has changed, not for a manual mark."""
     fresh = {}
-    for member, old in folios.items():
+    for member, old in papers.items():
         new = replace(old, adjustments=adjustments)
         changed = adjustments.changes != old.adjustments.changes
         fresh[member] = replace(new, work=new.marked_again(online)) if changed else new
@@ -91,17 +93,20 @@ def enter_sheet(
     """Returns how many students it marked. A row that is missing or empty changes nothing."""
     if assignment.online:
         raise InputError("this assignment is answered online", "Set it again, to be sat on paper.")
-    fresh = {
-        member: replace(each, work=each.from_sheet(own, now))
-        for member, each in _locked(db, assignment).items()
-        if "".join((own := answers.get(each.paper.student, {})).values()).strip()
-    }
+    fresh = {}
+    for member, submission in _locked(db, assignment).items():
+        typed = answers.get(submission.paper.student, {})
+        if any(text.strip() for text in typed.values()):
+            fresh[member] = replace(submission, work=submission.from_sheet(typed, now))
     _write(db, assignment, fresh, now, listeners)
     return len(fresh)
 
 
 def _locked(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]:
-    """An answer that is being marked meanwhile finds its version stale, and starts again."""
+    """Locks and reads the class's papers.
+
+    Their versions are raised, so an answer that is being marked meanwhile will start again.
+    """
     assignments.lock(db, assignment)
     own = update(Submission).filter_by(assignment_id=assignment.id)
     db.execute(own.values(version=Submission.version + 1))
@@ -111,15 +116,16 @@ def _locked(db: Session, assignment: Assignment) -> dict[int, PaperWithAttempts]
 def _write(
     db: Session,
     assignment: Assignment,
-    folios: Folios,
+    papers: Papers,
     now: datetime,
     listeners: Sequence[Listener],
 ) -> None:
     out_of = assignment.marks
-    for member, folio in folios.items():
-        script, total = db.get_one(Submission, (assignment.id, member)), folio.marked.total
-        assignment.marks = folio.current.exam.marks
-        moved = total != script.total or (total is not None and assignment.marks != out_of)
-        script.work, script.total = formats.WORK.encode(folio.work), total
-        for listener in listeners if moved else ():
-            listener(db, TotalChanged(assignment.id, member, total, assignment.marks, now))
+    for member, submission in papers.items():
+        row, total = db.get_one(Submission, (assignment.id, member)), submission.marked.total
+        assignment.marks = submission.current.exam.marks
+        changed = total != row.total or (total is not None and assignment.marks != out_of)
+        row.work, row.total = formats.WORK.encode(submission.work), total
+        if changed:
+            for listener in listeners:
+                listener(db, TotalChanged(assignment.id, member, total, assignment.marks, now))

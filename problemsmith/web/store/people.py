@@ -12,9 +12,9 @@ from werkzeug.security import check_password_hash, generate_password_hash
 
 from generator.errors import InputError
 from problemsmith.web.store.database import insert, insert_new
-from problemsmith.web.store.tables import Invitation, Person, Tally
+from problemsmith.web.store.tables import Invitation, Person, SignInCount
 
-LEAST_PASSWORD = 10
+MIN_PASSWORD_LENGTH = 10
 INVITATION_LIFE = timedelta(days=3)
 SIGN_IN_WINDOW = timedelta(minutes=15)
 
@@ -65,7 +65,8 @@ def accept(db: Session, invited: Invitation, name: str, login: str, password: st
     login = login.strip().casefold()
     if not re.fullmatch(r"[\w.@+-]{2,100}", login):
         raise InputError("this user name cannot be used", "Use letters, digits and . @ + - _")
-    if not has_accounts(db):  # every start until now printed a link, and logs keep them
+    if not has_accounts(db):
+        # Each start of the site so far has printed an invitation, which a log may still hold.
         db.execute(delete(Invitation))
     row = insert(db, Person).values(name=name, login=login, password_hash=hashed, teaches=True)
     if (made := db.scalar(row.on_conflict_do_nothing().returning(Person.id))) is None:
@@ -74,13 +75,15 @@ def accept(db: Session, invited: Invitation, name: str, login: str, password: st
 
 
 def password_hash(password: str) -> str:
-    if len(password) < LEAST_PASSWORD:
-        raise InputError("this password is too short", f"Use {LEAST_PASSWORD} characters or more.")
+    if len(password) < MIN_PASSWORD_LENGTH:
+        raise InputError(
+            "this password is too short", f"Use {MIN_PASSWORD_LENGTH} characters or more."
+        )
     return generate_password_hash(password)
 
 
 def with_password(person: Person, hashed: str) -> Person:
-    """Their other sessions end."""
+    """Sets the password, and ends their other sessions."""
     person.password_hash = hashed
     person.epoch += 1
     return person
@@ -89,24 +92,24 @@ def with_password(person: Person, hashed: str) -> Person:
 def authenticate(db: Session, login: str, password: str) -> Person | None:
     """An unknown name takes as long to refuse as a wrong password."""
     person = with_login(db, login)
-    hashed = (person and person.password_hash) or _nobody()
+    hashed = person.password_hash if person and person.password_hash else _dummy_hash()
     return person if check_password_hash(hashed, password) else None
 
 
 @cache
-def _nobody() -> str:
+def _dummy_hash() -> str:
     return generate_password_hash(secrets.token_hex(16))
 
 
-def tally(db: Session, key: str, now: datetime, step: int = 1) -> int:
+def count_sign_in(db: Session, key: str, now: datetime, step: int = 1) -> int:
     """Counts a try under `key`, and returns how many the present window holds."""
     window = SIGN_IN_WINDOW.total_seconds()
     ends = datetime.fromtimestamp((now.timestamp() // window + 1) * window, UTC)
-    row = insert(db, Tally).values(key=_digest(key), ends=ends, count=step)
+    row = insert(db, SignInCount).values(key=_digest(key), ends=ends, count=step)
     added = row.on_conflict_do_update(
-        index_elements=["key", "ends"], set_={"count": Tally.count + step}
+        index_elements=["key", "ends"], set_={"count": SignInCount.count + step}
     )
-    return db.execute(added.returning(Tally.count)).scalar_one()
+    return db.execute(added.returning(SignInCount.count)).scalar_one()
 
 
 def _digest(text: str) -> str:

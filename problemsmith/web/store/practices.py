@@ -21,7 +21,7 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
         id=secrets.token_urlsafe(9),
         person_id=person.id,
         topic=topic,
-        planned=snapshots.keep(db, formats.PLANNED, Planned(variant.template, variant.plan)),
+        planned=snapshots.save(db, formats.PLANNED, Planned(variant.template, variant.plan)),
         drawn=formats.DRAWN.encode(variant.drawn),
         round=formats.ROUND.encode(Round()),
         started=now,
@@ -68,6 +68,6 @@ def progress_of(db: Session, person: Person | None, now: datetime) -> Progress:
     return Progress((formats.REVIEW.decode(each) for each in stored if each), now)
 
 
-def hand_over(db: Session, guest: Person, person: Person) -> None:
-    """What was practised before signing in is not lost."""
+def transfer_from_guest(db: Session, guest: Person, person: Person) -> None:
+    """Keeps what was practised before signing in."""
     db.execute(update(Practice).filter_by(person_id=guest.id).values(person_id=person.id))

@@ -1,4 +1,4 @@
-"""Keeps the keys of open assignments out of practice."""
+"""Keeps practice from giving away the answers to an open assignment."""
 
 from collections.abc import Iterable
 from datetime import datetime
@@ -31,14 +31,16 @@ def reserve_problems(db: Session, assignment: Assignment, exam: Exam) -> None:
 
 
 def reserve_variants(db: Session, assignment: Assignment, variants: Iterable[Variant]) -> None:
-    for key in sorted(set(map(_key, variants))):  # in one order, so that writers cannot deadlock
+    for key in sorted(
+        set(map(_variant_key, variants))
+    ):  # in one order, so that writers cannot deadlock
         insert_new(db, Reservation, key=key, assignment_id=assignment.id)
 
 
-def _key(variant: Variant) -> str:
-    """From the data alone, so that names in the statement make no difference.
+def _variant_key(variant: Variant) -> str:
+    """Identifies a variant by its numbers alone, whatever names its statement uses.
 
-    Each is taken back to the nearest value that can be drawn, since reversing a problem moves
+    Each number is rounded to the nearest value that can be drawn, since reversing a problem moves
     its unknown a little.
     """
     template, data = variant.template, []
@@ -49,8 +51,8 @@ def _key(variant: Variant) -> str:
     return f"variant:{seeded.integer(template.id, *data):x}"
 
 
-def _keys(db: Session, now: datetime, wanted: ColumnElement[bool]) -> list[str]:
-    """Not before it opens, or the gaps in practice would announce the questions."""
+def _reserved_keys(db: Session, now: datetime, wanted: ColumnElement[bool]) -> list[str]:
+    """The keys of open assignments. Any sooner, gaps in practice would reveal the questions."""
     unclosed = or_(Assignment.closes.is_(None), Assignment.closes >= now)
     found = (
         select(Reservation.key).join(Assignment).where(wanted, Assignment.opens <= now, unclosed)
@@ -59,11 +61,13 @@ def _keys(db: Session, now: datetime, wanted: ColumnElement[bool]) -> list[str]:
 
 
 def reserved_problems(db: Session, now: datetime) -> set[str]:
-    keys = _keys(db, now, Reservation.key.startswith(_PROBLEM))
+    keys = _reserved_keys(db, now, Reservation.key.startswith(_PROBLEM))
     return {key.removeprefix(_PROBLEM) for key in keys}
 
 
 def is_reserved(db: Session, variant: Variant, now: datetime) -> bool:
     return bool(
-        _keys(db, now, Reservation.key.in_([_PROBLEM + variant.template.id, _key(variant)]))
+        _reserved_keys(
+            db, now, Reservation.key.in_([_PROBLEM + variant.template.id, _variant_key(variant)])
+        )
     )

@@ -1,9 +1,10 @@
 """Large frozen objects that many rows share: an exam, or a planned problem."""
 
 import hashlib
+from functools import lru_cache
 from typing import Any, TypeVar, cast
 
-from sqlalchemy import select
+from sqlalchemy import Connection, Engine, select
 from sqlalchemy.orm import Session
 
 from problemsmith.records.versioning import Format
@@ -11,11 +12,10 @@ from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Snapshot
 
 T = TypeVar("T")
-_CACHED = 300
-_cache: dict[str, object] = {}
 
 
-def keep(db: Session, format: Format[T, Any], value: T) -> str:
+def save(db: Session, format: Format[T, Any], value: T) -> str:
+    """Returns the digest by which to load it, once this transaction is committed."""
     data = format.encode(value)
     digest = hashlib.sha256(data).hexdigest()
     if not db.scalar(select(Snapshot.digest).filter_by(digest=digest)):
@@ -24,9 +24,11 @@ def keep(db: Session, format: Format[T, Any], value: T) -> str:
 
 
 def load(db: Session, format: Format[T, Any], digest: str) -> T:
-    if (found := _cache.get(digest)) is not None:
-        return cast(T, found)
-    if len(_cache) >= _CACHED:
-        _cache.clear()
-    _cache[digest] = value = format.decode(db.get_one(Snapshot, digest).data)
-    return value
+    return cast(T, _read(db.get_bind(), format, digest))
+
+
+@lru_cache(maxsize=300)
+def _read(engine: Engine | Connection, format: Format[object, Any], digest: str) -> object:
+    """A snapshot never changes, so it is read apart from any request's session, and cached."""
+    with Session(engine) as db:
+        return format.decode(db.get_one(Snapshot, digest).data)

@@ -38,18 +38,18 @@ Listener: TypeAlias = Callable[[Session, TotalChanged], None]
 
 @dataclass(frozen=True)
 class StudentAssignment:
-    """All that one student's assignment consists of, as it stood at one moment."""
+    """One student's assignment, paper and work, as they stood when they were read."""
 
     assignment: Assignment
     member: Member
     terms: Terms
-    folio: PaperWithAttempts
+    submission: PaperWithAttempts
     version: int
     total: float | None
 
 
-# One statement, so that the script and the adjustments are of the same moment.
-_DESK = (
+# One statement, so that the submission and the adjustments are read at the same moment.
+_STUDENT_ASSIGNMENT = (
     select(Assignment, Member, Extension, Submission)
     .select_from(Assignment)
     .join(Member, Member.course_id == Assignment.course_id)
@@ -77,28 +77,31 @@ _WRITE = (
 )
 
 
-def desk(
+def for_student(
     db: Session, assignment_id: int, person_id: int, now: datetime
 ) -> StudentAssignment | None:
     """None unless this student may see it now. The first visit issues their paper, and commits."""
-    row = db.execute(_DESK, {"assignment": assignment_id, "person": person_id}).first()
-    if row is None:
+    found = db.execute(
+        _STUDENT_ASSIGNMENT, {"assignment": assignment_id, "person": person_id}
+    ).first()
+    if found is None:
         return None
-    assignment, member, extension, script = row
+    assignment, member, extension, row = found
     terms = assignments.terms(assignment, extension, now)
     if not terms.shows_questions:
         return None
-    if script is None:
+    if row is None:
         issue_papers(db, assignment, [member])
-        return desk(db, assignment_id, person_id, now)
-    held = folio(db, assignment, script)
-    return StudentAssignment(assignment, member, terms, held, script.version, script.total)
+        return for_student(db, assignment_id, person_id, now)
+    submission = load(db, assignment, row)
+    return StudentAssignment(assignment, member, terms, submission, row.version, row.total)
 
 
 def issue_papers(db: Session, assignment: Assignment, members: Sequence[Member]) -> None:
-    """Commits. Papers for a hall are drawn to differ from all the others, and from neighbours'.
+    """Commits. Each paper is drawn to differ from the class's others, above all its neighbours'.
 
-    A student who opens an online assignment is not kept waiting while the class's are read.
+    The exception is one student opening an online assignment, who should not have to wait while
+    the whole class's papers are read.
     """
     exam, others = assignments.exam_of(db, assignment), dict[int, Paper]()
     if len(members) > 1 or not assignment.online:
@@ -107,7 +110,7 @@ def issue_papers(db: Session, assignment: Assignment, members: Sequence[Member])
     new = [member for member in members if member.id not in others]
     record = add_students(Record(exam, (*others.values(),)), map(courses.as_student, new))
     papers = record.papers[len(others) :]
-    # A regrade that is under way must not miss these scripts, so it is waited for.
+    # A regrade that is under way must not miss these papers, so wait for it to finish.
     db.execute(select(Assignment.id).filter_by(id=assignment.id).with_for_update(read=True))
     for member, paper in zip(new, papers, strict=True):
         keys = {"assignment_id": assignment.id, "member_id": member.id}
@@ -128,12 +131,12 @@ def adjustments_of(assignment: Assignment) -> Adjustments:
     return formats.ADJUSTMENTS.decode(stored) if stored else NO_ADJUSTMENTS
 
 
-def folio(db: Session, assignment: Assignment, script: Submission) -> PaperWithAttempts:
+def load(db: Session, assignment: Assignment, row: Submission) -> PaperWithAttempts:
     return PaperWithAttempts(
         assignments.exam_of(db, assignment),
         adjustments_of(assignment),
-        formats.PAPER.decode(script.paper),
-        formats.WORK.decode(script.work),
+        formats.PAPER.decode(row.paper),
+        formats.WORK.decode(row.work),
     )
 
 
@@ -151,27 +154,27 @@ def answer(
     """
     number, index = place
 
-    def step(at: StudentAssignment) -> Work:
-        if not at.terms.is_open:
+    def step(current: StudentAssignment) -> Work:
+        if not current.terms.is_open:
             raise NotCountedError("This assignment is closed, so the answer was not taken.")
-        if number in at.folio.work.revealed:
+        if number in current.submission.work.revealed:
             raise NotCountedError("You have seen this question's solution, so it is closed.")
-        variant, work = at.folio.variant(number), at.folio.work
-        part, rules = variant.parts[index], at.folio.exam.rules
+        variant, work = current.submission.variant(number), current.submission.work
+        part, rules = variant.parts[index], current.submission.exam.rules
         before = work.questions[number - 1]
-        after = submit(variant, rules, before, part, text, now, at.terms.limit(part))
+        after = submit(variant, rules, before, part, text, now, current.terms.limit(part))
         return work.with_attempts(number, after)
 
     return _change(db, seen, step, now, listeners)
 
 
 def reveal(db: Session, seen: StudentAssignment, number: int, now: datetime) -> StudentAssignment:
-    """Commits. It is written down, so that a later extension cannot reopen the question."""
+    """Commits that the student saw a solution, so that no extension can reopen the question."""
 
-    def step(at: StudentAssignment) -> Work:
-        if not at.terms.shows_solutions:
+    def step(current: StudentAssignment) -> Work:
+        if not current.terms.shows_solutions:
             raise NotCountedError("The solutions are not open yet.")
-        work = at.folio.work
+        work = current.submission.work
         return structs.replace(work, revealed=tuple(sorted({*work.revealed, number})))
 
     return _change(db, seen, step, now, ())
@@ -188,7 +191,7 @@ def _change(
     assignment, member = seen.assignment, seen.member
     current: StudentAssignment | None = seen
     while current:
-        after = replace(current.folio, work=step(current))
+        after = replace(current.submission, work=step(current))
         total = after.marked.total
         keys = {"assignment": assignment.id, "member": member.id, "seen": current.version}
         values = {"new_work": formats.WORK.encode(after.work), "new_total": total}
@@ -198,14 +201,14 @@ def _change(
                 for listener in listeners:
                     listener(db, event)
             db.commit()
-            return replace(current, folio=after, version=current.version + 1, total=total)
+            return replace(current, submission=after, version=current.version + 1, total=total)
         db.commit()
-        current = desk(db, assignment.id, member.person_id, now)
+        current = for_student(db, assignment.id, member.person_id, now)
     raise NotCountedError("This assignment is no longer open to you.")
 
 
 def totals(db: Session, member: Member) -> dict[int, float | None]:
-    """By assignment."""
+    """The student's totals, by assignment id."""
     found = db.execute(
         select(Submission.assignment_id, Submission.total).filter_by(member_id=member.id)
     )

@@ -7,21 +7,23 @@ from sqlalchemy import DateTime, Dialect, ForeignKey, MetaData, TypeDecorator, U
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column, relationship
 
 
-class Moment(TypeDecorator[datetime]):
-    """Always UTC, since SQLite would drop a time zone without a word."""
+class UtcDateTime(TypeDecorator[datetime]):
+    """Always UTC, since SQLite silently drops a time zone."""
 
     impl = DateTime(timezone=True)
     cache_ok = True
 
     def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value and value.astimezone(UTC)
+        return None if value is None else value.astimezone(UTC)
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
-        return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+        if value is None:
+            return None
+        return value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC)
 
 
 class Base(DeclarativeBase):
-    type_annotation_map = {datetime: Moment}  # noqa: RUF012 (SQLAlchemy only reads it)
+    type_annotation_map = {datetime: UtcDateTime}  # noqa: RUF012 (SQLAlchemy only reads it)
     metadata = MetaData(
         naming_convention={
             "ix": "ix_%(table_name)s_%(column_0_N_name)s",
@@ -33,12 +35,12 @@ class Base(DeclarativeBase):
 
 
 def owner(table: str) -> ForeignKey:
-    """The row goes when its owner does."""
+    """A foreign key whose row is deleted with the row that it points to."""
     return ForeignKey(f"{table}.id", ondelete="CASCADE")
 
 
 _NO_REUSE = {"sqlite_autoincrement": True}
-"""An old cookie or link must never come to mean a new row."""
+"""Ids are never reused, so that an old cookie or link cannot come to mean a new row."""
 
 
 class Role(StrEnum):
@@ -95,7 +97,7 @@ class Invitation(Base):
     expires: Mapped[datetime]
 
 
-class Tally(Base):
+class SignInCount(Base):
     """Tries at signing in, counted across all workers."""
 
     __tablename__ = "tallies"
@@ -127,7 +129,7 @@ class Member(Base):
     student: Mapped[str]
     """Their id in rosters and gradebooks."""
     folded: Mapped[str | None]
-    """A student's id without case."""
+    """A student's id, case-folded, so that ids are unique whatever their case."""
     name: Mapped[str]
     details: Mapped[bytes] = mapped_column(default=b"{}")
     """The rest of their roster row, as JSON."""
@@ -173,7 +175,7 @@ class Extension(Base):
 class Submission(Base):
     """One student's paper, and their work on it."""
 
-    __tablename__ = "scripts"
+    __tablename__ = "scripts"  # as the first release named it
     assignment_id: Mapped[int] = mapped_column(owner("assignments"), primary_key=True)
     member_id: Mapped[int] = mapped_column(owner("members"), primary_key=True, index=True)
     paper: Mapped[bytes]

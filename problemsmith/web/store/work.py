@@ -37,13 +37,18 @@ class PaperWithAttempts:
 
     @cached_property
     def current(self) -> Record:
+        """The paper with the regrades applied."""
         return adjusted(self.issued, self.adjustments)
 
-    def made_out_to(self, student: Student) -> "PaperWithAttempts":
-        known = {name: getattr(student, name) for name in ("name", "email", "seat", "aliases")}
-        return PaperWithAttempts(
-            self.exam, self.adjustments, replace(self.paper, **known), self.work
+    def with_student_details(self, student: Student) -> "PaperWithAttempts":
+        paper = replace(
+            self.paper,
+            name=student.name,
+            email=student.email,
+            seat=student.seat,
+            aliases=student.aliases,
         )
+        return PaperWithAttempts(self.exam, self.adjustments, paper, self.work)
 
     def variant(self, number: int) -> Variant:
         return self.current.variant(self.current.papers[0].questions[number - 1])
@@ -56,19 +61,19 @@ class PaperWithAttempts:
             for number, question in enumerate(self.paper.questions, 1)
             for index, part in enumerate(question.drawn.parts)
         }
-        return {own: attempt for own, attempt in found.items() if attempt}
+        return {part_label: attempt for part_label, attempt in found.items() if attempt}
 
     @property
     def answers(self) -> dict[str, str]:
-        return {own: attempt.text for own, attempt in self.counted.items()}
+        return {part_label: attempt.text for part_label, attempt in self.counted.items()}
 
     def results(self, paper: Paper) -> dict[str, PartResult]:
         """The marks given when the answers came in. `paper` is the adjusted one."""
         return {
-            own: self.counted[own].result
-            if own in self.counted
+            part_label: self.counted[part_label].result
+            if part_label in self.counted
             else PartResult(Verdict.BLANK, 0, part.marks, "No answer.")
-            for own, _, part in paper.parts()
+            for part_label, _, part in paper.parts()
         }
 
     @cached_property
@@ -96,9 +101,9 @@ class PaperWithAttempts:
         results = mark_paper(self.current, self.current.papers[0], answers)
         questions = (
             tuple(
-                Attempt(part.name, answers[own], at, results[own])
+                Attempt(part.name, answers[part_label], at, results[part_label])
                 for index, part in enumerate(question.drawn.parts)
-                if answers.get(own := label(number, index), "").strip()
+                if answers.get(part_label := label(number, index), "").strip()
             )
             for number, question in enumerate(self.paper.questions, 1)
         )

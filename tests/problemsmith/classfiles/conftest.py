@@ -63,7 +63,7 @@ def graded(write):
         record = issue(read_exam(exam).exam, students)
         data = sheet.encode() if isinstance(sheet, str) else sheet
         matched, notices = match(record, parse_responses(data, "f", record.labels()), repeats)
-        answers = {student: script.answers for student, script in matched.items()}
+        answers = {student: row.answers for student, row in matched.items()}
         return Outcome(mark_answers(record, answers, notices=notices))
 
     return grade

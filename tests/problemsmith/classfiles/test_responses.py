@@ -43,13 +43,13 @@ def test_the_row_number_of_microsoft_forms_is_not_a_student_id(xlsx):
     own = ["ID", "Start time", "Completion time", "Email", "Name"]
     asked = ["What is your student number?", "1a) Power", "Points - 1a) Power"]
     rows = [own + asked, [1, when, when, "anonymous", None, "2", "8.2 kW", 0]]
-    [script] = parse_responses(xlsx(rows), "f", ["1a"])
-    assert (script.person.ids, script.answers) == (("2", ""), {"1a": "8.2 kW"})
+    [row] = parse_responses(xlsx(rows), "f", ["1a"])
+    assert (row.person.ids, row.answers) == (("2", ""), {"1a": "8.2 kW"})
 
 
 def test_a_question_with_one_part_needs_no_letter():
-    [script] = parse_responses(b"id,1a,1b,2. A pump runs\nS1,5,6,7", "f", ["1a", "1b", "2a"])
-    assert script.answers == {"1a": "5", "1b": "6", "2a": "7"}
+    [row] = parse_responses(b"id,1a,1b,2. A pump runs\nS1,5,6,7", "f", ["1a", "1b", "2a"])
+    assert row.answers == {"1a": "5", "1b": "6", "2a": "7"}
 
 
 def test_an_answer_to_a_part_that_is_not_on_the_paper_is_listed(graded):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from generator.errors import InputError
 from problemsmith.classfiles.responses import parse_responses
 from problemsmith.classfiles.roster import parse_roster
-from problemsmith.classfiles.sheets import parse_sheet
+from problemsmith.classfiles.sheets import find_sheet
 from problemsmith.classfiles.writing import csv_bytes
 
 ROWS = [["student", "name"], ["S1", "Ann"]]
@@ -113,7 +113,7 @@ def test_written_text_stays_text_and_reads_back_as_it_was():
     assert list(csv.reader(data.decode("utf-8-sig").splitlines()))[1] == [
         *("'=1+1", "'+3", "'-5 kW", "'@x", "-2.5", "Zoë")
     ]
-    assert parse_sheet(data, "f", lambda found: "a" in found, "").rows[0].cells == cells
+    assert find_sheet(data, "f", lambda found: "a" in found, "").rows[0].cells == cells
 
 
 @given(st.text(' ,;\t"\r\n=#1a.é\ufeff', max_size=30), st.sampled_from(["1a", "part,answer"]))
@@ -122,4 +122,4 @@ def test_no_text_makes_a_reader_crash(text, columns):
     with contextlib.suppress(InputError):
         assert all(student.id for student in parse_roster(data, "f"))
     with contextlib.suppress(InputError):
-        assert all(script.where.line > 1 for script in parse_responses(data, "f", ["1a"]))
+        assert all(row.where.line > 1 for row in parse_responses(data, "f", ["1a"]))

@@ -31,8 +31,8 @@ def post(server, student, path, answer):
 
 def answers(world, number):
     with world.db() as db:
-        folios = markbook.started(db, db.get(Assignment, number)).values()
-        return [each.text for folio in folios for each in folio.work.questions[0]]
+        papers = markbook.started(db, db.get(Assignment, number)).values()
+        return [each.text for submission in papers for each in submission.work.questions[0]]
 
 
 @pytest.mark.both_databases

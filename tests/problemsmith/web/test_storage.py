@@ -27,21 +27,21 @@ def together(tasks):
         return list(pool.map(run, tasks))
 
 
-def desk_of(world, db, number):
+def assignment_of_s1(world, db, number):
     member = db.scalars(select(Member).filter_by(student="s1")).one()
-    return submissions.desk(db, number, member.person_id, world.site.clock())
+    return submissions.for_student(db, number, member.person_id, world.site.clock())
 
 
 def answer_at_once(world, number, answers):
-    """All have read the script before any writes it. Returns how many were counted."""
+    """All have read the submission before any writes it. Returns how many were counted."""
     read = threading.Barrier(len(answers))
 
     def task(index, text):
         with world.db() as db:
-            desk = desk_of(world, db, number)
+            assigned = assignment_of_s1(world, db, number)
             read.wait(30)
             try:
-                return bool(submissions.answer(db, desk, (1, index), text, world.site.clock()))
+                return bool(submissions.answer(db, assigned, (1, index), text, world.site.clock()))
             except NotCountedError:
                 return False
 
@@ -50,7 +50,7 @@ def answer_at_once(world, number, answers):
 
 def attempts(world, number):
     with world.db() as db:
-        return desk_of(world, db, number).folio.work.questions[0]
+        return assignment_of_s1(world, db, number).submission.work.questions[0]
 
 
 def test_the_migrations_make_exactly_the_tables_that_the_code_uses(world):
@@ -103,7 +103,7 @@ def test_an_answer_that_races_a_regrade_is_marked_under_the_new_rules(world, cou
     number = course.set()
     time = solve(course.student().read(f"/assignments/{number}"))[1]
     with world.db() as db:
-        stale = desk_of(world, db, number)
+        stale = assignment_of_s1(world, db, number)
         form = {"item": "1 tank:t", "how": "change", "tolerance": "3%", "apply": "yes"}
         course.teacher.send(f"/teach/assignments/{number}/regrade", **form)
         submissions.answer(db, stale, (1, 1), f"{float(time) * 1.02}", world.site.clock())

@@ -25,8 +25,8 @@ def test_no_key_seed_or_solution_of_an_open_assignment_reaches_the_browser(world
     for path in ("0", "1", "0/reading", "0/hint"):
         replies += [student.send(f"{here}/{path}", each, answer="1e9") for each in (SCRIPTED, {})]
     replies.append(student.get(here))
-    exam, [folio] = stored(world, number)
-    variant = folio.variant(1)
+    exam, [submission] = stored(world, number)
+    variant = submission.variant(1)
     sent = " ".join(reply.text + str(reply.headers) for reply in replies)
     sent += base64_decode(student.get_cookie("problemsmith").value.split(".")[0]).decode("latin-1")
     assert "Not correct" in sent

@@ -14,7 +14,7 @@ from pylti1p3.lineitem import LineItem
 from problemsmith.records.versioning import Format
 from problemsmith.web import guards, sessions
 from problemsmith.web.lti import keys, links
-from problemsmith.web.lti.launches import Launch, Picking
+from problemsmith.web.lti.launches import DeepLinking, Launch
 from problemsmith.web.lti.tables import Choice, Platform
 from problemsmith.web.pages import forms
 from problemsmith.web.site import db, now
@@ -29,7 +29,7 @@ _LAUNCH: Format[Launch, Launch] = Format(Launch, lambda each: each, lambda each:
 
 
 def begin(platform: Platform, launch: Launch, member: Member) -> str:
-    """Returns the page's address. The session keeps it too, for after setting an assignment."""
+    """Returns the page's address. The session keeps it, to return to after a new assignment."""
     token, kept = secrets.token_urlsafe(18), _LAUNCH.encode(launch)
     owners = {"member_id": member.id, "platform_id": platform.id}
     db().add(Choice(token=token, **owners, launch=kept, expires=now() + _LIFE))
@@ -51,31 +51,33 @@ def choose(token: str) -> ResponseReturnValue:
             "lti/choose.html",
             course=member.course,
             assignments=[(each, assignments.terms(each, None, now())) for each in listed],
-            copied=bool(launch.assignment and not launch.picking),
+            copied=bool(launch.assignment and not launch.deep_linking),
         )
     named = request.form.get("assignment")
     assignment = links.assignment_named(db(), member.course_id, named) or abort(404)
     session.pop("lti_choosing", None)
-    if picking := launch.picking:
+    if deep_linking := launch.deep_linking:
         guards.allow("form-action", *choice.platform.origins)
         return render_template(
             "lti/returning.html",
             assignment=assignment,
-            address=picking.deep_link_return_url,
-            signed=_signed(choice.platform, launch.deployment, picking, assignment),
+            address=deep_linking.deep_link_return_url,
+            signed=_signed_reply(choice.platform, launch.deployment, deep_linking, assignment),
         )
     links.bind(db(), choice.platform, launch, assignment, now())
     forms.done("The activity in your LMS now opens this assignment.")
     return redirect(url_for("results.overview", assignment_id=assignment.id), 303)
 
 
-def _signed(platform: Platform, deployment: str, picking: Picking, assignment: Assignment) -> str:
+def _signed_reply(
+    platform: Platform, deployment: str, deep_linking: DeepLinking, assignment: Assignment
+) -> str:
     item = DeepLinkResource().set_title(assignment.title)
     item.set_url(url_for("lti_launching.launch", _external=True))
     item.set_custom_params({"assignment": str(assignment.id)})
     if assignment.marks:
         item.set_lineitem(LineItem().set_score_maximum(assignment.marks))
-    settings = cast(TDeepLinkData, msgspec.structs.asdict(picking))
+    settings = cast(TDeepLinkData, msgspec.structs.asdict(deep_linking))
     reply = DeepLink(keys.registration(db(), platform), deployment, settings)
     claims = {name: v for name, v in reply.get_message_jwt([item]).items() if v is not None}
     return str(reply.encode_jwt(claims))  # type: ignore[no-untyped-call]

@@ -27,7 +27,7 @@ from problemsmith.web.store.tables import Member, Role
 pages = Blueprint("lti_launching", __name__, url_prefix="/lti")
 
 _HINTS = ("login_hint", "lti_message_hint")
-_IN_FRAMES: dict[str, Any] = {"secure": True, "samesite": "None", "partitioned": True}
+_FRAME_COOKIE: dict[str, Any] = {"secure": True, "samesite": "None", "partitioned": True}
 _STALE = "This launch has been used, or is too old. Open the activity in your LMS again."
 
 
@@ -37,22 +37,24 @@ def refused(error: Exception) -> ResponseReturnValue:
     """The page has nothing to click, so whoever sent the browser here may frame it."""
     db().rollback()
     current_app.logger.warning("An LTI launch failed: %r", str(error))
-    guards.allow("frame-ancestors", *filter(None, [_sender()]))
+    if sender := _sending_origin():
+        guards.allow("frame-ancestors", sender)
     status = 502 if isinstance(error, CallError) else 403
     return render_template("lti/refused.html", message=str(error)), status
 
 
-def _sender() -> str | None:
+def _sending_origin() -> str | None:
     return origin_of(request.origin or "") or origin_of(request.referrer or "")
 
 
-def _cookie(state: str) -> str:
-    """One for each login, since several tabs may launch at once."""
-    return "__Host-" * site().settings.is_https + f"lti-{state}"
+def _cookie_name(state: str) -> str:
+    """Each login has its own cookie, since several tabs may launch at once."""
+    prefix = "__Host-" if site().settings.is_https else ""
+    return f"{prefix}lti-{state}"
 
 
-def _began_here(state: str) -> bool:
-    return logins.state_of(request.cookies.get(_cookie(state), "")) == state
+def _began_in_this_browser(state: str) -> bool:
+    return logins.state_of(request.cookies.get(_cookie_name(state), "")) == state
 
 
 def _hints() -> dict[str, Any]:
@@ -75,7 +77,7 @@ def login() -> ResponseReturnValue:
     db().commit()
     state = logins.state_of(secret)
     response = redirect(url_for(".onward", state=state, **_hints()), 303)
-    response.set_cookie(_cookie(state), secret, logins.LIFE, httponly=True, **_IN_FRAMES)
+    response.set_cookie(_cookie_name(state), secret, logins.LIFE, httponly=True, **_FRAME_COOKIE)
     return response
 
 
@@ -85,7 +87,7 @@ def onward() -> ResponseReturnValue:
     if not (begun := db().get(Login, request.args.get("state", ""))):
         raise RefusedError(_STALE)
     platform = db().get_one(Platform, begun.platform_id)
-    if not _began_here(begun.state):
+    if not _began_in_this_browser(begun.state):
         guards.allow("frame-ancestors", *platform.origins)
         guards.allow("form-action", *platform.origins)
         again = url_for(".login", iss=platform.issuer, client_id=platform.client_id, **_hints())
@@ -100,8 +102,8 @@ def onward() -> ResponseReturnValue:
         "state": begun.state,
         "nonce": begun.nonce,
     }
-    joint = "&" if "?" in platform.login_url else "?"
-    return redirect(platform.login_url + joint + urlencode(asked), 303)
+    separator = "&" if "?" in platform.login_url else "?"
+    return redirect(platform.login_url + separator + urlencode(asked), 303)
 
 
 def _is_framed() -> bool:
@@ -113,13 +115,13 @@ def _is_framed() -> bool:
 @guards.csrf.exempt  # type: ignore[untyped-decorator]
 def launch() -> ResponseReturnValue:
     state = request.form.get("state", "")
-    if not (_began_here(state) and (taken := logins.take(db(), state, now()))):
+    if not (_began_in_this_browser(state) and (taken := logins.take(db(), state, now()))):
         raise RefusedError(_STALE)
     platform, nonce = taken
 
     @after_this_request
     def forget(response: Response) -> Response:
-        response.delete_cookie(_cookie(state), **_IN_FRAMES)
+        response.delete_cookie(_cookie_name(state), **_FRAME_COOKIE)
         return response
 
     guards.allow("frame-ancestors", *platform.origins)
@@ -127,7 +129,7 @@ def launch() -> ResponseReturnValue:
         raise RefusedError(f"Your LMS did not sign you in ({error[:100]}). Try again from there.")
     message = launches.verified(db(), platform, nonce, request.form.get("id_token", ""), now())
     person, member = admission.admit(db(), platform, message)
-    parent = _sender() if _sender() in platform.origins else platform.origins[0]
+    parent = _sending_origin() if _sending_origin() in platform.origins else platform.origins[0]
     sessions.sign_in(person, framed_by=parent if _is_framed() else None)
     landing = _landing(platform, message, member)
     db().commit()
@@ -136,9 +138,9 @@ def launch() -> ResponseReturnValue:
 
 def _landing(platform: Platform, message: Launch, member: Member) -> str:
     teaches = member.role == Role.INSTRUCTOR
-    if message.picking:
+    if message.deep_linking:
         return choosing.begin(platform, message, member)
-    if assignment := links.wanted(db(), member.course_id, message):
+    if assignment := links.linked_assignment(db(), member.course_id, message):
         links.bind(db(), platform, message, assignment, now())
         page = "results.overview" if teaches else "student.assignment"
         return url_for(page, assignment_id=assignment.id)

@@ -16,7 +16,7 @@ pages = Blueprint("lti_marks", __name__, url_prefix="/lti/assignments")
 
 @pages.app_template_global()
 def marks_failing(assignment: Assignment) -> int:
-    return outbox.owed(db(), Link.assignment_id == assignment.id)[1]
+    return outbox.undelivered(db(), Link.assignment_id == assignment.id)[1]
 
 
 @pages.get("/<id:assignment_id>")
@@ -27,7 +27,9 @@ def passback(assignment_id: int) -> str:
         "lti/marks.html",
         assignment=assignment,
         activities=[(link, outbox.scores(db(), link)) for link in activities],
-        outsiders=sum(bool(each.link) for each in courses.members(db(), assignment.course_id)),
+        from_roster=len(
+            [each for each in courses.members(db(), assignment.course_id) if each.link]
+        ),
     )
 
 
@@ -39,6 +41,6 @@ def change(assignment_id: int, link_id: int) -> ResponseReturnValue:
         db().delete(link)
         forms.done("No marks will go to that activity, until somebody opens it again.")
     else:
-        outbox.hasten(db(), link, now(), everyone=request.form.get("action") == "all")
+        outbox.send_now(db(), link, now(), everyone=request.form.get("action") == "all")
         forms.done("The marks are on their way. Reload this page to see them arrive.")
     return redirect(url_for(".passback", assignment_id=assignment_id), 303)

@@ -166,7 +166,7 @@ class School:
     """The site with one LMS registered, driven as a browser would drive it."""
 
     def __init__(self, world, lms, solve):
-        self.world, self.lms, self.solve, self.courier = world, lms, solve, ScoreSender(world.site)
+        self.world, self.lms, self.solve, self.sender = world, lms, solve, ScoreSender(world.site)
         self.register()
         lms.tool_keys = world.visitor().get("/lti/jwks").json
 
@@ -221,7 +221,7 @@ class School:
 
     def deliver(self, after=0):
         self.wait(after)
-        self.courier.deliver()
+        self.sender.deliver()
         return self.lms.book
 
 
