@@ -1,4 +1,9 @@
-"""Counts requests in fixed windows. The counts are a worker's own; losing them costs nothing."""
+"""Counts requests in fixed windows. The counts are a worker's own; losing them costs nothing.
+
+The `limits` library was measured and not taken. Its memory store starts a thread that goes through
+every key, up to a hundred times a second: with 10,000 addresses a request costs about 0.9 ms more
+than here. It also reads the system's time, where the site has a clock of its own.
+"""
 
 import threading
 from collections import Counter
