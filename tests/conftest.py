@@ -7,6 +7,7 @@ import pytest
 from hypothesis import settings
 
 import problemsmith as ps
+from generator.render import pdf
 from problemsmith.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -21,17 +22,53 @@ def plan_cache(tmp_path_factory):
     os.environ.setdefault("PROBLEMSMITH_CACHE", str(shared / "plans"))
 
 
+def pytest_itemcollected(item):
+    if {"program", "system_font"} & set(getattr(item, "fixturenames", ())):
+        item.add_marker("system")
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("posix") and os.name != "posix":
+        pytest.skip("this test needs a POSIX system")
+
+
+def _missing(name, skip=True):
+    """What is not installed skips a test at home, and fails it in CI."""
+    if os.environ.get("CI"):
+        pytest.fail(f"{name} is not installed")
+    if skip:
+        pytest.skip(f"{name} is not installed")
+
+
 @pytest.fixture(scope="session")
 def program():
-    """Finds a system program. Its absence skips the test at home, and fails it in CI."""
+    """Finds a system program. One that is optional is None at home, if it is not there."""
 
-    def find(name):
-        path = shutil.which(name)
-        if path is None:
-            (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed")
-        return path
+    def find(name, optional=False):
+        return shutil.which(name) or _missing(name, skip=not optional)
 
     return find
+
+
+@pytest.fixture(scope="session", autouse=True)
+def fonts_hidden():
+    """No PDF may lean on this machine's fonts, unless its test asks for `system_font`."""
+    real = pdf._fonts
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(pdf, "_fonts", lambda folders, system: real(folders, False))
+        yield real
+
+
+@pytest.fixture
+def system_font(fonts_hidden, monkeypatch):
+    """Lets PDFs use the machine's fonts, of which one of those named must be installed."""
+
+    def need(*families):
+        monkeypatch.setattr(pdf, "_fonts", fonts_hidden)
+        if set(families).isdisjoint(fonts_hidden((), True).families()):
+            _missing(f"the font {families[0]}")
+
+    return need
 
 
 @pytest.fixture

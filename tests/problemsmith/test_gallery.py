@@ -93,7 +93,8 @@ def test_search_and_filters_work_in_a_browser(gallery, program, tmp_path):
     index.write_text(index.read_text(encoding="utf-8") + steps, encoding="utf-8")
     flags = ["--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking"]
     flags += ["--disable-component-update", "--disable-sync", "--virtual-time-budget=2000"]
-    flags += ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        flags.append("--no-sandbox")
     command = [program("chromium"), *flags, f"--user-data-dir={tmp_path / 'profile'}"]
     dom = subprocess.run([*command, "--dump-dom", index.as_uri()], capture_output=True, timeout=120)
     result = html.fromstring(dom.stdout)

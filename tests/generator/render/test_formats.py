@@ -72,6 +72,7 @@ def test_every_allowed_command_is_set_by_tex(formulas, program, tmp_path):
     assert typeset(formulas, program("pdflatex"), tmp_path).pages
 
 
+@pytest.mark.slow
 def test_the_whole_bank_is_set_in_pdf(whole_bank):
     assert pdf_text(whole_bank).count("Answer:") >= len(ps.problems())
 

@@ -63,6 +63,7 @@ def test_a_question_holds_no_key():
 
 
 @pytest.mark.parametrize("problem", ps.problems(), ids=lambda problem: problem.id)
+@pytest.mark.slow
 def test_no_solution_shows_the_machinery(problem):
     text = problem.variant(1).to_text(solution=True)
     assert not re.search(r"\d\.\d{9}|\*|\b(eta|beta|omega|theta|rho|nan|inf)(\b|_)|[{}\\]", text)

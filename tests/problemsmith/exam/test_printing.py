@@ -3,14 +3,13 @@
 import os
 import re
 import subprocess
-from functools import partial
 
+import pypdfium2
 import pytest
 from lxml import html
 from pypdf import PdfReader
 
 from generator.errors import InputError
-from generator.render import pdf
 from problemsmith.exam import printing
 from problemsmith.exam.examfile import read_exam
 from problemsmith.exam.folder import Order, write_exam
@@ -19,7 +18,7 @@ from problemsmith.exam.printing import Style
 from problemsmith.records.student import Student
 from tests.problemsmith.classroom import exam_file
 
-NAMES = ["Łukasz Żółć", "Nguyễn Thị Ánh", "李明", "O'Neil_&_100%"]
+NAMES = ["Łukasz Żółć", "Nguyễn Thị Ánh", "O'Neil_&_100%"]
 HOSTILE = [
     r"\input{nothing} $x^2$ ~ }",
     '#panic("x") ] */ @ref <b> //',
@@ -57,11 +56,14 @@ def pages(program, tmp_path):
                 *(program("chromium"), "--headless", "--disable-gpu", "--disable-quic"),
                 *("--no-first-run", "--disable-background-networking", "--disable-sync"),
                 *("--disable-component-update", "--no-pdf-header-footer"),
-                *["--no-sandbox"] * root,
+                *(["--no-sandbox"] if root else []),
                 *(f"--user-data-dir={tmp_path / 'browser'}", f"--print-to-pdf={made}"),
                 path.as_uri(),
             )
-        text = run(program("pdftotext"), "-layout", made, "-")
+        if not (poppler := program("pdftotext", optional=True)):
+            document = pypdfium2.PdfDocument(made.read_bytes())
+            return [squeezed(page.get_textpage().get_text_bounded()) for page in document]
+        text = run(poppler, "-layout", made, "-")
         return [squeezed(page) for page in text.split("\f")[:-1]]
 
     return read
@@ -93,10 +95,21 @@ def test_names_and_hostile_text_print_as_they_were_typed(tmp_path, pages, kind):
     extra = 'instructions: "<img src=x> #h(9cm) 5% & more"'
     record, path = written(tmp_path, NAMES + HOSTILE, kind, "[walk]", extra, title)
     printed = pages(path)
-    assert assert_fit_for_duplex(record, printed) == [1] * 8
+    assert assert_fit_for_duplex(record, printed) == [1] * 7
     for name, page in zip(NAMES + HOSTILE, printed[::2], strict=True):
         for text in (name, title.strip("'"), "<img src=x> #h(9cm) 5% & more"):
             assert squeezed(text) in page
+
+
+@pytest.mark.parametrize("kind", ["pdf", "html", "tex"])
+def test_a_chinese_name_prints_in_a_font_of_the_machine(tmp_path, pages, system_font, kind):
+    system_font("Noto Serif CJK SC", "Noto Sans CJK SC", "Microsoft YaHei", "Songti SC")
+    names = ["李明", *NAMES]
+    record, path = written(tmp_path, names, kind, "[walk]")
+    printed = pages(path)
+    assert assert_fit_for_duplex(record, printed) == [1] * 4
+    for name, page in zip(names, printed[::2], strict=True):
+        assert squeezed(name) in page
 
 
 @pytest.mark.parametrize("kind", ["pdf", "html", "tex"])
@@ -141,9 +154,8 @@ def test_a_class_compiled_in_parts_is_the_same_as_one_compiled_whole(tmp_path, p
 
 def test_a_missing_font_is_named_from_any_part_and_nothing_is_written(tmp_path, monkeypatch):
     monkeypatch.setattr(printing, "_MOST_AT_ONCE", 1)
-    monkeypatch.setattr(pdf, "compile_pdf", partial(pdf.compile_pdf, system_fonts=False))
     with pytest.raises(InputError, match=r"(?s)has '李.*Noto Serif CJK SC.*--fonts"):
-        written(tmp_path, NAMES, "pdf")
+        written(tmp_path, [*NAMES, "李明"], "pdf")
     assert not (tmp_path / "out").exists()
 
 

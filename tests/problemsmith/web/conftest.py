@@ -85,7 +85,8 @@ def database(request, tmp_path):
 
 def pytest_generate_tests(metafunc):
     if metafunc.definition.get_closest_marker("both_databases"):
-        metafunc.parametrize("database", ["sqlite", "postgresql"], indirect=True)
+        cluster = pytest.param("postgresql", marks=[pytest.mark.system, pytest.mark.posix])
+        metafunc.parametrize("database", ["sqlite", cluster], indirect=True)
 
 
 class Visitor(FlaskClient):
@@ -263,6 +264,8 @@ class Server:
 
 @pytest.fixture
 def serve():
+    if os.name != "posix":
+        pytest.skip("the server is stopped through a POSIX process group")
     started = []
 
     def start(*options):

@@ -2,7 +2,10 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 
+
+@pytest.mark.posix
 def test_the_load_benchmark_runs_and_loses_nothing():
     command = [sys.executable, "-m", "benchmarks.load", "--students", "6", "--at-once", "3"]
     run = subprocess.run(

@@ -71,6 +71,7 @@ def test_the_attempt_limit_holds_across_worker_processes(world, course, database
     assert len(answers(world, number)) == 3
 
 
+@pytest.mark.posix
 def test_invite_makes_a_link_and_a_database_that_only_its_owner_can_read(cli, world, tmp_path):
     link = cli("invite", "--data", tmp_path / "site").out.strip()
     world.set_clock("2020-01-01")
