@@ -1,14 +1,19 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+QUICK = tests/generator tests/grader tests/released \
+	$(addprefix tests/problemsmith/,exam gradebooks marks practice)
 
-.PHONY: demo test lint bench
+.PHONY: demo test quick lint bench
 
 demo: $(VENV)/has-base
 	$(BIN)/problemsmith demo --out demo
 
 test: $(VENV)/has-test
 	$(BIN)/python -m pytest -n auto
+
+quick: $(VENV)/has-test
+	$(BIN)/python -m pytest -n auto -m 'not slow and not system' $(QUICK)
 
 bench: $(VENV)/has-test
 	$(BIN)/python benchmarks/bench.py $(SECTIONS)
