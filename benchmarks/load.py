@@ -24,7 +24,7 @@ from urllib.parse import urlencode
 
 from sqlalchemy import Engine
 
-from generator.model.variant import NumberPart
+from generator.kinds.number import NumberPart
 from problemsmith.practice.catalogue import Catalogue
 from problemsmith.records.student import Student
 from problemsmith.web import examupload
@@ -91,7 +91,7 @@ def answers_for(
     ][:ANSWERS]
     assert len(typed) == ANSWERS
     return [
-        (path, f"{float(part.value) * (1 if (student + at) % 3 else 1.37):.5g}")
+        (path, f"{float(part.field.value) * (1 if (student + at) % 3 else 1.37):.5g}")
         for at, (path, part) in enumerate(typed)
     ]
 

@@ -1,5 +1,6 @@
 """Finds problems: in the built-in bank, in an instructor's folders, or by path."""
 
+import hashlib
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
@@ -8,11 +9,12 @@ from typing import TYPE_CHECKING
 import problem_bank
 from generator.errors import InputError, Where, suggest
 from generator.load.heading import Heading, read_heading
-from generator.plan import cache
+from generator.plan.cache import cached_on_disk
 from generator.source.folders import yaml_files
-from generator.source.yamlfile import read_yaml
+from generator.source.text import read_bytes
+from generator.source.yamlfile import MAX_BYTES, read_yaml
 
-if TYPE_CHECKING:  # listing the bank should not wait for the loader
+if TYPE_CHECKING:  # Listing the bank should not wait for the loader.
     from generator.load.library import Library
     from generator.loader import Loaded
 
@@ -60,13 +62,11 @@ class Bank:
     @cached_property
     def headings(self) -> list[Heading]:
         """Every problem's, by topic and difficulty. They are cached until a file changes."""
-        stats = ((path, path.stat()) for path in self.paths.values())
-        key = [(str(path), stat.st_size, stat.st_mtime_ns) for path, stat in stats]
-        found = cache.cached(
-            (key, [str(root.resolve()) for root in self.roots]),
-            list[Heading],
-            lambda: list(map(self.heading, self.paths.values())),
-        )
+        sources = [
+            (str(path), self._topic(path), hashlib.sha256(read_bytes(path, MAX_BYTES)).hexdigest())
+            for path in self.paths.values()
+        ]
+        found = _headings(sources)
         return sorted(found, key=lambda each: (each.topic, each.difficulty, each.id))
 
     def listed(self, topic: str | None = None) -> list[Heading]:
@@ -106,6 +106,14 @@ class Bank:
         return ""
 
 
+@cached_on_disk(list[Heading])
+def _headings(sources: list[tuple[str, str, str]]) -> list[Heading]:
+    """Each source is a path, a default topic, and the digest that tells when the file changed."""
+    return [
+        read_heading(read_yaml(Path(name)), Path(name).stem, topic) for name, topic, _ in sources
+    ]
+
+
 def problem_files(folder: Path) -> list[Path]:
     """The folder's YAML files, other than its laws and any exam files kept among them."""
     return [
@@ -121,7 +129,7 @@ def _is_exam(path: Path) -> bool:
     try:
         return "questions" in read_yaml(path).mapping()
     except InputError:
-        return False  # its fault is reported when the problem is used
+        return False  # Its fault is reported when the problem is used.
 
 
 def in_topic(topic: str, wanted: str) -> bool:

@@ -62,17 +62,3 @@ def inside(low: Decimal, high: Decimal) -> tuple[Decimal, Decimal]:
 def plain(value: Decimal) -> str:
     """As a spreadsheet or a parser reads it."""
     return f"{value:f}" if -12 < value.adjusted() < 15 else f"{value:e}"
-
-
-def as_text(value: Decimal) -> str:
-    power = value.adjusted()
-    if -5 < power < 7 or not value:
-        return f"{value:f}".replace("-", "−")
-    return f"{as_text(value.scaleb(-power))}\u00a0×\u00a010{str(power).translate(SUPERSCRIPT)}"
-
-
-def as_latex(value: Decimal) -> str:
-    power = value.adjusted()
-    if -5 < power < 7 or not value:
-        return f"{value:f}"
-    return rf"{value.scaleb(-power):f} \times 10^{{{power}}}"

@@ -1,29 +1,35 @@
-"""The base of every object that passes between stages or is stored."""
+"""The base of every object that passes between stages."""
 
 from collections.abc import Callable
 from functools import wraps
-from typing import TypeVar
+from typing import Concatenate, ParamSpec, TypeVar
 
 import msgspec
 
-F = TypeVar("F", bound="Frozen")
+Owner = TypeVar("Owner", bound="Frozen")
+Arguments = ParamSpec("Arguments")
 T = TypeVar("T")
 
 
 class Frozen(msgspec.Struct, frozen=True, omit_defaults=True):
-    """Immutable, and validated when decoded. A stored field's default must never change."""
+    """Immutable, compared by value, and quick to make."""
 
 
-def remembered(work: Callable[[F], T]) -> Callable[[F], T]:
-    """Keeps the result on its argument, whose class needs `dict=True`. Do not change the result."""
-    key = f"{work.__module__}.{work.__qualname__}"
+def remembered(
+    work: Callable[Concatenate[Owner, Arguments], T],
+) -> Callable[Concatenate[Owner, Arguments], T]:
+    """Like `functools.cache`, for a first argument that cannot be hashed, such as a template.
+
+    Results are kept on that argument, whose class needs `dict=True`, and go when it goes.
+    """
 
     @wraps(work)
-    def recall(owner: F) -> T:
-        try:
-            result: T = owner.__dict__[key]
-        except KeyError:
-            result = owner.__dict__[key] = work(owner)
+    def recall(owner: Owner, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> T:
+        results = owner.__dict__.setdefault("_remembered", {})
+        key = (work, args, *kwargs.items())
+        if key not in results:
+            results[key] = work(owner, *args, **kwargs)
+        result: T = results[key]
         return result
 
     return recall

@@ -11,7 +11,8 @@ from msgspec.structs import replace
 from generator.draw.names import FAKED
 from generator.errors import TemplateError, Where, located, suggest
 from generator.figures.reading import read_figure, told
-from generator.load.asks import Context, read_ask
+from generator.kinds.registry import read_ask
+from generator.load.context import Context
 from generator.load.givens import Data, read_data
 from generator.load.heading import Heading, template_fields
 from generator.load.laws import bind, read_use
@@ -19,7 +20,7 @@ from generator.load.library import Library, read_constants
 from generator.load.quantities import check_name, read_units
 from generator.load.scope import Scope
 from generator.markup import prose
-from generator.model.template import Condition, FormulaAsk, NumberAsk, TableAsk, Template, needs
+from generator.model.template import Condition, Template
 from generator.source.entry import Entry, Fields
 from generator.units.table import table_with
 
@@ -59,7 +60,7 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
     data = read_data(fields, scope, table)
     symbols = tuple(scope.add(check_name(e.text(), e), e).name for e in fields.listed("symbols"))
     _check_all_used(fields, scope)
-    for name in constants:  # a condition or a mistake may need one that no law does
+    for name in constants:  # A condition or a mistake may need one that no law does.
         scope.add(name, root)
 
     context = Context(scope, table, {*scope.quantities, *FAKED, *(w.name for w in data.words)})
@@ -82,8 +83,7 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
         words=tuple(data.words),
         units=units,
     )
-    asked = {ask.name: ask.unit for ask in template.asks if isinstance(ask, NumberAsk)}
-    printed = asked | {given.name: given.unit for given in template.given}
+    printed = {**template.asked_units, **{given.name: given.unit for given in template.given}}
     figures = tuple(read_figure(entry, context, printed) for entry in fields.listed("figures"))
     template = replace(template, figures=figures)
     _check_parts(template, fields, data)
@@ -108,14 +108,15 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
     given = [each.name for each in template.given]
     known = {*given, *template.symbols, *(constant.name for constant in template.constants)}
     for ask, entry in zip(template.asks, fields.named("ask").values(), strict=True):
-        sought = (ask.of,) if isinstance(ask, FormulaAsk) else needs(ask)
+        sought = (ask.formula.quantity,) if ask.formula else ask.needs
         if len(sought) == 1 and sought[0] in known:
             raise entry.fault(f"{sought[0]} is both given and asked", "Remove it from one place.")
-        if isinstance(ask, TableAsk) and ask.over.name not in given:
-            raise entry.fault(f"{ask.over.name} is not a given", "Put it under 'given' too.")
+        for name in ask.varied:
+            if name not in given:
+                raise entry.fault(f"{name} is not a given", "Put it under 'given' too.")
     texts = [template.statement, *(ask.prompt for ask in template.asks)]
     shown = {name for text in texts for name in prose.placeholders(text)}
-    shown.update(ask.over.name for ask in template.asks if isinstance(ask, TableAsk))
+    shown.update(name for ask in template.asks for name in ask.varied)
     shown.update(*told(template.figures))
     shown.update(_looked_up(template))
     for name in given:

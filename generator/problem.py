@@ -7,13 +7,15 @@ from msgspec.structs import replace
 from generator import reversal
 from generator.draw import calibration, conditioning, variants
 from generator.errors import InputError, TemplateError, listing, suggest
+from generator.kinds.number_choice import with_choices
 from generator.load import amounts
-from generator.load.asks import MAX_OPTIONS
 from generator.loader import Loaded
 from generator.model.plan import Plan
-from generator.model.template import NumberAsk, Template
-from generator.model.variant import Datum, Planned, Variant
-from generator.plan import cache, worker
+from generator.model.quantities import Datum
+from generator.model.template import Template
+from generator.model.variant import Planned, Variant
+from generator.plan import worker
+from generator.plan.cache import cached_on_disk
 from generator.units.table import table_with
 
 
@@ -21,7 +23,7 @@ class Problem:
     def __init__(self, loaded: Loaded) -> None:
         self.loaded = loaded
         self.template = loaded.template
-        self._planned: dict[str | None, Planned] = {}
+        self._planned: dict[tuple[str | None, int], Planned] = {}
         self._swaps: dict[str, str] = {}
 
     @property
@@ -30,20 +32,24 @@ class Problem:
 
     def planned(self, find: str | None = None, choices: int = 0) -> Planned:
         """With `choices`, every numeric part is posed as multiple choice."""
-        if find not in self._planned:
+        if (find, choices) not in self._planned:
             with self.loaded.locating_errors():
-                request = self._request(find)
-                self._planned[find] = cache.cached(request, Planned, lambda: _plan(request))
-        planned = self._planned[find]
-        if not choices:
-            return planned
-        return replace(planned, template=_with_choices(planned.template, choices))
+                self._planned[find, choices] = self._plan(find, choices)
+        return self._planned[find, choices]
 
-    def _request(self, find: str | None) -> worker.Request:
+    def _plan(self, find: str | None, choices: int) -> Planned:
+        if choices:
+            planned = self.planned(find)
+            return Planned(with_choices(planned.template, choices), planned.plan)
         if find is None:
-            return worker.Request(self.template)
+            return Planned(self.template, _calibrated_plan(self.template, None))
+        template = self._reversed(find)
+        plan = _calibrated_plan(template, self.template)
+        return Planned(reversal.marked_by_work(template, plan), plan)
+
+    def _reversed(self, find: str) -> Template:
         if find in reversal.candidates(self.template) and (answer := self._swap(find)):
-            return _reversed(self.template, find, answer)
+            return reversal.reversed_template(self.template, find, answer)
         given = any(each.name == find for each in self.template.given)
         why = "it would not have one well-conditioned answer" if given else "it is not a given"
         choice = listing(self.reversible, "or")
@@ -55,12 +61,10 @@ class Problem:
     def _swap(self, find: str) -> str:
         """The answer that can take this given's place, or nothing."""
         if find not in self._swaps:
-            forward = self.planned().plan
             laws = tuple(replace(law, mistakes=()) for law in self.template.laws)
-            bare = replace(self.template, laws=laws)
+            without_mistakes = replace(self.template, laws=laws)
             with self.loaded.locating_errors():
-                found = cache.cached((bare, find), str, lambda: _swap(bare, forward, find))
-            self._swaps[find] = found
+                self._swaps[find] = _answer_to_give(without_mistakes, self.planned().plan, find)
         return self._swaps[find]
 
     def variant(
@@ -74,7 +78,7 @@ class Problem:
         template = planned.template
         fixed = {name: self.datum(name, text, template) for name, text in (given or {}).items()}
         with self.loaded.locating_errors():
-            return variants.draw(template, planned.plan, seed, fixed)
+            return variants.draw(planned, seed, fixed)
 
     def datum(self, name: str, text: object, template: Template) -> Datum:
         units = {each.name: each.unit for each in (*self.template.given, *template.given)}
@@ -86,40 +90,32 @@ class Problem:
         return Datum(value, unit)
 
 
-def _plan(request: worker.Request) -> Planned:
-    template, plan = request.template, worker.derive(request)
-    if request.forward:
-        template = reversal.marked_by_work(template, plan)
-    return Planned(template, calibration.tuned(template, plan))
+@cached_on_disk(Plan)
+def _calibrated_plan(template: Template, forward: Template | None) -> Plan:
+    return calibration.calibrated(template, worker.derive(template, forward))
 
 
-def _reversed(template: Template, find: str, answer: str) -> worker.Request:
-    return worker.Request(reversal.reversed_template(template, find, answer), template)
+@cached_on_disk(str)
+def _answer_to_give(template: Template, forward: Plan, find: str) -> str:
+    """The answer that becomes a given when `find` is asked for, or nothing if none will do.
 
-
-def _swap(template: Template, forward: Plan, find: str) -> str:
-    """The last answer that will do, as it needs most working; but one without a search if any."""
+    Later answers are tried first, since they need most working. One that leaves a closed form is
+    preferred to any that needs a numerical search.
+    """
     searching = []
-    for ask in reversed([ask for ask in template.asks if isinstance(ask, NumberAsk)]):
-        request = _reversed(template, find, ask.name)
+    for name in reversed(list(template.asked_units)):
+        turned = reversal.reversed_template(template, find, name)
         try:
-            plan = worker.derive(request)
+            plan = worker.derive(turned, template)
         except worker.OutOfTimeError:
-            raise  # which reversal is offered must not depend on the machine's speed
+            raise  # Which reversal is offered must not depend on the machine's speed.
         except TemplateError:
             continue
         if not conditioning.is_workable(plan, forward):
             continue
         if conditioning.needs_search(plan):
-            searching.append((ask.name, request.template, plan))
-        elif conditioning.is_well_posed(request.template, plan, find):
-            return ask.name
+            searching.append((name, turned, plan))
+        elif conditioning.is_well_posed(turned, plan, find):
+            return name
     posed = (name for name, each, plan in searching if conditioning.is_well_posed(each, plan, find))
     return next(posed, "")
-
-
-def _with_choices(template: Template, choices: int) -> Template:
-    if not 2 <= choices <= MAX_OPTIONS:
-        raise InputError(f"there cannot be {choices} choices", f"Use from 2 to {MAX_OPTIONS}.")
-    asks = (replace(a, choices=choices) if isinstance(a, NumberAsk) else a for a in template.asks)
-    return replace(template, asks=tuple(asks))

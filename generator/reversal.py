@@ -2,9 +2,12 @@
 
 from msgspec.structs import replace
 
-from generator.load.asks import default_prompt
+from generator.kinds.number import NumberAsk, default_prompt
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
 from generator.model.plan import Plan, leading_to
-from generator.model.template import Ask, ChoiceAsk, Given, NumberAsk, Template, YesNoAsk, needs
+from generator.model.quantities import Given
+from generator.model.template import Template
 from generator.model.weights import shared_out
 
 FIGURES = 4
@@ -30,18 +33,12 @@ def reversed_template(template: Template, find: str, name: str) -> Template:
     """`find` takes the marks of the answer `name`, and of the parts that no longer suit."""
     answer = next(a for a in template.asks if isinstance(a, NumberAsk) and a.name == name)
     old = next(given for given in template.given if given.name == find)
-    printed = {name, *(g.name for g in template.given), *(c.name for c in template.constants)} - {
-        find
-    }
-
-    def suits(ask: Ask) -> bool:
-        worked = isinstance(ask, NumberAsk | YesNoAsk) and not printed.issuperset(needs(ask))
-        return worked or isinstance(ask, ChoiceAsk)
-
-    kept = tuple(filter(suits, template.asks))
+    printed = {name, *(each.name for each in template.given), *template.constant_data} - {find}
+    kept = tuple(ask for ask in template.asks if ask.suits_reversal(printed))
     marks = sum(ask.marks for ask in template.asks if ask not in kept)
     prompt = default_prompt(template.quantities[find])
-    sentence = f"The {template.quantities[answer.name].meaning} is {{{{ {answer.name} }}}}."
+    meaning = template.quantities[name].meaning
+    sentence = ENGLISH.text(Message("former-answer", meaning=meaning, value=f"{{{{ {name} }}}}"))
     return replace(
         template,
         statement=f"{template.statement}\n\n{sentence}",
@@ -58,7 +55,7 @@ def marked_by_work(template: Template, plan: Plan) -> Template:
     used: set[int] = set()
     work = []
     for ask in template.asks:
-        laws = {law for step in leading_to(needs(ask), plan.steps) for law in step.laws}
+        laws = {law for step in leading_to(ask.needs, plan.steps) for law in step.laws}
         work.append(1 + len(laws - used))
         used |= laws
     marks = shared_out(work, sum(ask.marks for ask in template.asks))

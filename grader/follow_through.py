@@ -7,12 +7,14 @@ from decimal import Decimal
 from itertools import chain
 
 from generator import decimals
-from generator.draw.fairness import fair_share
+from generator.language.message import Message
+from generator.model.fields import NumberBox
 from generator.model.plan import Step, following, leading_to
-from generator.model.variant import NumberPart
+from generator.model.quantities import Values
+from generator.model.tolerance import MOST_TOLERANCE, fair_share
 from generator.plan.roots import nearest
 from generator.plan.rounding import Rounding
-from generator.plan.solve import Values, rework
+from generator.plan.solve import rework
 from grader.context import MarkingContext
 
 _FLAT = 0.05
@@ -26,6 +28,7 @@ class Carry:
     """The plan reworked with some of the student's answers."""
 
     own: Mapping[str, float]
+    """The student's values that are used in place of the true ones."""
     held: Mapping[str, float]
     """`own`, and the earlier answers that were right."""
     steps: tuple[Step, ...]
@@ -35,7 +38,8 @@ class Carry:
 def carries(context: MarkingContext, goals: Sequence[str], true: Values) -> Iterator[Carry]:
     """All the wrong answers together, then each alone, as a student may have gone round one."""
     wrong = context.wrong
-    together = [wrong, *(more | wrong for more in (context.implied, context.turned) if more)]
+    hidden = (context.implied, context.matching_given)
+    together = [wrong, *({**more, **wrong} for more in hidden if more)]
     singly = [{name: value} for name, value in wrong.items()] if len(wrong) > 1 else []
     for chosen in chain(together, singly, _by_the_spare_law(context, true)):
         if found := carry_of(context, chosen, goals, true):
@@ -58,7 +62,7 @@ def _by_the_spare_law(context: MarkingContext, true: Values) -> Iterator[Mapping
                     search = Step(name, step.laws[-1:], "numeric", (), spare)
                     root = nearest(search, values, template.quantities[name], true[name])
                     if not math.isnan(root):
-                        yield context.wrong | {name: root}
+                        yield {**context.wrong, name: root}
 
 
 def carry_of(
@@ -66,7 +70,8 @@ def carry_of(
 ) -> Carry | None:
     """None if the goals rest on none of the chosen answers."""
     template, plan = context.variant.template, context.variant.plan
-    drawn = context.variant.drawn.values  # a table's cell rests on no answer that its row changes
+    # Where `true` is for another value of a given, answers that depend on it do not apply.
+    drawn = context.variant.drawn.values
     chosen = {name: value for name, value in chosen.items() if true[name] == drawn[name]}
     if not chosen:
         return None
@@ -78,78 +83,93 @@ def carry_of(
     return Carry(own, right | own, steps, rework(template, steps, true, own)) if own else None
 
 
-def as_written(context: MarkingContext, goals: Sequence[str], true: Values) -> Carry | None:
+def as_typed(context: MarkingContext, goals: Sequence[str], true: Values) -> Carry | None:
     """With the accepted answers too as they were typed, since a student carries those on."""
-    carry = carry_of(context, context.near | context.wrong, goals, true)
+    carry = carry_of(context, {**context.near, **context.wrong}, goals, true)
     return carry if carry and not context.near.keys().isdisjoint(carry.own) else None
 
 
-def window(
-    context: MarkingContext, part: NumberPart, carry: Carry
+def key_and_margin(
+    context: MarkingContext, key: NumberBox, carry: Carry
 ) -> tuple[Decimal, Decimal] | None:
-    """The key and margin under this carry, if it has a key."""
+    """What passes under this carry, if anything does."""
     template = context.variant.template
-    quantity = template.quantities[part.name]
-    stated = quantity.from_si(carry.values[part.name], part.unit)
+    quantity = template.quantities[key.quantity]
+    stated = quantity.from_si(carry.values[key.quantity], key.unit)
     if not abs(stated) < 1e100:
         return None
-    key = decimals.as_key(stated)
-    if part.marking.tolerance:
-        return key, part.marking.tolerance.margin(key)
+    value = decimals.as_key(stated)
+    if key.marking.tolerance:
+        return value, key.marking.tolerance.margin(value)
     route = leading_to(
-        [part.name], [s for s in context.variant.plan.steps if s.unknown not in carry.held]
+        [key.quantity], [s for s in context.variant.plan.steps if s.unknown not in carry.held]
     )
-    moved = Rounding(template, route, carry.values, loose=carry.own).of_name(part.name)
-    bound = abs(quantity.from_si(carry.values[part.name] + moved, part.unit) - stated)
-    share = max(fair_share(bound, stated), part.margin / abs(part.value) if part.value else 0)
+    moved = Rounding(template, route, carry.values, loose=carry.own).of_name(key.quantity)
+    bound = abs(quantity.from_si(carry.values[key.quantity] + moved, key.unit) - stated)
+    share = max(fair_share(bound, stated), key.margin / abs(key.value) if key.value else 0)
     # Where the carried terms nearly cancel, no share of the result covers honest rounding.
-    least = min(Decimal(bound), part.margin) if math.isfinite(bound) else Decimal(0)
-    return key, max(min(share, Decimal("0.05")) * abs(key), least)
+    least = min(Decimal(bound), key.margin) if math.isfinite(bound) else Decimal(0)
+    return value, max(min(share, MOST_TOLERANCE) * abs(value), least)
 
 
-def objection(context: MarkingContext, carry: Carry, true: Values) -> str:
-    """Why these earlier answers carry nothing to any part, or nothing if they may."""
-    for name, value in carry.own.items():
-        if name in context.near:
-            continue
-        quantity, unit = context.variant.template.quantities[name], context.notation.unit(name)
-        stated, key = quantity.from_si(value, unit), quantity.from_si(true[name], unit)
-        if abs(stated) <= 1e-9 * abs(key):
-            return "is zero"
-        if value * true[name] < 0:  # in SI, since 0 °C is no natural divide
-            return "has the wrong sign"
-        if name not in context.explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
-            return "is exactly 1"
-    return ""
+def objection(context: MarkingContext, carry: Carry, true: Values) -> Message | None:
+    """Why these earlier answers carry nothing to any part, or None if they may."""
+    reasons = (
+        objection_to(name, value, name in context.explained, context, true)
+        for name, value in carry.own.items()
+        if name not in context.near
+    )
+    return next(filter(None, reasons), None)
 
 
-def is_trivial(context: MarkingContext, part: NumberPart, carry: Carry, true: Values) -> bool:
+def objection_to(
+    name: str, value: float, explained: bool, context: MarkingContext, true: Values
+) -> Message | None:
+    """The same for one wrong value."""
+    quantity, unit = context.variant.template.quantities[name], context.notation.unit(name)
+    stated = quantity.from_si(value, unit)
+    if abs(stated) <= 1e-9 * abs(quantity.from_si(true[name], unit)):
+        return Message("review-follows-from-zero")
+    if value * true[name] < 0:  # Signs are compared in SI, since 0 °C is no natural divide.
+        return Message("review-follows-from-wrong-sign")
+    if not explained and any(math.isclose(abs(x), 1) for x in (value, stated)):
+        return Message("review-follows-from-one")
+    return None
+
+
+def comes_of_listed_mistakes(context: MarkingContext, carry: Carry) -> bool:
+    """Whether every carried value was either accepted, or is the result of a listed mistake."""
+    return carry.own.keys() <= {*context.listed, *context.near}
+
+
+def is_trivial(context: MarkingContext, key: NumberBox, carry: Carry, true: Values) -> bool:
     """Whether the carried answers leave the part zero, constant, or a copy of one of them."""
-    template, result = context.variant.template, carry.values[part.name]
-    if abs(result) <= 1e-3 * abs(true[part.name]) and _cancels(context, part, carry):
+    template, result = context.variant.template, carry.values[key.quantity]
+    if abs(result) <= 1e-3 * abs(true[key.quantity]) and _cancels(context, key, carry):
         return True
-    if carry.own.keys() <= {*context.listed, *context.near}:  # worked out, and so not planted
+    # Such values were worked out, so they were not chosen to make this part easy.
+    if comes_of_listed_mistakes(context, carry):
         return False
 
     def response(values: Values, name: str) -> float:
         held = {each: values[each] for each in carry.own} | {name: values[name] * 1.0001}
-        moved = rework(template, carry.steps, values, held)[part.name]
-        return abs(moved / values[part.name] - 1) / 1e-4 if values[part.name] else math.inf
+        moved = rework(template, carry.steps, values, held)[key.quantity]
+        return abs(moved / values[key.quantity] - 1) / 1e-4 if values[key.quantity] else math.inf
 
     for name, value in carry.own.items():
         now, before = response(carry.values, name), response(true, name)
         if now < _FLAT and now < 0.2 * before and before > 1e-6:
             return True
-        copied = _is_near(result, value) and not _is_near(true[part.name], true[name])
-        if copied and abs(now - 1) < _FLAT and name not in (part.name, *context.listed):
-            return template.quantities[name].unit.fits(part.unit)
+        copied = _is_near(result, value) and not _is_near(true[key.quantity], true[name])
+        if copied and abs(now - 1) < _FLAT and name not in (key.quantity, *context.listed):
+            return template.quantities[name].unit.fits(key.unit)
     return False
 
 
-def _cancels(context: MarkingContext, part: NumberPart, carry: Carry) -> bool:
+def _cancels(context: MarkingContext, key: NumberBox, carry: Carry) -> bool:
     """Tiny because two terms cancel, rather than because a factor is tiny."""
     rounding = Rounding(context.variant.template, carry.steps, carry.values, loose=carry.own)
-    return not abs(carry.values[part.name]) > rounding.of_name(part.name)
+    return not abs(carry.values[key.quantity]) > rounding.of_name(key.quantity)
 
 
 def _is_near(first: float, second: float) -> bool:

@@ -1,7 +1,7 @@
 """Follow-through in a reversed problem, whose plan runs the other way from its later parts.
 
 A student who has found a wrong bore goes on from that bore, but the plan reaches the discharge
-from the given power. The same values come of the plan if that power is the one their bore needs.
+from the given power. So we find the power that would give their bore, and work the plan from that.
 """
 
 import math
@@ -13,8 +13,8 @@ from generator.plan.solve import rework
 _TRIES = 40
 
 
-def datum_for(variant: Variant, name: str, own: float) -> dict[str, float]:
-    """The former answer that would make `own` right. Empty unless `name` is a former given."""
+def matching_given(variant: Variant, name: str, own: float) -> dict[str, float]:
+    """The value of the new given that makes `own` right. Empty unless `name` is a former given."""
     template, plan, true = variant.template, variant.plan, variant.drawn.values
     former = {draw.name for draw in template.draws}
     former |= {given.name for stage in plan.stages for given in stage.yields}

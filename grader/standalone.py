@@ -7,24 +7,28 @@ from functools import lru_cache
 
 from generator.errors import InputError
 from generator.expr.tree import Node
+from generator.language.locale import Locale
 from generator.load import amounts
-from generator.model.template import Marking, Tolerance
-from generator.model.variant import NumberPart
+from generator.model.fields import NumberBox
+from generator.model.tolerance import Marking, Tolerance
 from generator.units.table import standard
 from generator.units.unit import Unit
-from grader.compare import numbers
+from grader.compare import formulas, numbers
 from grader.compare.equivalence import UndefinedKeyError, equivalent
 from grader.context import Rules
-from grader.kinds import formula
 from grader.marking import as_typed
 from grader.parse.amounts import read_amount
 from grader.parse.errors import UnreadableError
 from grader.parse.formulas import read_formula, spellings
 from grader.parse.units import joined
-from grader.verdict import PartResult, unreadable
+from grader.verdict import Mark, PartResult
 
 _SYMPY_E = re.compile(r"\bE\b")
 _WIDE = Context(prec=60)
+
+
+def _worded(mark: Mark, decimal: str) -> PartResult:
+    return mark.worded(1, Locale(decimal).text)
 
 
 def _faulty_key(key: str, error: UnreadableError) -> InputError:
@@ -43,7 +47,7 @@ def _terms(
 
 
 @lru_cache(maxsize=1024)
-def _part(key: str, tolerance: str, sigfigs: int | None, decimal: str) -> NumberPart:
+def _box(key: str, tolerance: str, sigfigs: int | None, decimal: str) -> NumberBox:
     try:
         value, unit_text, _ = read_amount(key)
     except UnreadableError as error:
@@ -51,7 +55,7 @@ def _part(key: str, tolerance: str, sigfigs: int | None, decimal: str) -> Number
     unit, allowed, marking = _terms(unit_text, tolerance, sigfigs, decimal)
     if not isinstance(value, Decimal):
         value = _WIDE.divide(value.numerator, value.denominator)
-    return NumberPart("", "", 1, unit, value, allowed.margin(value), marking)
+    return NumberBox("", unit, value, allowed.margin(value), marking)
 
 
 def check_answer(
@@ -62,12 +66,12 @@ def check_answer(
     decimal: str = ".",
 ) -> PartResult:
     """Mark a number or a quantity out of 1. Empty text is `unreadable`, as there is no part."""
-    part, table = _part(as_typed(key, "."), str(tolerance), sigfigs, decimal), standard()
+    box, table = _box(as_typed(key, "."), str(tolerance), sigfigs, decimal), standard()
     try:
-        read = numbers.read_answer(as_typed(answer, decimal), part.unit, table, decimal)
+        typed = numbers.read_answer(as_typed(answer, decimal), box.unit, table, decimal)
     except UnreadableError as error:
-        return unreadable(error, 1)
-    return numbers.compare(read, part, table)
+        return _worded(error.mark, decimal)
+    return _worded(numbers.compare(typed, box, 1, table), decimal)
 
 
 def check_formula(
@@ -89,8 +93,9 @@ def check_formula(
     except UnreadableError as error:
         raise _faulty_key(key, error) from None
     try:
-        return formula.compare(answer, tree, known, rules.decimal, same, 1)[1]
+        typed = formulas.read_answer(answer, known, rules.decimal)
+        return _worded(formulas.compare(typed, tree, 1, same), decimal)
     except UnreadableError as error:
-        return unreadable(error, 1)
+        return _worded(error.mark, decimal)
     except UndefinedKeyError:
         raise InputError(f"the key '{key}' has no real value", "Check it.") from None

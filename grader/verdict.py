@@ -1,10 +1,19 @@
 """What marking yields."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import TypeAlias
 
-from grader.parse.errors import UnreadableError
+from generator.frozen import Frozen
+from generator.language.message import Listed, Message, Prose
+
+Remark: TypeAlias = Message | Prose
+
+CORRECT = Message("correct")
+NOT_CORRECT = Message("not-correct")
+NO_ANSWER = Message("no-answer")
+FOLLOWS = Message("follows-through")
 
 
 class Verdict(StrEnum):
@@ -25,6 +34,8 @@ class PartResult:
     mistake: str | None = None
     review: str = ""
     """For the instructor: why this mark deserves a second look, if it does."""
+    detail: str = field(default="", compare=False, repr=False)
+    """The feedback without its bare `Correct.` or `Not correct.`, to go under a verdict."""
 
 
 @dataclass(frozen=True)
@@ -40,9 +51,31 @@ class Result:
         return round(sum(part.max_marks for part in self.parts.values()), 6)
 
 
-def unreadable(error: UnreadableError, max_marks: float) -> PartResult:
-    return PartResult(Verdict.UNREADABLE, 0, max_marks, str(error))
+class Mark(Frozen, frozen=True):
+    """A part's result before it is put into words."""
+
+    verdict: Verdict
+    marks: float
+    remarks: tuple[Remark, ...]
+    mistake: str | None = None
+    review: Message | None = None
+
+    @property
+    def feedback(self) -> Listed:
+        """The remarks as one argument of another message."""
+        return Listed(self.remarks, "spaces")
+
+    def worded(self, max_marks: float, word: Callable[[Remark], str]) -> PartResult:
+        sentences, details = [], []
+        for remark in self.remarks:
+            sentences.append(sentence := word(remark))
+            if remark is not CORRECT and remark is not NOT_CORRECT:
+                details.append(sentence)
+        review = word(self.review) if self.review else ""
+        feedback, detail = " ".join(sentences), " ".join(details)
+        return PartResult(
+            self.verdict, self.marks, max_marks, feedback, self.mistake, review, detail
+        )
 
 
-def sentences(*texts: str) -> str:
-    return " ".join(filter(None, texts))
+BLANK = Mark(Verdict.BLANK, 0, (NO_ANSWER,))

@@ -12,11 +12,13 @@ from generator import problem as engine
 from generator.bank import Bank
 from generator.load.heading import Heading
 from generator.markup.blocks import Block
-from generator.model import variant as drawn
-from generator.notation import Notation
+from generator.markup.plain import plain_line
+from generator.model import variant as engine_variant
+from generator.model.fields import Menu
+from generator.model.notation import VariantNotation
+from generator.model.parts import Part
 from generator.render.html import Html
 from generator.render.text import PlainText
-from generator.units.table import table_with
 from generator.wording import question
 from generator.wording.solution import solution as worked_solution
 from grader import marking
@@ -39,9 +41,9 @@ class VariantWarning(UserWarning):
 class Variant:
     """One version of a problem, with its own numbers."""
 
-    def __init__(self, variant: drawn.Variant) -> None:
+    def __init__(self, variant: engine_variant.Variant) -> None:
         self._variant = variant
-        self._table = table_with(variant.template.units)
+        self._units = variant.template.units
 
     @property
     def seed(self) -> str:
@@ -58,11 +60,11 @@ class Variant:
     @cached_property
     def given(self) -> Mapping[str, Quantity]:
         data = self._variant.drawn.given.items()
-        return {name: quantity(datum.value, datum.unit, self._table) for name, datum in data}
+        return {name: quantity(datum.value, datum.unit, self._units) for name, datum in data}
 
     @cached_property
     def answers(self) -> Mapping[str, Quantity | Answer]:
-        return {part.name: key_of(part, self._table) for part in self._variant.parts}
+        return {part.name: key_of(part.field, self._units) for part in self._variant.parts}
 
     def grade(
         self, responses: Mapping[str, object], *, decimal: str = ".", follow_through: float = 1.0
@@ -96,16 +98,7 @@ class Variant:
     def to_dict(self, solution: bool = False) -> dict[str, Any]:
         """Plain data for JSON. Only with `solution` does it hold the keys."""
         variant, text = self._variant, PlainText()
-        notation = Notation(variant)
-        parts: dict[str, dict[str, Any]] = {}
-        for part in variant.parts:
-            prompt = text.line(question.prompt_line(part, notation))
-            parts[part.name] = {"kind": part.kind, "prompt": prompt, "marks": part.marks}
-            if isinstance(part, drawn.NumberPart | drawn.TablePart):
-                parts[part.name]["unit"] = part.unit.text
-            if isinstance(part, drawn.NumberPart | drawn.ChoicePart) and part.options:
-                lines = question.option_lines(part, notation)
-                parts[part.name]["options"] = [text.line(line) for line in lines]
+        parts = {part.name: _part_data(part, variant.notation()) for part in variant.parts}
         data = {
             "problem": variant.template.id,
             "title": variant.template.title,
@@ -123,11 +116,20 @@ class Variant:
     def _blocks(self, solution: bool) -> list[Block]:
         if not solution:
             return question.question(self._variant)
-        asked = question.question(self._variant, boxes=False)
-        return [*asked, *worked_solution(self._variant)]
+        return [*question.opening(self._variant), *worked_solution(self._variant)]
 
     def __repr__(self) -> str:
         return f"<Variant of {self._variant.template.id}, seed {self.seed}>"
+
+
+def _part_data(part: Part, notation: VariantNotation) -> dict[str, object]:
+    prompt, field = plain_line(question.prompt_line(part, notation)), part.field
+    data: dict[str, object] = {"kind": part.kind, "prompt": prompt, "marks": part.marks}
+    if field.numbers:
+        data["unit"] = field.numbers[0].unit.text
+    if isinstance(field, Menu) and not field.words:
+        data["options"] = [plain_line(line) for line in notation.option_lines(field)]
+    return data
 
 
 def _key_data(key: Quantity | Answer) -> dict[str, object]:

@@ -35,9 +35,9 @@ def _simulated(record: Record, paper: Paper) -> dict[str, str]:
     typed = {}
     for number, question in enumerate(paper.questions, 1):
         variant, key = record.variant(question), (paper.student, number)
-        replays, mistake = variant.plan.replays, None
-        if replays and seeded.fraction("errs", *key) < weakness:
-            mistake = replays[int(len(replays) * seeded.fraction("mistake", *key) ** 2)]
+        mistakes, mistake = variant.plan.mistakes, None
+        if mistakes and seeded.fraction("errs", *key) < weakness:
+            mistake = mistakes[int(len(mistakes) * seeded.fraction("mistake", *key) ** 2)]
         answers = student.answers(variant, mistake, rough=seeded.fraction("rough", *key) < 0.3)
         for index, text in enumerate(answers.values()):
             luck = seeded.fraction("luck", index, *key)

@@ -15,19 +15,18 @@ from generator.bank import Bank, in_topic
 from generator.errors import InputError, Where, suggest
 from generator.load.heading import Heading
 from generator.markup.blocks import Picture
-from generator.notation import Notation, marks_text
 from generator.problem import Problem
 from generator.render.html import Html
 from generator.render.pages import fill
 from generator.render.text import PlainText
 from generator.wording import question
+from generator.wording.question import marks_text
 from generator.wording.solution import solution
 from problemsmith.files import Files
 
 INDEX = "index.html"
 PAGES = "gallery-pages"
 _SIGNATURE = '<meta name="generator" content="Problemsmith gallery">'
-_KINDS = {"number": "numeric", "yes-no": "yes or no", "choice": "multiple choice"}
 
 
 @dataclass(frozen=True)
@@ -95,11 +94,11 @@ def exhibit(bank: Bank, listed: Listed, seed: str) -> Exhibit:
             statement = question.statement(variant)
     except InputError as error:
         return Exhibit(listed, error)
-    html, text, notation = Html(), PlainText(), Notation(variant)
+    html, text, notation = Html(), PlainText(), variant.notation()
     prompts = " ".join(text.line(question.prompt_line(part, notation)) for part in variant.parts)
     prose = text.blocks(block for block in statement if not isinstance(block, Picture))
     picture = next((block for block in (*asked, *worked) if isinstance(block, Picture)), None)
-    kinds = dict.fromkeys(_KINDS.get(part.kind, part.kind) for part in variant.parts)
+    kinds = dict.fromkeys(part.description for part in variant.parts)
     return Exhibit(
         listed,
         facts=(marks_text(variant.marks), *kinds),

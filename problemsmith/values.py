@@ -7,16 +7,8 @@ from typing import assert_never
 
 from generator import decimals
 from generator.errors import InputError
-from generator.model.variant import (
-    LETTERS,
-    ChoicePart,
-    FormulaPart,
-    NumberPart,
-    Part,
-    TablePart,
-    YesNoPart,
-)
-from generator.units.table import UnitTable
+from generator.model.fields import Field, FormulaBox, Grid, Menu, NumberBox, typed_numbers
+from generator.units.table import table_with
 from generator.units.unit import Unit
 
 
@@ -24,7 +16,8 @@ class Quantity(float):
     """A float that knows its unit. A key also has the `low` and `high` that pass."""
 
     _unit: Unit
-    _table: UnitTable
+    _own_units: tuple[Unit, ...]
+    """Those that the problem's author defined, to which it can also be converted."""
     _exact: Fraction
     _ends: tuple[Fraction, Fraction]
 
@@ -45,12 +38,12 @@ class Quantity(float):
         return float(self._ends[1])
 
     def to(self, unit: str) -> "Quantity":
-        other = self._table.parse(unit)
+        other = table_with(self._own_units).parse(unit)
         other = other.as_difference() if self._unit.difference else other
         if not self._unit.fits(other):
             raise InputError(f"{self} cannot be stated in '{unit}'", "Use a unit of the same kind.")
         value, low, high = (self._unit.convert(x, other) for x in (self._exact, *self._ends))
-        return quantity(value, other, self._table, (high - low) / 2)
+        return quantity(value, other, self._own_units, (high - low) / 2)
 
     def __str__(self) -> str:
         return f"{self.value:.10g} {self.unit}".strip()
@@ -62,11 +55,11 @@ class Quantity(float):
 def quantity(
     value: Decimal | Fraction,
     unit: Unit,
-    table: UnitTable,
+    own_units: tuple[Unit, ...],
     margin: Decimal | Fraction = Fraction(0),
 ) -> Quantity:
     made = Quantity(value)
-    made._unit, made._table, made._exact = unit, table, Fraction(value)
+    made._unit, made._own_units, made._exact = unit, own_units, Fraction(value)
     made._ends = (made._exact - Fraction(margin), made._exact + Fraction(margin))
     return made
 
@@ -76,7 +69,7 @@ class Answer:
     """The key of a part that is not one number. As text, it is an answer that passes."""
 
     value: bool | str | tuple[Quantity, ...]
-    """Yes or no; the right letters; a formula; or a table's cells."""
+    """A truth value, the right letters, a formula, or a row of quantities."""
     unit: str = ""
 
     def __str__(self) -> str:
@@ -85,32 +78,28 @@ class Answer:
         return self.value if isinstance(self.value, str) else "; ".join(map(str, self.value))
 
 
-def key_of(part: Part, table: UnitTable) -> Quantity | Answer:
-    match part:
-        case NumberPart() if part.options:
-            return Answer(LETTERS[part.right_option])
-        case NumberPart():
-            return quantity(part.value, part.unit, table, part.margin)
-        case YesNoPart():
-            return Answer(part.value)
-        case ChoicePart():
-            return Answer(part.letters)
-        case FormulaPart():
-            return Answer(part.value.text)
-        case TablePart():
-            cells = (quantity(cell.value, part.unit, table, cell.margin) for cell in part.cells)
-            return Answer(tuple(cells), part.unit.text)
+def key_of(field: Field, own_units: tuple[Unit, ...] = ()) -> Quantity | Answer:
+    def number(box: NumberBox) -> Quantity:
+        return quantity(box.value, box.unit, own_units, box.margin)
+
+    match field:
+        case NumberBox():
+            return number(field)
+        case FormulaBox():
+            return Answer(field.value.text)
+        case Menu():
+            return Answer("".join(field.right_names) if field.truth is None else field.truth)
+        case Grid():
+            return Answer(tuple(map(number, field.numbers)), field.unit.text)
         case _:
-            assert_never(part)
+            assert_never(field)
 
 
-def key_cells(part: Part) -> tuple[str, str, str, str]:
-    """A key's value, unit, low and high, as text. A table's numbers stand between semicolons."""
-    if isinstance(part, TablePart) or (isinstance(part, NumberPart) and not part.options):
-        cells = part.cells if isinstance(part, TablePart) else (part,)
-        value, low, high = (
-            "; ".join(decimals.plain(getattr(cell, end).normalize()) for cell in cells)
-            for end in ("value", "low", "high")
-        )
-        return value, part.unit.text, low, high
-    return str(key_of(part, UnitTable())), "", "", ""
+def key_cells(field: Field) -> tuple[str, str, str, str]:
+    """A key's value, unit, low and high, as text. Several numbers stand between semicolons."""
+    boxes = typed_numbers(field)
+    if not boxes:
+        return str(key_of(field)), "", "", ""
+    columns = zip(*((box.value, box.low, box.high) for box in boxes), strict=True)
+    value, low, high = ("; ".join(decimals.plain(x.normalize()) for x in xs) for xs in columns)
+    return value, boxes[0].unit.text, low, high

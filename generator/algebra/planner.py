@@ -1,4 +1,4 @@
-"""Makes a problem's whole plan: its steps, its mistakes' replays and its formula keys."""
+"""Makes a problem's whole plan: its steps, the steps of each mistake, and its formula keys."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -12,6 +12,7 @@ from generator.errors import TemplateError, listing
 from generator.expr.formula import Relation
 from generator.model.plan import (
     Derivation,
+    FormulaGoal,
     MistakenFormula,
     MistakePlan,
     Plan,
@@ -20,7 +21,8 @@ from generator.model.plan import (
     following,
     leading_to,
 )
-from generator.model.template import FormulaAsk, Given, Mistake, Template, needs
+from generator.model.quantities import Given
+from generator.model.template import Mistake, Template
 from generator.plan.worker import Request
 
 
@@ -33,21 +35,22 @@ class _Mistaken:
 
 def make_plan(request: Request, progress: Progress) -> Plan:
     template = request.template
-    goals = [name for ask in template.asks for name in needs(ask)]
-    formulas = [ask for ask in template.asks if isinstance(ask, FormulaAsk)]
-    stepper = Stepper(template.quantities, [*goals, *(ask.of for ask in formulas)], progress)
+    goals = [name for goal in request.goals for name in goal.values]
+    formulas = {goal.part: goal.formula for goal in request.goals if goal.formula}
+    wanted = [*goals, *(formula.quantity for formula in formulas.values())]
+    stepper = Stepper(template.quantities, wanted, progress)
     known = _known(template, [given.name for given in template.given])
     steps = stepper.steps(_equations(template), known)
     numeric = _numeric(template, steps)
-    _check_reached(template, known, numeric)
+    _check_reached(request, known, numeric)
     mistaken = list(_mistaken(template, stepper, known))
     derivations = {}
-    for ask in formulas:
-        progress(f"ask:{ask.name}")
-        derivations[ask.name] = _derivation(ask, steps, mistaken, template)
-    replays = (_replay(each, numeric, goals, template) for each in mistaken)
+    for part, formula in formulas.items():
+        progress(f"ask:{part}")
+        derivations[part] = _derivation(part, formula, steps, mistaken, template)
+    mistakes = (_mistake_plan(each, numeric, goals, template) for each in mistaken)
     stages = _stages(request, progress)
-    return Plan(numeric, tuple(replay for replay in replays if replay.steps), derivations, stages)
+    return Plan(numeric, tuple(each for each in mistakes if each.steps), derivations, stages)
 
 
 def _equations(template: Template) -> list[Relation]:
@@ -63,9 +66,10 @@ def _numeric(template: Template, steps: Sequence[Step]) -> tuple[Step, ...]:
     return tuple(step for step in steps if step not in lettered)
 
 
-def _check_reached(template: Template, known: set[str], steps: Sequence[Step]) -> None:
+def _check_reached(request: Request, known: set[str], steps: Sequence[Step]) -> None:
+    template = request.template
     valued = (known - set(template.symbols)) | {step.unknown for step in steps}
-    uses = [(f"ask:{ask.name}", needs(ask)) for ask in template.asks]
+    uses = [(f"ask:{goal.part}", goal.values) for goal in request.goals]
     uses += [(f"require:{i}", each.relation.names) for i, each in enumerate(template.conditions)]
     for subject, names in uses:
         if missing := [name for name in names if name not in valued]:
@@ -91,11 +95,11 @@ def _mistaken(template: Template, stepper: Stepper, known: set[str]) -> Iterator
             try:
                 steps = stepper.steps(laws, known)
             except (TemplateError, NotExpressibleError):
-                continue  # it leads to no answer, which `check` reports
+                continue  # It leads to no answer, which `check` reports.
             yield _Mistaken(next(iter(made.values())), tuple(made), steps)
 
 
-def _replay(
+def _mistake_plan(
     mistaken: _Mistaken, true: Sequence[Step], goals: Sequence[str], template: Template
 ) -> MistakePlan:
     changed: set[str] = set()
@@ -110,12 +114,16 @@ def _replay(
 
 
 def _derivation(
-    ask: FormulaAsk, steps: Sequence[Step], mistaken: Sequence[_Mistaken], template: Template
+    part: str,
+    goal: FormulaGoal,
+    steps: Sequence[Step],
+    mistaken: Sequence[_Mistaken],
+    template: Template,
 ) -> Derivation:
-    true, wrong = symbolic.derive(ask, steps, template), []
+    true, wrong = symbolic.derive(part, goal, steps, template), []
     for each in mistaken:
         try:
-            formula = symbolic.derive(ask, each.steps, template).results[-1]
+            formula = symbolic.derive(part, goal, each.steps, template).results[-1]
         except (TemplateError, NotExpressibleError):
             continue
         if formula != true.results[-1]:

@@ -10,7 +10,7 @@ from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from generator.model.plan import Step
-from generator.model.template import Quantity
+from generator.model.quantities import Quantity
 
 Progress = Callable[[str], None]
 

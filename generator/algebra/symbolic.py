@@ -11,8 +11,9 @@ from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.functions import CALCULUS
 from generator.expr.tree import Call, Neg, Node
-from generator.model.plan import Derivation, Step, following, leading_to
-from generator.model.template import FormulaAsk, Quantity, Template
+from generator.model.plan import Derivation, FormulaGoal, Step, following, leading_to
+from generator.model.quantities import Quantity
+from generator.model.template import Template
 
 
 def _signed(quantities: Mapping[str, Quantity]) -> frozenset[str]:
@@ -78,28 +79,28 @@ def work_out_calculus(
     return Relation([done(side) for side in law.trees])
 
 
-def derive(ask: FormulaAsk, steps: Sequence[Step], template: Template) -> Derivation:
+def derive(part: str, goal: FormulaGoal, steps: Sequence[Step], template: Template) -> Derivation:
     """Substitute along the steps until only the answer's variables are left."""
-    open_steps = [step for step in steps if step.unknown not in ask.variables]
-    needed = {ask.of}
-    for step in reversed(open_steps):  # a law's own names include what it differentiates
+    open_steps = [step for step in steps if step.unknown not in goal.variables]
+    needed = {goal.quantity}
+    for step in reversed(open_steps):  # A law's own names include what it differentiates.
         if step.unknown in needed:
             needed.update(step.inputs, template.laws[step.laws[-1]].equation.names)
     route = tuple(step for step in open_steps if step.unknown in needed)
-    route = route[: next((i + 1 for i, s in enumerate(route) if s.unknown == ask.of), 0)]
+    route = route[: next((i + 1 for i, s in enumerate(route) if s.unknown == goal.quantity), 0)]
     results: dict[str, Node] = {}
     for step in route:
         form = _closed_form(step, template.quantities)
         if any(name in results for name in tree.names(form)):
             filled = tree.substitute(form, results)
-            form = simplified(filled, _signed(template.quantities), ask.variables)
+            form = simplified(filled, _signed(template.quantities), goal.variables)
         results[step.unknown] = form
-    allowed = {*ask.variables, *(constant.name for constant in template.constants)}
-    left = tree.names(results[ask.of]) if ask.of in results else (ask.of,)
+    allowed = {*goal.variables, *(constant.name for constant in template.constants)}
+    left = tree.names(results[goal.quantity]) if goal.quantity in results else (goal.quantity,)
     if stray := [name for name in left if name not in allowed]:
         raise TemplateError(
-            f"ask:{ask.name}",
-            f"the formula for {ask.of} also depends on {listing(stray)}",
+            f"ask:{part}",
+            f"the formula for {goal.quantity} also depends on {listing(stray)}",
             "Add that to 'in_terms_of', or list under 'symbols' the letters that the answer uses.",
         )
     return Derivation(route, tuple(Formula(results[step.unknown]) for step in route))

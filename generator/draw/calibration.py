@@ -10,8 +10,10 @@ from msgspec.structs import replace
 from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
 from generator.model.plan import Plan
-from generator.model.template import NumberAsk, TableAsk, Template
+from generator.model.template import Template
 
+_SEED = "pilot"
+"""Changing it would change which draws are refused, and so what a seed gives."""
 _ATTEMPTS = 3000
 _ENOUGH = 120
 _HONEST_SHARE = 0.05
@@ -20,30 +22,30 @@ _KEPT_SHARE = 0.08
 """The share of honest draws that must be left once every guarded mistake is exposed."""
 
 
-def tuned(template: Template, plan: Plan) -> Plan:
-    authored = {
-        ask.name
-        for ask in template.asks
-        if isinstance(ask, NumberAsk | TableAsk) and ask.marking.tolerance
-    }
+def calibrated(template: Template, plan: Plan) -> Plan:
+    """The plan with its `strict` parts and its `guarded` mistakes filled in."""
+    authored = {ask.name for ask in template.asks if ask.number and ask.number.marking.tolerance}
     trials: list[tuple[Assessment, set[str]]] = []
-    enough = _ENOUGH
+    usable = 0
     for index in range(_ATTEMPTS if template.draws else 1):
-        candidate = attempt(template, plan, ("pilot", index), {})
-        if candidate.valid:
-            assessment = Assessment(template, plan, candidate.branches[0].values)
-            trials.append((assessment, set(assessment.unfair_parts())))
-            enough -= trials[-1][1] <= authored
-            if not enough:
-                break
+        candidate = attempt(template, plan, (_SEED, index), {})
+        if not candidate.valid:
+            continue
+        assessment = Assessment(template, plan, candidate.branches[0].values)
+        unfair = set(assessment.unfair_parts())
+        trials.append((assessment, unfair))
+        if unfair <= authored:
+            usable += 1
+        if usable == _ENOUGH:
+            break
     misses = Counter(name for _, unfair in trials for name in unfair)
     strict = {name for name in authored if misses[name] > (1 - _HONEST_SHARE) * len(trials)}
     honest = [assessment for assessment, unfair in trials if unfair <= strict]
-    exposed = [{i for i, each in enumerate(honest) if each.exposes(r)} for r in plan.replays]
+    exposed = [{i for i, each in enumerate(honest) if each.exposes(r)} for r in plan.mistakes]
     kept, guarded = set(range(len(honest))), set()
     for index in sorted(range(len(exposed)), key=lambda i: -len(exposed[i])):
         if len(kept & exposed[index]) > _KEPT_SHARE * len(honest):
             kept &= exposed[index]
             guarded.add(index)
-    replays = tuple(replace(r, guarded=i in guarded) for i, r in enumerate(plan.replays))
-    return replace(plan, replays=replays, strict=tuple(sorted(strict)))
+    mistakes = tuple(replace(r, guarded=i in guarded) for i, r in enumerate(plan.mistakes))
+    return replace(plan, mistakes=mistakes, strict=tuple(sorted(strict)))

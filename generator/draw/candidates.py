@@ -6,10 +6,10 @@ from generator import decimals, seeded
 from generator.expr.formula import Relation
 from generator.frozen import Frozen, remembered
 from generator.model.plan import Plan
+from generator.model.quantities import Datum, Values
 from generator.model.template import Template
-from generator.model.variant import Datum
 from generator.plan import solve
-from generator.plan.solve import Branch, Values
+from generator.plan.solve import Branch
 
 
 class Candidate(Frozen, frozen=True):
@@ -31,7 +31,7 @@ class Candidate(Frozen, frozen=True):
 
 
 def known_values(template: Template, data: Mapping[str, Datum]) -> Values:
-    values = dict(solve.constants(template))
+    values = dict(template.constant_values)
     for name, datum in data.items():
         values[name] = template.quantities[name].to_si(datum.value, datum.unit)
     return values
@@ -68,15 +68,16 @@ def attempt(
             data[given.name] = Datum(decimals.rounded(value, given.figures or 3), given.unit)
     printed = {given.name: data[given.name] for given in template.given}
     known = known_values(template, printed)
-    for index, condition in () if fixed else _on_givens(template):
-        if not condition.holds(known):  # most refusals need no solving
-            return Candidate(printed, rows, [Branch(known, unmet=(index,))])
+    if not fixed:  # Most draws that are refused can be refused before they are solved.
+        for index, condition in _on_givens(template):
+            if not condition.holds(known):
+                return Candidate(printed, rows, [Branch(known, unmet=(index,))])
     return Candidate(printed, rows, solve.branches(template, plan.steps, known))
 
 
 @remembered
 def _on_givens(template: Template) -> list[tuple[int, Relation]]:
-    known = {*solve.constants(template), *(given.name for given in template.given)}
+    known = {*template.constant_values, *(given.name for given in template.given)}
     relations = (condition.relation for condition in template.conditions)
     return [(index, each) for index, each in enumerate(relations) if known.issuperset(each.names)]
 

@@ -6,7 +6,7 @@ from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
 from generator.expr import tree
 from generator.model.plan import Plan, following
-from generator.model.template import NumberAsk, Template
+from generator.model.template import Template
 
 _ATTEMPTS = 1500
 _ENOUGH = 60
@@ -39,7 +39,7 @@ def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
     if find not in {step.unknown for step in following([template.given[-1].name], plan.steps)}:
         return False
     valid = fair = 0
-    repeats = {ask.name for ask in template.asks if isinstance(ask, NumberAsk)}
+    repeats = set(template.asked_units)
     for index in range(_ATTEMPTS):
         candidate = attempt(template, plan, ("conditioning", index), {})
         best, *others = candidate.branches
@@ -50,7 +50,8 @@ def is_well_posed(template: Template, plan: Plan, find: str) -> bool:
         valid += 1
         new = best.values[template.given[-1].name]
         repeats = {name for name in repeats if math.isclose(best.values[name], new)}
-        fair += not Assessment(template, plan, best.values).unfair_parts()
+        if not Assessment(template, plan, best.values).unfair_parts():
+            fair += 1
         if valid == _ENOUGH or (valid == _ENOUGH // 3 and not fair):
             break
     return not repeats and valid == _ENOUGH and fair >= _FAIR_SHARE * valid

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from generator.draw.candidates import Candidate
 from generator.errors import TemplateError
+from generator.model.parts import Ask
 from generator.model.plan import Plan
-from generator.model.template import NumberAsk, Template, YesNoAsk
+from generator.model.template import Template
 from generator.plan.solve import Branch
 
 
@@ -33,9 +34,11 @@ def of_branch(branch: Branch, template: Template, plan: Plan) -> list[Refusal]:
         found.append(
             Refusal(_law_of(name, plan), cause, mend if negative else "Change the ranges.")
         )
-    if name := branch.unsolved or "":
+    if branch.unsolved:
         mend = "Check this law, and the ranges of the givens."
-        found.append(Refusal(_law_of(name, plan), f"{name} has no real value", mend))
+        found.append(
+            Refusal(_law_of(branch.unsolved, plan), f"{branch.unsolved} has no real value", mend)
+        )
     for index in branch.unmet:
         cause = f"the condition {template.conditions[index].relation} is not met"
         mend = "Change the ranges or the condition. A bare number in a condition is in SI."
@@ -55,18 +58,9 @@ def of_candidate(candidate: Candidate, template: Template, plan: Plan) -> list[R
     return found
 
 
-def of_part(name: str, template: Template) -> Refusal:
-    ask = next(ask for ask in template.asks if ask.name == name)
-    cause = f"three-figure working can miss {name}"
-    mend = (
-        "An answer that is zero, or a small difference of large values, needs an absolute "
-        "'tolerance', or ranges that make it larger."
-    )
-    if isinstance(ask, YesNoAsk):
-        mend = "Choose ranges that keep the two sides of its test apart."
-    elif isinstance(ask, NumberAsk) and ask.marking.tolerance:
-        mend = "Widen its 'tolerance'. If the answer can be zero, make the tolerance absolute."
-    return Refusal(f"ask:{name}", cause, mend)
+def of_part(ask: Ask) -> Refusal:
+    cause = f"three-figure working can miss {ask.name}"
+    return Refusal(f"ask:{ask.name}", cause, ask.mend_if_unfair)
 
 
 def of_mistake(name: str, law: int) -> Refusal:

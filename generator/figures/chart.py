@@ -7,14 +7,15 @@ from decimal import Decimal
 from functools import lru_cache
 from itertools import chain, pairwise
 
-from generator import decimals
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas, words
 from generator.figures.placing import DOWN, LEFT, UP, Spot
+from generator.language.locale import ENGLISH
 from generator.markup import lettering, prose
 from generator.markup.inline import Line, Maths, Text
+from generator.markup.plain import plain_line
 from generator.markup.scene import Pen, Point
-from generator.model.template import Quantity
+from generator.model.quantities import Quantity
 
 SAMPLES = 48
 
@@ -63,7 +64,7 @@ def conversion(quantity: Quantity) -> tuple[float, float]:
 def number(value: float, figures: int = 4) -> str:
     if not value or 1e-3 <= abs(value) < 10**figures - 1:
         return f"{value + 0.0:.{figures}g}".replace("-", "−")
-    return decimals.as_text(Decimal(f"{value:.{figures}g}").normalize())
+    return ENGLISH.number(Decimal(f"{value:.{figures}g}").normalize())
 
 
 class Chart:
@@ -153,7 +154,7 @@ class Chart:
         return f" {name[:1].upper()}{name[1:]} passes through {', '.join(shown)}."
 
     def description(self) -> str:
-        y, x = lettering.plain(self.y.title), lettering.plain(self.x.title)
+        y, x = plain_line(self.y.title), plain_line(self.x.title)
         return f"A graph of {y[:1].lower()}{y[1:]} against {x[:1].lower()}{x[1:]}"
 
     def _inside(self, points: Sequence[Point]) -> list[list[Point]]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from generator.figures import placing
-from generator.markup import lettering
+from generator.markup.plain import plain_line
 from generator.markup.scene import MAX_WIDTH, Scene
 
 MAX_HEIGHT = 150
@@ -17,7 +17,7 @@ def flaws(scene: Scene) -> Iterator[str]:
         for first, second in combinations(panel.labels, 2):
             a, b = first.box, second.box
             if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
-                yield f"'{lettering.plain(first.line)}' runs into '{lettering.plain(second.line)}'"
+                yield f"'{plain_line(first.line)}' runs into '{plain_line(second.line)}'"
         lines = [
             stroke.points + stroke.points[: stroke.closed]
             for stroke in panel.strokes
@@ -25,7 +25,7 @@ def flaws(scene: Scene) -> Iterator[str]:
         ]
         for label in panel.labels:
             if any(placing.crosses(points, label.box) for points in lines):
-                yield f"a line runs through '{lettering.plain(label.line)}'"
+                yield f"a line runs through '{plain_line(label.line)}'"
         corners = [point for stroke in panel.strokes for point in stroke.points]
         corners += [corner for label in panel.labels for corner in (label.box[:2], label.box[2:])]
         if not all(0 <= x + u <= scene.width and 0 <= -y - v <= scene.height for u, v in corners):

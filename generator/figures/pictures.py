@@ -6,12 +6,13 @@ from typing import NamedTuple
 from generator.errors import TemplateError
 from generator.figures.kinds import KINDS
 from generator.figures.sheet import Sheet
+from generator.language.locale import ENGLISH, Locale
 from generator.markup.blocks import Picture
 from generator.markup.inline import Line, Text
 from generator.markup.scene import arranged
+from generator.model.notation import VariantNotation
 from generator.model.template import Figure
 from generator.model.variant import Variant
-from generator.notation import Notation
 
 
 class Sketched(NamedTuple):
@@ -21,22 +22,22 @@ class Sketched(NamedTuple):
     scales: Mapping[str, float]
 
 
-def pictures(variant: Variant, solved: bool) -> list[Picture]:
+def pictures(variant: Variant, solved: bool, locale: Locale = ENGLISH) -> list[Picture]:
     """Those of the question, or those of the solution."""
-    return [each.picture for each in sketched(variant, solved)]
+    return [each.picture for each in sketched(variant, solved, locale)]
 
 
-def sketched(variant: Variant, solved: bool) -> Iterator[Sketched]:
+def sketched(variant: Variant, solved: bool, locale: Locale = ENGLISH) -> Iterator[Sketched]:
     for index, figure in enumerate(variant.template.figures):
         if figure.place in ("both", "solution" if solved else "question"):
             try:
-                yield _sketch(index, figure, Notation(variant), solved)
+                yield _sketch(index, figure, variant.notation(locale), solved)
             except TemplateError as error:
                 cause = f"a figure of {variant.template.id} cannot be drawn: {error.cause}"
                 raise TemplateError(f"figures:{index}", cause, error.mend) from None
 
 
-def _sketch(index: int, figure: Figure, notation: Notation, solved: bool) -> Sketched:
+def _sketch(index: int, figure: Figure, notation: VariantNotation, solved: bool) -> Sketched:
     kind = KINDS[figure.kind]
     sheet = Sheet(figure, kind, notation, solved)
     drawing = kind.draw(sheet)

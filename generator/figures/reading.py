@@ -12,10 +12,11 @@ from generator.expr.tree import Call, Sym
 from generator.figures.kind import YES_OR_NO, Kind
 from generator.figures.kinds import KINDS
 from generator.load import amounts
-from generator.load.asks import Context
+from generator.load.context import Context
 from generator.load.laws import check_known
 from generator.load.quantities import read_quantity
-from generator.model.template import Figure, Quantity
+from generator.model.quantities import Quantity
+from generator.model.template import Figure
 from generator.source.entry import Entry, Fields
 from generator.units.unit import Unit
 

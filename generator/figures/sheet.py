@@ -6,16 +6,17 @@ from collections.abc import Callable
 from generator import decimals
 from generator.expr.tree import PI, Sym
 from generator.figures.kind import Kind
-from generator.markup import lettering
 from generator.markup.inline import Line, Maths, Text
-from generator.model.template import Figure, Quantity
-from generator.notation import Notation, amount_text
+from generator.markup.plain import plain_line
+from generator.model.notation import VariantNotation
+from generator.model.quantities import Quantity
+from generator.model.template import Figure
 from generator.units.si import coherent
 from generator.units.table import standard
 
 
 class Sheet:
-    def __init__(self, figure: Figure, kind: Kind, notation: Notation, solved: bool) -> None:
+    def __init__(self, figure: Figure, kind: Kind, notation: VariantNotation, solved: bool) -> None:
         self._figure = figure
         self._kind = kind
         self._notation = notation
@@ -81,7 +82,7 @@ class Sheet:
         amount = next(filter(None, map(self._amount, slots)), "")
         line: Line = (Maths(symbols), Text(f" = {amount}")) if amount else (Maths(symbols),)
         self.marked |= dict.fromkeys(slots, "")
-        self.marked[slots[0]] = f"{self._kind.slots[slots[0]].meaning} {lettering.plain(line)}"
+        self.marked[slots[0]] = f"{self._kind.slots[slots[0]].meaning} {plain_line(line)}"
         return line
 
     def labels(self, *slots: str) -> Line:
@@ -119,8 +120,8 @@ class Sheet:
         if name:
             unit = axis.unit if axis and not notation.is_asked(name) else notation.unit(name)
             unit = unit if unit.fits(notation.unit(name)) else notation.unit(name)
-            return amount_text(notation.value(name, unit), unit)
+            return notation.amount(notation.value(name, unit), unit)
         unit = axis.unit if axis else standard().parse(text)
-        return amount_text(
+        return notation.amount(
             decimals.shortened(coherent(unit, standard()).restate(value, unit)), unit
         )

@@ -87,7 +87,7 @@ def _joined(listed: Listed) -> object:
     if len(listed.items) < 2:
         return listed.items
     first, *middle, last = listed.items
-    separator = "; " if listed.joined_by == "semicolons" else ", "
+    separator = {"semicolons": "; ", "spaces": " "}.get(listed.joined_by, ", ")
     others = (first, *((separator, item) for item in middle))
     if listed.joined_by == "and":
         return Message("list-and", others=others, last=last)

@@ -9,9 +9,9 @@ from generator.frozen import Frozen
 class Message:
     """The id of a sentence in the catalogue, and the values for its gaps.
 
-    An argument may be text, a number, another message, `Listed`, `Expression`, a piece of a line
-    such as maths, or a tuple of any of these, which are set side by side. An argument that is
-    named `count` also chooses between the singular and the plural.
+    An argument may be text, a number, another message, `Listed`, `Prose`, `Expression`, a piece of
+    a line such as maths, or a tuple of any of these, which are set side by side. An argument that
+    is named `count` also chooses between the singular and the plural.
     """
 
     __slots__ = ("arguments", "id")
@@ -33,10 +33,10 @@ class Message:
 
 
 class Listed(Frozen, frozen=True):
-    """Arguments to be worded as `a, b and c`, as `a, b or c`, or as `a; b; c`."""
+    """Arguments to be worded as `a, b and c`, `a, b or c`, `a; b; c` or `a b c`."""
 
     items: tuple[object, ...]
-    joined_by: Literal["and", "or", "semicolons"] = "and"
+    joined_by: Literal["and", "or", "semicolons", "spaces"] = "and"
 
 
 def all_of(items: Iterable[object]) -> Listed:
@@ -45,6 +45,12 @@ def all_of(items: Iterable[object]) -> Listed:
 
 def one_of(items: Iterable[object]) -> Listed:
     return Listed(tuple(items), "or")
+
+
+class Prose(Frozen, frozen=True):
+    """An author's own words, as Markdown. Its placeholders are printed as their symbols."""
+
+    text: str
 
 
 class Expression(Frozen, frozen=True):

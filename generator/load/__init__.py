@@ -1,1 +1,1 @@
-"""Templates: YAML files loaded into frozen, validated objects. Loading runs none of their text."""
+"""Reads the pieces of a template from YAML into frozen objects. None of its text is run."""

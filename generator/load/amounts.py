@@ -4,7 +4,8 @@ import re
 from decimal import Decimal
 
 from generator.errors import InputError
-from generator.model.template import Quantity, Tolerance
+from generator.model.quantities import Quantity
+from generator.model.tolerance import Tolerance
 from generator.source.entry import NUMBER
 from generator.units.si import describe
 from generator.units.table import UnitTable

@@ -6,7 +6,7 @@ from generator.errors import located
 from generator.load import amounts
 from generator.load.quantities import check_name
 from generator.load.scope import Scope
-from generator.model.template import Draw, Given, Words
+from generator.model.quantities import Draw, Given, Words
 from generator.source.entry import Entry, Fields
 from generator.units.table import UnitTable
 

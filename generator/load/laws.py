@@ -10,7 +10,8 @@ from generator.expr.tree import Bin, Node, Num, Sym, UnitRef, walk
 from generator.load.library import LawFile, Library, LibraryLaw
 from generator.load.quantities import read_quantity
 from generator.markup import prose
-from generator.model.template import Law, Mistake, Quantity
+from generator.model.quantities import Quantity
+from generator.model.template import Law, Mistake
 from generator.source.entry import Entry, Fields
 from generator.units.table import standard, table_with
 

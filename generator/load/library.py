@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generator.errors import suggest
 from generator.load.quantities import read_constant, read_quantity, read_units
-from generator.model.template import Constant, Quantity
+from generator.model.quantities import Constant, Quantity
 from generator.source.entry import Entry
 from generator.source.folders import yaml_files
 from generator.source.yamlfile import read_yaml

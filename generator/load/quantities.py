@@ -10,7 +10,7 @@ from generator.errors import located
 from generator.expr.functions import SPELLINGS
 from generator.load import amounts
 from generator.markup import maths, prose
-from generator.model.template import Constant, Quantity
+from generator.model.quantities import Constant, Quantity
 from generator.source.entry import Entry
 from generator.units.si import coherent
 from generator.units.table import UnitTable, table_with

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from generator.errors import suggest
 from generator.load.laws import Use
 from generator.load.quantities import read_quantity, renamed
-from generator.model.template import Constant, Quantity
+from generator.model.quantities import Constant, Quantity
 from generator.source.entry import Entry
 from generator.units.table import UnitTable
 

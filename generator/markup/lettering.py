@@ -9,7 +9,6 @@ from xml.etree.ElementTree import Element, fromstring
 
 from generator.markup import maths
 from generator.markup.inline import Line, Maths
-from generator.markup.plain import plain_maths
 
 SIZE = 3.175
 """Nine points, in millimetres."""
@@ -53,10 +52,6 @@ def width(line: Line) -> float:
         else:
             total += _width(inline.text) * (1.15 if inline.style else 1)
     return total
-
-
-def plain(line: Line) -> str:
-    return "".join(plain_maths(i.latex) if isinstance(i, Maths) else i.text for i in line)
 
 
 @lru_cache(maxsize=4096)

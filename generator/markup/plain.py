@@ -1,4 +1,4 @@
-"""Maths as one line of Unicode, for a terminal or a spreadsheet."""
+"""Text and maths as one line of Unicode, for a terminal or a spreadsheet."""
 
 import re
 from functools import lru_cache
@@ -6,10 +6,24 @@ from xml.etree.ElementTree import Element, fromstring
 
 from generator.decimals import SUPERSCRIPT
 from generator.markup import maths
+from generator.markup.inline import Line, Maths
 
 _SPACED = "=+−×⋅<>≤≥≠≈⇒±→∝"
 _ACCENTS = dict(zip("¯‾˙¨^ˆ→", "\u0304\u0304\u0307\u0308\u0302\u0302\u20d7", strict=True))
-_ONE_THING = re.compile(r"[0-9.]+[°²³]?|[^\W\d][\w.,⁻]*|√?\((?:[^()]|\([^()]*\))*\)")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_ONE_THING = re.compile(r"[0-9.]+(?:,[0-9]+)?[°²³]?|[^\W\d][\w.,⁻]*|√?\((?:[^()]|\([^()]*\))*\)")
+
+
+def plain_line(line: Line) -> str:
+    return "".join(
+        plain_maths(inline.latex) if isinstance(inline, Maths) else plain_text(inline.text)
+        for inline in line
+    )
+
+
+def plain_text(text: str) -> str:
+    """The text with a space for each control character, which a terminal would obey."""
+    return _CONTROL.sub(" ", text)
 
 
 @lru_cache(maxsize=4096)

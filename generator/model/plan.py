@@ -1,4 +1,4 @@
-"""What the algebra yields."""
+"""The steps that solve a problem, as data. The algebra makes them once for all variants."""
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
@@ -6,7 +6,7 @@ from typing import Literal
 
 from generator.expr.formula import Formula, Relation
 from generator.frozen import Frozen
-from generator.model.template import Given
+from generator.model.quantities import Given
 
 
 class Step(Frozen, frozen=True, cache_hash=True, dict=True):
@@ -73,6 +73,13 @@ class Derivation(Frozen, frozen=True):
     mistakes: tuple[MistakenFormula, ...] = ()
 
 
+class FormulaGoal(Frozen, frozen=True):
+    """A quantity that is to be found as a formula in these variables."""
+
+    quantity: str
+    variables: tuple[str, ...]
+
+
 class Stage(Frozen, frozen=True):
     """Works out givens that are printed rounded, as a measurement would be."""
 
@@ -82,7 +89,7 @@ class Stage(Frozen, frozen=True):
 
 class Plan(Frozen, frozen=True):
     steps: tuple[Step, ...]
-    replays: tuple[MistakePlan, ...] = ()
+    mistakes: tuple[MistakePlan, ...] = ()
     derivations: dict[str, Derivation] = {}  # noqa: RUF012 (msgspec copies it)
     stages: tuple[Stage, ...] = ()
     strict: tuple[str, ...] = ()

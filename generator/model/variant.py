@@ -1,78 +1,15 @@
 """One student's version of a problem, with everything that marking it needs."""
 
-from decimal import Decimal
-from typing import TypeAlias
-
-from generator.expr.formula import Formula, Relation
 from generator.frozen import Frozen
+from generator.language.locale import ENGLISH, Locale
+from generator.model.notation import VariantNotation
+from generator.model.parts import Part
 from generator.model.plan import Plan
-from generator.model.template import Asked, Draw, Marking, Option, Template
-from generator.units.unit import Unit
-
-LETTERS = "ABCDEFGH"
+from generator.model.quantities import Datum
+from generator.model.template import Template
 
 
-class NumberPart(Asked, frozen=True, tag="number"):
-    unit: Unit
-    value: Decimal
-    margin: Decimal
-    marking: Marking = Marking()
-    options: tuple[Decimal, ...] = ()
-    """When it is posed as multiple choice, the values offered, smallest first."""
-
-    @property
-    def low(self) -> Decimal:
-        return self.value - self.margin
-
-    @property
-    def high(self) -> Decimal:
-        return self.value + self.margin
-
-    @property
-    def right_option(self) -> int:
-        return min(range(len(self.options)), key=lambda i: abs(self.options[i] - self.value))
-
-
-class YesNoPart(Asked, frozen=True, tag="yes-no"):
-    test: Relation
-    value: bool
-
-
-class ChoicePart(Asked, frozen=True, tag="choice"):
-    options: tuple[Option, ...]
-    """In the order printed."""
-    explanation: str
-    multiple: bool = False
-
-    @property
-    def letters(self) -> str:
-        return "".join(LETTERS[i] for i, option in enumerate(self.options) if option.right)
-
-
-class FormulaPart(Asked, frozen=True, tag="formula"):
-    of: str
-    variables: tuple[str, ...]
-    value: Formula
-
-
-class TablePart(Asked, frozen=True, tag="table"):
-    of: str
-    unit: Unit
-    over: Draw
-    cells: tuple[NumberPart, ...]
-
-
-Part: TypeAlias = NumberPart | YesNoPart | ChoicePart | FormulaPart | TablePart
-
-
-class Datum(Frozen, frozen=True):
-    """A given as it is printed."""
-
-    value: Decimal
-    unit: Unit
-
-
-class Planned(Frozen, frozen=True):
+class Planned(Frozen, frozen=True, dict=True):
     """What all the variants of a problem share."""
 
     template: Template
@@ -92,9 +29,16 @@ class Drawn(Frozen, frozen=True):
 
 
 class Variant(Frozen, frozen=True):
-    template: Template
-    plan: Plan
+    planned: Planned
     drawn: Drawn
+
+    @property
+    def template(self) -> Template:
+        return self.planned.template
+
+    @property
+    def plan(self) -> Plan:
+        return self.planned.plan
 
     @property
     def parts(self) -> tuple[Part, ...]:
@@ -103,3 +47,10 @@ class Variant(Frozen, frozen=True):
     @property
     def marks(self) -> float:
         return round(sum(part.marks for part in self.parts), 6)
+
+    def notation(self, locale: Locale = ENGLISH) -> VariantNotation:
+        template, drawn = self.template, self.drawn
+        data = {**drawn.given, **template.constant_data}
+        return VariantNotation(
+            template.quantities, template.asked_units, locale, data, drawn.values, drawn.words
+        )

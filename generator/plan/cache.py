@@ -3,16 +3,19 @@
 import contextlib
 import hashlib
 import os
+import sys
 import tempfile
 from collections.abc import Callable
-from functools import cache
+from functools import wraps
+from importlib.util import find_spec
 from pathlib import Path
-from typing import TypeVar
+from typing import ParamSpec, TypeVar
 
 import msgspec
 
 from generator import codec
 
+Arguments = ParamSpec("Arguments")
 T = TypeVar("T")
 
 
@@ -22,36 +25,59 @@ def folder() -> Path:
     return Path(os.environ.get("PROBLEMSMITH_CACHE") or user_cache_path("problemsmith"))
 
 
-@cache
-def _engine() -> bytes:
-    """A digest of the code that makes plans, so that no change to it meets a stale one."""
+def _engine_digest() -> bytes:
+    """Covers every file of this package, so that there is no list to fall out of date.
+
+    The versions of Python and SymPy count too, since another may solve a law another way.
+    """
     root = Path(__file__).resolve().parents[1]
-    digest = hashlib.sha256((root / "units" / "units.toml").read_bytes())
-    for name in ("problem.py", "load/heading.py", "reversal.py"):
-        digest.update((root / name).read_bytes())
-    for package in ("algebra", "draw", "expr", "plan"):
-        for path in sorted((root / package).glob("*.py")):
-            digest.update(path.read_bytes())
+    paths = []
+    for parent, folders, names in os.walk(root):
+        folders[:] = sorted(name for name in folders if name != "__pycache__")
+        paths += [Path(parent, name) for name in sorted(names)]
+    if (sympy := find_spec("sympy")) and sympy.origin:
+        paths.append(Path(sympy.origin).with_name("release.py"))
+    digest = hashlib.sha256(sys.version.encode())
+    for path in paths:
+        with contextlib.suppress(OSError):  # An editor's lock file may be a link to nothing.
+            digest.update(path.name.encode() + hashlib.sha256(path.read_bytes()).digest())
     return digest.digest()
 
 
-def cached(key: object, kind: type[T], make: Callable[[], T]) -> T:
-    name = hashlib.sha256(_engine() + kind.__name__.encode() + codec.encode(key)).hexdigest()
-    path = folder() / f"{name}.json"
+_ENGINE = _engine_digest()
+"""Taken on import, so that it describes the code that is running, whatever is edited later."""
 
-    def checksum(body: bytes) -> bytes:
-        return hashlib.sha256(name.encode() + body).hexdigest().encode()
 
-    with contextlib.suppress(OSError, msgspec.DecodeError):
-        stored, _, body = path.read_bytes().partition(b"\n")
-        if stored == checksum(body):
-            return codec.decode(body, kind)
-    made = make()
-    body = codec.encode(made)
-    with contextlib.suppress(OSError):
-        path.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-            fresh = Path(scratch, path.name)
-            fresh.write_bytes(checksum(body) + b"\n" + body)
-            fresh.replace(path)
-    return made
+def cached_on_disk(kind: type[T]) -> Callable[[Callable[Arguments, T]], Callable[Arguments, T]]:
+    """For a slow function whose result, a `kind`, depends on its arguments and on nothing else."""
+
+    def decorate(work: Callable[Arguments, T]) -> Callable[Arguments, T]:
+        @wraps(work)
+        def recall(*args: Arguments.args, **kwargs: Arguments.kwargs) -> T:
+            call = codec.encode((work.__module__, work.__qualname__, args, kwargs))
+            path = folder() / f"{hashlib.sha256(_ENGINE + call).hexdigest()}.json"
+            with contextlib.suppress(OSError, msgspec.DecodeError):
+                checksum, _, body = path.read_bytes().partition(b"\n")
+                if checksum == _checksum(path, body):
+                    return codec.decode(body, kind)
+            result = work(*args, **kwargs)
+            with contextlib.suppress(OSError):
+                _write(path, codec.encode(result))
+            return result
+
+        return recall
+
+    return decorate
+
+
+def _checksum(path: Path, body: bytes) -> bytes:
+    return hashlib.sha256(path.stem.encode() + body).hexdigest().encode()
+
+
+def _write(path: Path, body: bytes) -> None:
+    """In one step, so that another process never reads half of it."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
+        fresh = Path(scratch, path.name)
+        fresh.write_bytes(_checksum(path, body) + b"\n" + body)
+        fresh.replace(path)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from generator.model.plan import Step
-from generator.model.template import Quantity
+from generator.model.quantities import Quantity
 
 _MAGNITUDES = [10 ** (k / 24) for k in range(-12 * 24, 12 * 24 + 1)]
 _ANGLES = [math.radians(k / 2 + 0.01) for k in range(721)]

@@ -14,9 +14,10 @@ from generator.expr.formula import Formula
 from generator.expr.tree import Bin, Node, Num, Sym
 from generator.frozen import remembered
 from generator.model.plan import Step, following
+from generator.model.quantities import Values
 from generator.model.temperatures import needs_kelvins
-from generator.model.template import NumberAsk, TableAsk, Template
-from generator.plan.solve import Values, rework
+from generator.model.template import Template
+from generator.plan.solve import rework
 from generator.units.unit import Unit
 
 FIGURES = 3
@@ -106,8 +107,8 @@ def _restated(template: Template) -> dict[str, Unit]:
     """The unit of each quantity that is written with other digits than it has in SI."""
     units = {name: quantity.unit for name, quantity in template.quantities.items()}
     for ask in template.asks:
-        if isinstance(ask, NumberAsk | TableAsk):
-            units[ask.of if isinstance(ask, TableAsk) else ask.name] = ask.unit
+        if ask.number:
+            units[ask.number.quantity] = ask.number.unit
     powers = {name: math.log10(template.quantities[name].stretch(units[name])) for name in units}
     return {
         name: unit

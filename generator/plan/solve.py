@@ -1,15 +1,13 @@
 """Runs a plan on numbers, following every root to see which the problem admits."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 
-from generator.frozen import Frozen, remembered
-from generator.model.plan import Step
+from generator.frozen import Frozen
+from generator.model.plan import Step, following
+from generator.model.quantities import Draw, Values
 from generator.model.template import Template
+from generator.model.variant import Variant
 from generator.plan.roots import nearest, roots
-
-Values = dict[str, float]
-"""Quantities by name, in SI, with `pi` among them."""
 
 
 class Branch(Frozen, frozen=True):
@@ -30,15 +28,6 @@ class Branch(Frozen, frozen=True):
     @property
     def admissible(self) -> bool:
         return not (self.unsolved or self.outside or self.unmet)
-
-
-@remembered
-def constants(template: Template) -> Mapping[str, float]:
-    values = {"pi": math.pi}
-    for constant in template.constants:
-        quantity = template.quantities[constant.name]
-        values[constant.name] = quantity.to_si(constant.value, quantity.unit)
-    return values
 
 
 def branches(template: Template, steps: Sequence[Step], known: Mapping[str, float]) -> list[Branch]:
@@ -84,3 +73,11 @@ def rework(
         else:
             values[name] = nearest(step, values, template.quantities[name], true.get(name, 1.0))
     return values
+
+
+def values_across(variant: Variant, over: Draw) -> list[Values]:
+    """The variant's solution at each of these values of one of its givens."""
+    template, true = variant.template, variant.drawn.values
+    quantity, steps = template.quantities[over.name], following([over.name], variant.plan.steps)
+    places = (quantity.to_si(value, over.unit) for value in over.values)
+    return [rework(template, steps, true, {over.name: at}) for at in places]

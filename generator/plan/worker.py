@@ -10,10 +10,12 @@ import threading
 import time
 from pathlib import Path
 
+from msgspec.structs import replace
+
 from generator import codec
 from generator.errors import InputError, TemplateError
 from generator.frozen import Frozen
-from generator.model.plan import Plan
+from generator.model.plan import FormulaGoal, Plan
 from generator.model.template import Template
 
 TIME_LIMIT = 30.0
@@ -24,10 +26,20 @@ class OutOfTimeError(TemplateError):
     """The algebra passed its time limit."""
 
 
+class Goal(Frozen, frozen=True):
+    """What the algebra must find for one part."""
+
+    part: str
+    values: tuple[str, ...]
+    formula: FormulaGoal | None
+
+
 class Request(Frozen, frozen=True):
+    """The algebra knows no kind of part, so its templates have none, and it is given goals."""
+
     template: Template
-    forward: Template | None = None
-    """For a reversed problem, the one that it was made from."""
+    goals: tuple[Goal, ...]
+    forward: Template | None
 
 
 class Reply(Frozen, frozen=True):
@@ -104,7 +116,7 @@ class _Worker:
                         "Split this law into simpler ones, or raise PROBLEMSMITH_ALGEBRA_SECONDS.",
                     )
                 reply = codec.decode(line, Reply)
-        except BaseException:  # its next line would answer the wrong request
+        except BaseException:  # Its next line would answer the wrong request.
             self._stop()
             raise
         return reply
@@ -114,8 +126,12 @@ _lock = threading.Lock()
 _worker: _Worker | None = None
 
 
-def derive(request: Request) -> Plan:
+def derive(template: Template, forward: Template | None = None) -> Plan:
+    """For a reversed problem, `forward` is the one that it was made from."""
     global _worker
+    goals = tuple(Goal(ask.name, ask.needs, ask.formula) for ask in template.asks)
+    forward = replace(forward, asks=()) if forward else None
+    request = Request(replace(template, asks=()), goals, forward)
     with _lock:
         if _worker is None or not _worker.usable:
             _worker = _Worker()

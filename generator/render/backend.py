@@ -19,7 +19,7 @@ from generator.markup.blocks import (
     Working,
 )
 from generator.markup.inline import Line, Maths, Text
-from generator.model.variant import LETTERS
+from generator.model.fields import LETTERS
 
 
 class Backend(ABC):

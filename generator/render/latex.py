@@ -2,7 +2,6 @@
 
 import re
 import textwrap
-import unicodedata
 from itertools import groupby
 
 from pylatex.utils import escape_latex
@@ -11,6 +10,7 @@ from generator.decimals import FROM_SUPERSCRIPT, SUPERSCRIPT_RUN
 from generator.markup import maths
 from generator.markup.blocks import Picture, Table
 from generator.markup.inline import Text
+from generator.markup.plain import plain_text
 from generator.render import scenes
 from generator.render.backend import Backend
 from generator.render.fonts import WritingSystem, writing_system_of
@@ -48,7 +48,7 @@ class Latex(Backend):
         self.scripts: dict[str, WritingSystem] = {}
 
     def escape(self, text: str) -> str:
-        text = "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
+        text = plain_text(text)
         pieces = _SPECIAL.split(text)
         pieces[::2] = map(self._plain, pieces[::2])
         pieces[1::2] = map(_special, pieces[1::2])

@@ -1,11 +1,10 @@
 """Plain text, for a terminal."""
 
 import textwrap
-import unicodedata
 
 from generator.markup.blocks import Picture, Table
 from generator.markup.inline import Text
-from generator.markup.plain import plain_maths
+from generator.markup.plain import plain_maths, plain_text
 from generator.render.backend import Backend
 
 WIDTH = 88
@@ -23,7 +22,7 @@ class PlainText(Backend):
         )
 
     def escape(self, text: str) -> str:
-        return "".join(" " if unicodedata.category(c) == "Cc" else c for c in text)
+        return plain_text(text)
 
     def text(self, text: Text) -> str:
         return self.escape(text.text)

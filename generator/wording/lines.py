@@ -1,33 +1,41 @@
 """One line of working: a law, its rearrangement, the numbers put in, and the result."""
 
+from itertools import pairwise
+
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Bin, Node, Sym, UnitRef
-from generator.notation import Notation
+from generator.markup.blocks import Block, Working
+from generator.model.notation import Notation, VariantNotation
 from generator.units.table import standard
 from generator.units.unit import Unit
+from generator.wording.draft import Gap
 
 
 def chain(first: str, *rest: str) -> list[str]:
     """`a = b = c` in pieces, without any that would repeat the one before."""
-    sides = [side for before, side in zip((first, *rest), rest, strict=False) if side != before]
-    return [f"{first} = {sides[0]}", *[f"{{}} = {side}" for side in sides[1:]]]
+    second, *others = _without_repeats(first, *rest)
+    return [f"{first} = {second}", *map(_continued, others)]
 
 
-def led(law: str, solved: list[str]) -> list[str]:
+def _without_repeats(*sides: str) -> list[str]:
+    """The sides after the first."""
+    return [side for before, side in pairwise(sides) if side != before]
+
+
+def _continued(side: str) -> str:
+    return f"{{}} = {side}"
+
+
+def after_law(law: str, solved: list[str]) -> list[str]:
     """The law, then its rearrangement, unless the two read the same."""
     if not law or law == solved[0]:
         return solved
     return [law + r" \quad", r"\Rightarrow \quad " + solved[0], *solved[1:]]
 
 
-def law_in_symbols(law: Relation, n: Notation) -> str:
-    angular = any(isinstance(s, Sym) and s != tree.PI and n.in_degrees(s.name) for s in law.trees)
-    return n.symbols.relation(law, angular)
-
-
 def without_unit(form: Node, name: str, law: Relation) -> tuple[Node, Unit | None]:
-    """An empirical law gives its unknown as a number in a stated unit. This parts the two."""
+    """An empirical law gives its unknown as a number times a stated unit. This separates them."""
     measures = [tree.measured(node) for side in law.trees for node in tree.walk(side)]
     match form:
         case Bin("*", number, UnitRef(unit)) if (name, unit) in measures:
@@ -35,26 +43,22 @@ def without_unit(form: Node, name: str, law: Relation) -> tuple[Node, Unit | Non
     return form, None
 
 
-class ClosedLine:
-    """The line of a closed form. All but its numbers is the same for every variant."""
+def closed_line(name: str, form: Formula, law: Relation, opening: str, notation: Notation) -> Gap:
+    """The line that finds `name` by a formula. `opening` is the law as it is printed, if it is."""
+    node, unit = without_unit(form.tree, name, law)
+    angle = notation.in_degrees(name)
+    symbols = notation.symbols.print(node, angle)
+    numbers = symbols if isinstance(node, Sym) else notation.numbers.lay_out(node, angle)
+    start = after_law(opening, chain(notation.symbol(name), symbols))
+    results = notation.results(name)
+    if unit:
+        as_asked = results[-1:] if notation.is_asked(name) else []
+        results = [notation.stated(name, unit), *as_asked]
 
-    def __init__(self, name: str, form: Formula, law: Relation, opening: str, n: Notation) -> None:
-        node, self._unit = without_unit(form.tree, name, law)
-        angle = n.in_degrees(name)
-        self._name = name
-        self._symbols = n.symbols.print(node, angle)
-        self._numbers = None if isinstance(node, Sym) else n.putting_in(node, angle)
-        self._start = led(opening, chain(n.symbol(name), self._symbols))
+    def line(variant: VariantNotation) -> list[Block]:
+        put_in, sides = variant.fill(numbers), [variant.fill(result) for result in results]
+        if not sides[0].startswith(put_in + "\\ "):  # 4 = 4 m would say the same thing twice.
+            sides.insert(0, put_in)
+        return [Working((*start, *map(_continued, _without_repeats(symbols, *sides))))]
 
-    def pieces(self, n: Notation) -> tuple[str, ...]:
-        name, results = self._name, n.results(self._name)
-        if self._unit:
-            results = [n.stated(name, self._unit), *(results[-1:] if n.is_asked(name) else ())]
-        numbers = self._numbers(n) if self._numbers else self._symbols
-        sides = results if results[0].startswith(numbers + "\\ ") else [numbers, *results]
-        pieces, before = list(self._start), self._symbols
-        for side in sides:
-            if side != before:
-                pieces.append(f"{{}} = {side}")
-            before = side
-        return tuple(pieces)
+    return line

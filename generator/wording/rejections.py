@@ -1,67 +1,82 @@
 """Names each root that a step did not take, with the reason."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from generator import decimals
-from generator.draw.candidates import known_values
-from generator.markup.inline import Line, Maths, Text
+from generator.language.message import Listed, Message, Prose
+from generator.markup.blocks import Block, Paragraph
+from generator.markup.inline import Maths
+from generator.model.notation import VariantNotation
 from generator.model.plan import Step
-from generator.model.variant import Variant
-from generator.notation import Notation
+from generator.model.quantities import Values
+from generator.model.template import Template
+from generator.model.variant import Planned
 from generator.plan import solve
 from generator.plan.solve import Branch
 
 
-def rejected_roots(step: Step, variant: Variant) -> Iterator[Line]:
+def has_other_roots(step: Step) -> bool:
+    return len(step.forms) != 1 and step.method != "first"
+
+
+def rejected_roots(planned: Planned, step: Step, notation: VariantNotation) -> list[Block]:
     """Each other root of this step, with the reason that it cannot be the answer."""
-    if len(step.forms) == 1 or step.method == "first":
-        return
-    true = variant.drawn.values
-    steps = variant.plan.steps
-    earlier = [each.unknown for each in steps[: steps.index(step)]]
-    known = known_values(variant.template, variant.drawn.given)
-    seen = {f"{true[step.unknown]:.9g}"}
-    known |= {name: true[name] for name in earlier}
-    for branch in solve.branches(variant.template, steps[len(earlier) :], known):
-        if (root := f"{branch.values[step.unknown]:.9g}") not in seen:
-            seen.add(root)
-            other = Notation(variant, branch.values)
-            value = f"{other.symbol(step.unknown)} = {other.results(step.unknown)[-1]}"
-            reason = _objection(branch, step.unknown, variant, other)
-            gap = " " if len(seen) > 2 else ""
-            yield (Text(f"{gap}The root "), Maths(value), Text(" is rejected: "), *reason)
+    true, name = notation.values, step.unknown
+    remaining = planned.plan.steps[planned.plan.steps.index(step) :]
+    unknowns = {each.unknown for each in remaining}
+    known = {each: value for each, value in true.items() if each not in unknowns}
+    seen, sentences = {f"{true[name]:.9g}"}, []
+    for branch in solve.branches(planned.template, remaining, known):
+        if (digits := f"{branch.values[name]:.9g}") not in seen:
+            seen.add(digits)
+            other = notation.with_values(branch.values)
+            sentences.append(_rejection(branch, name, planned.template, true, other))
+    return [Paragraph(notation.line(Listed(tuple(sentences), "spaces")))] if sentences else []
 
 
-def _objection(branch: Branch, unknown: str, variant: Variant, n: Notation) -> Line:
+def _rejection(
+    branch: Branch, unknown: str, template: Template, true: Values, notation: VariantNotation
+) -> Message:
+    """`notation` holds the values of the branch."""
+    root = Maths(f"{notation.symbol(unknown)} = {notation.fill(notation.results(unknown)[-1])}")
     if branch.outside:
         name = branch.outside[0]
-        quantity, value = n.quantities[name], branch.values[name]
-        limit: Line = (Text(" cannot be negative."),)
-        if quantity.most is not None and value > quantity.most:
-            most = decimals.shortened(quantity.from_si(quantity.most, quantity.unit))
-            limit = (Text(f" cannot exceed {decimals.as_text(most)}{quantity.unit.suffix}."),)
-        gives = () if name == unknown else (*_gives([name], n), Text(", and "))
-        return (*gives, Text("the "), *n.phrase(quantity.meaning), *limit)
+        reason = _out_of_range(name, notation)
+        if name == unknown:
+            return Message("root-rejected", root=root, reason=reason)
+        values = _values([name], notation)
+        return Message("root-gives-value-out-of-range", root=root, values=values, reason=reason)
     if branch.unsolved:
-        return (Text("it leaves "), Maths(n.symbol(branch.unsolved)), Text(" with no real value."))
-    true = variant.drawn.values
-    conditions = [variant.template.conditions[index] for index in branch.unmet]
-    conditions = [each for each in conditions if each.relation.holds(true)]
-    if not conditions:
-        return (Text("the data allow it too, but it is not the one taken here."),)
-    condition = min(conditions, key=lambda each: not each.because)
-    changed = [x for x in condition.relation.names if x != unknown and branch.values[x] != true[x]]
-    gives = (*_gives(changed, n), Text(", but ")) if changed else ()
+        symbol = Maths(notation.symbol(branch.unsolved))
+        return Message("root-leaves-no-real-value", root=root, symbol=symbol)
+    unmet = [template.conditions[index] for index in branch.unmet]
+    unmet = [condition for condition in unmet if condition.relation.holds(true)]
+    if not unmet:
+        return Message("root-allowed-but-not-taken", root=root)
+    condition = next((each for each in unmet if each.because), unmet[0])
+    names = condition.relation.names
     if condition.because:
-        return (*gives, *n.general(condition.because.rstrip(".") + "."))
-    angular = any(map(n.in_degrees, condition.relation.names))
-    needed = Maths(n.symbols.relation(condition.relation, angular))
-    return (*gives, Text("the problem needs "), needed, Text("."))
+        reason = Prose(condition.because.rstrip(".") + ".")
+    else:
+        needed = notation.symbols.relation(condition.relation, any(map(notation.in_degrees, names)))
+        reason = Message("reason-problem-needs", condition=Maths(needed))
+    if changed := [name for name in names if name != unknown and branch.values[name] != true[name]]:
+        values = _values(changed, notation)
+        return Message("root-breaks-condition", root=root, values=values, reason=reason)
+    return Message("root-rejected", root=root, reason=reason)
 
 
-def _gives(names: Sequence[str], n: Notation) -> Line:
-    line: Line = ()
-    for name in names:
-        line += (Text(" and " if line else "it would give "),)
-        line += (Maths(f"{n.symbol(name)} = {n.stated(name)}"),)
-    return line
+def _out_of_range(name: str, notation: VariantNotation) -> Message | Prose:
+    quantity = notation.quantities[name]
+    meaning = Prose(quantity.meaning)
+    if quantity.most is None or notation.values[name] <= quantity.most:
+        return Message("reason-cannot-be-negative", meaning=meaning)
+    most = decimals.shortened(quantity.from_si(quantity.most, quantity.unit))
+    return Message("reason-cannot-exceed", meaning=meaning, most=(most, quantity.unit.suffix))
+
+
+def _values(names: Sequence[str], notation: VariantNotation) -> object:
+    """`a = 1 and b = 2 and c = 3`. Commas between them would be lost among the maths."""
+    *others, name = names
+    value = Maths(f"{notation.symbol(name)} = {notation.fill(notation.stated(name))}")
+    return Message("list-and", others=_values(others, notation), last=value) if others else value

@@ -1,72 +1,89 @@
 """The working of a step that has no short closed form: a polynomial, or a numerical search."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 
 from generator import decimals
 from generator.expr.latex import Printer
+from generator.expr.layout import Layout, row
+from generator.language.locale import Locale
+from generator.language.message import Message
 from generator.markup.blocks import Block, Paragraph, Working
-from generator.markup.inline import Text
+from generator.model.notation import Notation, VariantNotation
 from generator.model.plan import Step
-from generator.notation import Notation
+from generator.wording.draft import Draft
 from generator.wording.lines import chain
 
-_DEGREES = {1: "a linear equation", 2: "a quadratic", 3: "a cubic"}
+_NAMED_DEGREES = {
+    1: Message("this-is-linear"),
+    2: Message("this-is-a-quadratic"),
+    3: Message("this-is-a-cubic"),
+}
 
 
-def polynomial(step: Step, n: Notation) -> Iterator[Block]:
-    x = n.symbol(step.unknown)
-    found = [form(n.values) for form in step.forms]
+def polynomial(step: Step, notation: VariantNotation) -> list[Block]:
+    """None of it can be drafted, since even the degree depends on the variant's numbers."""
+    found = [form(notation.values) for form in step.forms]
     while found[0] == 0:
         found.pop(0)
     monic = [coefficient / found[0] for coefficient in found]
     degree = len(monic) - 1
-    kind = _DEGREES.get(degree, f"an equation of degree {degree}")
-    lead = f"With the numbers put in, in SI units, this is {kind}:"
-    yield Paragraph((Text(lead),), leads=True)
-    yield Working((_polynomial(x, monic),))
-    results = n.results(step.unknown)
-    if not any(monic[1:-1]) and degree <= 2:
-        root = [rf"\sqrt{{{_number(-monic[-1])}}}"] if degree == 2 else []
-        sign = "-" if n.values[step.unknown] < 0 else ""
-        yield Working(tuple(chain(x, *(sign + each for each in root), *results)))
-    elif degree == 2:
-        b, c = monic[1:]
-        sign = "+" if n.values[step.unknown] > -b / 2 else "-"
-        inside = (
-            rf"{_number(abs(b), True)}^{{2}} {'-' if c > 0 else '+'} 4 \times {_number(abs(c))}"
-        )
-        formula = rf"\frac{{{_number(-b)} {sign} \sqrt{{{inside}}}}}{{2}}"
-        yield Working(tuple(chain(x, formula, *results)))
-    else:
-        yield from _found(step, n)
+    lead = _NAMED_DEGREES.get(degree, Message("this-is-of-degree", degree=degree))
+    equation = _polynomial(notation.symbol(step.unknown), monic, notation.locale)
+    blocks: list[Block] = [Paragraph(notation.line(lead), leads=True), Working((equation,))]
+    if degree > 2:
+        return [*blocks, _solved_numerically(notation), *_result(step.unknown, [], notation)]
+    root = notation.values[step.unknown]
+    formula = [_quadratic_root(monic[1], monic[2], root, notation.locale)] if degree == 2 else []
+    return [*blocks, *_result(step.unknown, formula, notation)]
 
 
-def searched(step: Step, n: Notation) -> Iterator[Block]:
+def searched(step: Step, notation: Notation) -> Draft:
+    def leaf(name: str, wanted: str | None) -> Layout:
+        return notation.symbol(name) if name == step.unknown else notation.slot(name, wanted)
 
-    def leaf(name: str, wanted: str | None) -> str:
-        return n.symbol(name) if name == step.unknown else n.number(name, wanted)
-
-    yield Paragraph((Text("With the numbers put in, in SI units:"),), leads=True)
-    yield Working((Printer(leaf, numbers=True).relation(step.equation),))
-    yield from _found(step, n)
-
-
-def _found(step: Step, n: Notation) -> Iterator[Block]:
-    yield Paragraph((Text("Solving it numerically gives"),), leads=True)
-    yield Working(tuple(chain(n.symbol(step.unknown), *n.results(step.unknown))))
-
-
-def _number(value: float, as_base: bool = False) -> str:
-    text = decimals.as_latex(decimals.shortened(value))
-    return rf"\left({text}\right)" if as_base and "^" in text else text
+    left, right = map(Printer(leaf, notation.locale, numbers=True).lay_out, step.equation.trees)
+    equation = row(left, " = ", right)
+    return [
+        Paragraph(notation.line(Message("with-the-numbers-put-in")), leads=True),
+        lambda variant: [Working((variant.fill(equation),))],
+        _solved_numerically(notation),
+        partial(_result, step.unknown, []),
+    ]
 
 
-def _polynomial(x: str, coefficients: Sequence[float]) -> str:
-    text = ""
-    for power, coefficient in reversed(list(enumerate(reversed(coefficients)))):
-        letter = x if power == 1 else f"{x}^{{{power}}}" if power else ""
-        if not text:
-            text = letter
-        elif coefficient:
-            text += rf" {'-' if coefficient < 0 else '+'} {_number(abs(coefficient))} \, {letter}"
-    return text.removesuffix(r" \, ") + " = 0"
+def _solved_numerically(notation: Notation) -> Paragraph:
+    return Paragraph(notation.line(Message("solving-numerically")), leads=True)
+
+
+def _result(name: str, formula: list[str], notation: VariantNotation) -> list[Block]:
+    results = map(notation.fill, notation.results(name))
+    return [Working(tuple(chain(notation.symbol(name), *formula, *results)))]
+
+
+def _quadratic_root(b: float, c: float, root: float, locale: Locale) -> str:
+    """The formula that gives this root of x² + bx + c."""
+    if not b:
+        return ("-" if root < 0 else "") + rf"\sqrt{{{_number(-c, locale)}}}"
+    base = _number(abs(b), locale)
+    base = rf"\left({base}\right)" if "^" in base else base
+    inside = rf"{base}^{{2}} {'-' if c > 0 else '+'} 4 \times {_number(abs(c), locale)}"
+    sign = "+" if root > -b / 2 else "-"
+    return rf"\frac{{{_number(-b, locale)} {sign} \sqrt{{{inside}}}}}{{2}}"
+
+
+def _number(value: float, locale: Locale) -> str:
+    return locale.latex(decimals.shortened(value))
+
+
+def _polynomial(x: str, monic: Sequence[float], locale: Locale) -> str:
+    def power_of_x(power: int) -> str:
+        return x if power == 1 else f"{x}^{{{power}}}"
+
+    degree = len(monic) - 1
+    text = power_of_x(degree)
+    for power, coefficient in zip(reversed(range(degree)), monic[1:], strict=True):
+        if coefficient:
+            text += f" {'-' if coefficient < 0 else '+'} {_number(abs(coefficient), locale)}"
+            text += rf" \, {power_of_x(power)}" if power else ""
+    return text + " = 0"

@@ -1,137 +1,86 @@
 """A variant's worked solution: the data, then each part's steps and its answer."""
 
-from decimal import Decimal
-from typing import assert_never
+from typing import NamedTuple
 
-from generator import decimals
-from generator.errors import listing
-from generator.expr import tree
-from generator.expr.formula import Formula
-from generator.expr.latex import SIGNS
-from generator.expr.tree import Sym
 from generator.figures.pictures import pictures
-from generator.markup.blocks import Block, Group, Options, Paragraph
-from generator.markup.inline import Line, Maths, Text
+from generator.frozen import remembered
+from generator.language.locale import ENGLISH, Locale
+from generator.language.message import Message
+from generator.markup.blocks import Block, Paragraph, Prompt
+from generator.markup.inline import Text
+from generator.model.notation import Notation
 from generator.model.plan import leading_to
-from generator.model.variant import (
-    LETTERS,
-    ChoicePart,
-    FormulaPart,
-    NumberPart,
-    Part,
-    TablePart,
-    Variant,
-    YesNoPart,
-)
-from generator.notation import Notation, amount_latex, amount_text
+from generator.model.variant import Planned, Variant
+from generator.units.unit import Unit
 from generator.wording import question
 from generator.wording.data import data_table
-from generator.wording.lines import law_in_symbols
-from generator.wording.working import Narrator
+from generator.wording.draft import Draft, filled
+from generator.wording.fields import lettered_options
+from generator.wording.working import StepDrafter
 
-_ANSWER = Text("Answer: ", "strong")
+_ANSWER_LABEL = Message("answer-label")
 
 
-def solution(variant: Variant) -> list[Block]:
-    notation = Notation(variant)
-    narrator = Narrator(variant, notation)
-    blocks = [*data_table(variant, notation), *pictures(variant, solved=True)]
-    done: set[str] = set()
-    for index, part in enumerate(variant.parts):
-        own: list[Block] = []
-        if isinstance(part, NumberPart | ChoicePart) and part.options:
-            own += [b for b in question.answer_area(part, notation, 0) if isinstance(b, Options)]
-        for step in leading_to(question.rests_on(part), variant.plan.steps):
-            if step.unknown not in done:
-                done.add(step.unknown)
-                own += narrator.numeric(step)
-        own += _conclusion(part, variant, notation, narrator)
-        blocks += [question.prompt(variant, index, notation), *own]
+class PartSolution(NamedTuple):
+    prompt: Prompt
+    working: list[Block]
+
+
+class Solution(NamedTuple):
+    opening: list[Block]
+    """The data and the figures."""
+    parts: list[PartSolution]
+
+
+def solution(variant: Variant, locale: Locale = ENGLISH) -> list[Block]:
+    blocks, parts = solution_by_part(variant, locale)
+    for part in parts:
+        blocks += [part.prompt, *part.working]
     return blocks
 
 
-def _conclusion(part: Part, variant: Variant, n: Notation, narrator: Narrator) -> list[Block]:
-    blocks: list[Block] = []
-    match part:
-        case NumberPart():
-            pass
-        case YesNoPart():
-            blocks += _comparison(part, n)
-        case ChoicePart():
-            blocks.append(Paragraph(n.phrase(part.explanation), leads=True))
-        case FormulaPart():
-            derivation = variant.plan.derivations[part.name]
+def solution_by_part(variant: Variant, locale: Locale = ENGLISH) -> Solution:
+    notation = variant.notation(locale)
+    needs = tuple([(part.name, part.needs) for part in variant.parts])
+    data, steps = _drafted(variant.planned, locale, tuple(notation.data_units.items()), needs)
+    parts = []
+    for index, part in enumerate(variant.parts):
+        working = lettered_options(part.field, notation)
+        working += filled(steps[index], notation)
+        working += part.conclusion(notation)
+        parts.append(PartSolution(question.prompt(variant, index, notation), working))
+    opening = [*filled(data, notation), *pictures(variant, solved=True, locale=locale)]
+    return Solution(opening, parts)
+
+
+def answer_paragraph(answer: object, notation: Notation) -> Paragraph:
+    """The line that ends a part's solution. `answer` is anything that a message may hold."""
+    label = Text(notation.locale.text(_ANSWER_LABEL), "strong")
+    return Paragraph((label, *notation.line(answer)))
+
+
+@remembered
+def _drafted(
+    planned: Planned,
+    locale: Locale,
+    data_units: tuple[tuple[str, Unit], ...],
+    parts: tuple[tuple[str, tuple[str, ...]], ...],
+) -> tuple[Draft, list[Draft]]:
+    """The table of data, and the steps of each part, which is given by its name and its needs."""
+    template, plan = planned.template, planned.plan
+    notation = Notation(template.quantities, template.asked_units, locale, dict(data_units))
+    drafter = StepDrafter(planned, notation)
+    done: set[str] = set()
+    drafts = []
+    for name, needs in parts:
+        draft: Draft = []
+        for step in leading_to(needs, plan.steps):
+            if step.unknown not in done:
+                done.add(step.unknown)
+                draft += drafter.in_numbers(step)
+        if derivation := plan.derivations.get(name):
             for step, result in zip(derivation.steps, derivation.results, strict=True):
-                blocks += narrator.lettered(step, result)
-        case TablePart():
-            lead = (Text("The same working at each value of "), Maths(n.symbol(part.over.name)))
-            cells: list[Line] = [(Text(decimals.as_text(_short(cell))),) for cell in part.cells]
-            tables = question.value_tables(part, n, cells)
-            return [Group((Paragraph((*lead, Text(" gives:")), leads=True), *tables))]
-        case _:
-            assert_never(part)
-    return [*blocks, Paragraph((_ANSWER, *answer_line(part, n)))]
-
-
-def _short(part: NumberPart) -> Decimal:
-    if part.marking.sigfigs:
-        return decimals.rounded(part.value, part.marking.sigfigs)
-    key = float(part.value)
-    for figures in range(4, decimals.KEY_FIGURES):
-        if abs((short := decimals.shortened(key, figures)) - part.value) <= part.margin:
-            return short
-    return part.value
-
-
-def answer_line(part: Part, n: Notation) -> Line:
-    """The right answer, as a marker would want it in front of them."""
-    match part:
-        case NumberPart() if part.options:
-            right = part.right_option
-            return (Text(f"{LETTERS[right]}, {amount_text(part.options[right], part.unit)}"),)
-        case NumberPart():
-            value = Maths(f"{n.symbol(part.name)} = {amount_latex(_short(part), part.unit)}")
-            low, high = decimals.inside(part.low, part.high)
-            span = f" (accept {decimals.as_text(low)} to {amount_text(high, part.unit)})"
-            return (value, Text(span)) if part.margin else (value,)
-        case YesNoPart():
-            return (Text("Yes" if part.value else "No"),)
-        case ChoicePart() if part.multiple:
-            return (Text(listing(part.letters)),)
-        case ChoicePart():
-            text = part.options[LETTERS.index(part.letters)].text
-            return (Text(f"{part.letters}. "), *n.phrase(text))
-        case FormulaPart():
-            return (Maths(f"{n.symbol(part.of)} = {n.letters.print(part.value.tree)}"),)
-        case TablePart():
-            values = "; ".join(decimals.as_text(_short(cell)) for cell in part.cells)
-            return (Text(values + part.unit.suffix),)
-        case _:
-            assert_never(part)
-
-
-def _comparison(part: YesNoPart, n: Notation) -> list[Block]:
-    test = part.test
-
-    named = [side.name for side in test.trees if isinstance(side, Sym) and side != tree.PI]
-    quantity = n.quantities[named[0]] if named else None
-
-    def valued(side: Formula) -> str:
-        """Every side in the unit of the quantity that is being tested."""
-        if quantity is None:
-            return decimals.as_latex(decimals.shortened(side(n.values)))
-        unit = n.unit(quantity.name)
-        return amount_latex(decimals.shortened(quantity.from_si(side(n.values), unit)), unit)
-
-    sides = [valued(side) for side in test.sides]
-    numbers = sides[0] + "".join(
-        f" {SIGNS[sign]} {side}" for sign, side in zip(test.signs, sides[1:], strict=True)
-    )
-    line = (
-        Text("The answer is yes if "),
-        Maths(law_in_symbols(test, n)),
-        Text(". Here that reads "),
-        Maths(numbers),
-        Text(f", which is {'true' if part.value else 'false'}."),
-    )
-    return [Paragraph(line, leads=True)]
+                draft += drafter.in_letters(step, result)
+        drafts.append(draft)
+    shown = [step for step in plan.steps if step.unknown in done]
+    return data_table(template, shown, notation), drafts

@@ -1,63 +1,91 @@
 """The working of each step, as a textbook sets it out."""
 
 import math
+from functools import partial
 
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
+from generator.language.message import Message
 from generator.markup.blocks import Block, Group, Paragraph, Working
 from generator.markup.inline import Line, Maths, Text
+from generator.model.notation import Notation, VariantNotation
 from generator.model.plan import Step
-from generator.model.variant import Variant
-from generator.notation import Notation
+from generator.model.variant import Planned
 from generator.wording import rootfinding
-from generator.wording.lines import ClosedLine, chain, law_in_symbols, led, without_unit
-from generator.wording.rejections import rejected_roots
+from generator.wording.draft import Draft, Gap, kept_together
+from generator.wording.lines import after_law, chain, closed_line, without_unit
+from generator.wording.rejections import has_other_roots, rejected_roots
 
 _READABLE = 36
 """A combined equation of more nodes than this is shown only with its numbers put in."""
-_COUNTS = ("two", "three", "four", "five", "six", "seven", "eight", "nine")
+_SPELT_OUT = {
+    2: Message("two"),
+    3: Message("three"),
+    4: Message("four"),
+    5: Message("five"),
+    6: Message("six"),
+    7: Message("seven"),
+    8: Message("eight"),
+    9: Message("nine"),
+}
 
 
-class Narrator:
-    """Words a variant's steps in turn, explaining each law the first time that it is used."""
+class StepDrafter:
+    """Drafts a problem's steps in turn, explaining each law the first time that it is used."""
 
-    def __init__(self, variant: Variant, notation: Notation) -> None:
-        self._variant = variant
-        self._laws = variant.template.laws
+    def __init__(self, planned: Planned, notation: Notation) -> None:
+        self._planned = planned
+        self._laws = planned.template.laws
         self._notation = notation
-        self._used: set[int] = set()
+        self._explained: set[int] = set()
         self._derived: set[tuple[Step, Formula]] = set()
 
-    def numeric(self, step: Step) -> list[Block]:
-        n, blocks = self._notation, self._introduction(step)
+    def in_numbers(self, step: Step) -> Draft:
+        draft: Draft = [*self._introduction(step)]
+        opening = self._opening(step)
         if step.method in ("closed", "first"):
-            form = step.formula or min(step.forms, key=lambda each: _gap(each, step.unknown, n))
-            line = n.once(
-                (step, form),
-                lambda: ClosedLine(step.unknown, form, self._law(step), self._opening(step), n),
-            )
-            blocks.append(Working(line.pieces(n)))
+            draft.append(self._closed(step, opening))
         else:
-            blocks += [Working((opening,))] if (opening := self._opening(step)) else []
-            solve = rootfinding.polynomial if step.method == "polynomial" else rootfinding.searched
-            blocks += solve(step, n)
-        if not step.formula and (rejected := list(rejected_roots(step, self._variant))):
-            blocks.append(Paragraph(tuple(inline for line in rejected for inline in line)))
-        return blocks if len(step.laws) > 1 else [Group(tuple(blocks))]
+            if opening:
+                draft.append(Working((opening,)))
+            if step.method == "polynomial":
+                draft.append(partial(rootfinding.polynomial, step))
+            else:
+                draft += rootfinding.searched(step, self._notation)
+        if has_other_roots(step):
+            draft.append(partial(rejected_roots, self._planned, step))
+        # Coupled laws may take more than a page.
+        return draft if len(step.laws) > 1 else [kept_together(draft)]
 
-    def lettered(self, step: Step, result: Formula) -> list[Block]:
-        """A step of a derivation, whose result stays in letters. Each is shown once."""
+    def in_letters(self, step: Step, result: Formula) -> list[Block]:
+        """A step of a derivation. One that an earlier part has shown is left out."""
         if (step, result) in self._derived:
             return []
         self._derived.add((step, result))
-        n, law = self._notation, self._law(step)
+        letters, law = self._notation.letters, self._law(step)
         forms = (without_unit(each.tree, step.unknown, law)[0] for each in (step.forms[0], result))
-        sides, unknown = [n.letters.print(form) for form in forms], n.symbol(step.unknown)
-        if n.letters.print(law.trees[0]) == unknown and step.unknown not in law.sides[1].names:
-            pieces = chain(unknown, n.letters.print(law.trees[1]), *sides)
+        sides, unknown = list(map(letters.print, forms)), self._notation.symbol(step.unknown)
+        if letters.print(law.trees[0]) == unknown and step.unknown not in law.sides[1].names:
+            pieces = chain(unknown, letters.print(law.trees[1]), *sides)
         else:
-            pieces = led(n.letters.relation(law), chain(unknown, *sides))
+            pieces = after_law(letters.relation(law), chain(unknown, *sides))
         return [Group((*self._introduction(step), Working(tuple(pieces))))]
+
+    def _closed(self, step: Step, opening: str) -> Gap:
+        """Of several forms, each variant shows the one that gives its own root."""
+        name, law = step.unknown, self._law(step)
+        lines = {form: closed_line(name, form, law, opening, self._notation) for form in step.forms}
+        if len(lines) == 1:
+            return lines[step.forms[0]]
+
+        def line(variant: VariantNotation) -> list[Block]:
+            def distance(form: Formula) -> float:
+                difference = abs(form(variant.values) - variant.values[name])
+                return math.inf if math.isnan(difference) else difference
+
+            return list(lines[min(lines, key=distance)](variant))
+
+        return line
 
     def _law(self, step: Step) -> Relation:
         return step.equation if len(step.laws) > 1 else self._laws[step.laws[0]].equation
@@ -65,42 +93,33 @@ class Narrator:
     def _opening(self, step: Step) -> str:
         law = self._law(step)
         readable = len(step.laws) == 1 or sum(map(tree.size, law.trees)) <= _READABLE
-        return law_in_symbols(law, self._notation) if readable else ""
+        return self._notation.relation(law) if readable else ""
 
     def _introduction(self, step: Step) -> list[Block]:
-        again = tuple(index in self._used for index in step.laws)
-        self._used.update(step.laws)
-        return list(self._notation.once((step, again), lambda: self._introduce(step, again)))
+        notation, title = self._notation, self._title(step.unknown)
+        explained = self._explained.issuperset(step.laws)
+        self._explained.update(step.laws)
+        if len(step.laws) > 1:
+            return self._coupled(step, title)
+        if explained:
+            return [Paragraph(title + notation.line(Message("follows-from-above")), leads=True)]
+        return [Paragraph(title + notation.general(self._laws[step.laws[0]].says), leads=True)]
 
-    def _introduce(self, step: Step, again: tuple[bool, ...]) -> list[Block]:
-        n, title = self._notation, self._title(step.unknown)
-        reasons = [
-            (Text("This now follows from its equation above."),)
-            if repeated
-            else n.general(self._laws[index].says)
-            for index, repeated in zip(step.laws, again, strict=True)
-        ]
-        if len(reasons) == 1:
-            return [Paragraph(title + reasons[0], leads=True)]
-        count = _COUNTS[len(reasons) - 2] if len(reasons) < 10 else len(reasons)
-        intro = Text(f"No one law gives this alone, so {count} are solved together.")
-        blocks: list[Block] = [Paragraph((*title, intro), leads=True)]
-        for index, turned in zip(step.laws, (*step.substitutions, None), strict=True):
+    def _coupled(self, step: Step, title: Line) -> list[Block]:
+        notation, count = self._notation, len(step.laws)
+        lead = Message("solved-together", how_many=_SPELT_OUT.get(count, count))
+        blocks: list[Block] = [Paragraph(title + notation.line(lead), leads=True)]
+        for index, rearranged in zip(step.laws, (*step.substitutions, None), strict=True):
             law = self._laws[index]
-            pieces = [n.symbols.relation(law.equation)]
-            if turned and turned.trees[0] != law.equation.trees[0]:
-                pieces = led(pieces[0], [n.symbols.relation(turned)])
-            blocks += [Paragraph(n.general(law.says), leads=True), Working(tuple(pieces))]
-        closing = (Text("Putting the others into the last leaves "), Maths(n.symbol(step.unknown)))
-        return [*blocks, Paragraph((*closing, Text(" as the only unknown.")), leads=True)]
+            pieces = [notation.symbols.relation(law.equation)]
+            if rearranged and rearranged.trees[0] != law.equation.trees[0]:
+                pieces = after_law(pieces[0], [notation.symbols.relation(rearranged)])
+            blocks += [Paragraph(notation.general(law.says), leads=True), Working(tuple(pieces))]
+        closing = Message("leaves-one-unknown", symbol=Maths(notation.symbol(step.unknown)))
+        return [*blocks, Paragraph(notation.line(closing), leads=True)]
 
     def _title(self, name: str) -> Line:
         first, *rest = self._notation.general(self._notation.quantities[name].meaning + ". ")
         if isinstance(first, Text):
             first = Text(first.text[:1].upper() + first.text[1:])
         return tuple(Text(i.text, "strong") if isinstance(i, Text) else i for i in (first, *rest))
-
-
-def _gap(form: Formula, name: str, n: Notation) -> float:
-    gap = abs(form(n.values) - n.values[name])
-    return math.inf if math.isnan(gap) else gap

@@ -1,19 +1,25 @@
 """Single and multiple choice. The marks need exactly the right options."""
 
-from generator.errors import listing
-from generator.model.variant import LETTERS, ChoicePart
-from generator.render.text import PlainText
+from generator.kinds.choice import ChoicePart
+from generator.language.message import Message, Prose, all_of
 from grader.context import MarkingContext
+from grader.kinds.marker import Marker, Parsed
 from grader.parse.picks import read_picks
-from grader.verdict import PartResult, Verdict, sentences
+from grader.verdict import CORRECT, NOT_CORRECT, Mark, Verdict
 
 
-def mark(part: ChoicePart, typed: str, context: MarkingContext) -> PartResult:
-    texts = [PlainText().line(context.notation.phrase(option.text)) for option in part.options]
-    picks = sorted(read_picks(typed, texts, part.multiple))
-    letters = "".join(LETTERS[pick] for pick in picks)
-    echo = f"Read as {listing(letters)}."
-    if letters == part.letters:
-        return PartResult(Verdict.CORRECT, part.marks, part.marks, f"{echo} Correct.")
-    notes = (context.plain(part.options[pick].feedback) for pick in picks)
-    return PartResult(Verdict.INCORRECT, 0, part.marks, sentences(echo, "Not correct.", *notes))
+def parse(part: ChoicePart, typed: str, context: MarkingContext) -> Parsed[list[int]]:
+    picks = read_picks(typed, part.field, context.variant, context.notation)
+    letters = all_of(part.field.names[pick] for pick in picks)
+    return Parsed(picks, Message("read-as", answer=letters))
+
+
+def mark(part: ChoicePart, parsed: Parsed[list[int]], context: MarkingContext) -> tuple[Mark, None]:
+    menu, picks = part.field, parsed.value
+    if [menu.names[pick] for pick in picks] == menu.right_names:
+        return Mark(Verdict.CORRECT, part.marks, (parsed.echo, CORRECT)), None
+    notes = [Prose(note) for pick in picks if (note := menu.options[pick].feedback)]
+    return Mark(Verdict.INCORRECT, 0, (parsed.echo, NOT_CORRECT, *notes)), None
+
+
+MARKER = Marker(ChoicePart, parse, mark)

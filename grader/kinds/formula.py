@@ -2,121 +2,101 @@
 
 import contextlib
 import math
-import re
-from collections.abc import Callable
-from dataclasses import replace
+
+from msgspec.structs import replace
 
 from generator.expr import tree
 from generator.expr.derivative import NoDerivativeError, differentiated
 from generator.expr.formula import Formula
 from generator.expr.tree import Neg, Node, Num, Sym
-from generator.model.plan import Step
-from generator.model.variant import FormulaPart
-from generator.plan import solve
+from generator.kinds.formula import FormulaPart
+from generator.language.message import Message, Prose
+from generator.model.fields import FormulaBox
+from generator.model.plan import Derivation, Step
+from generator.model.template import Template
+from grader import slips
 from grader.compare.equivalence import UndefinedKeyError, equivalent
-from grader.context import MarkingContext
-from grader.kinds.number import FOLLOWS, without_label
+from grader.compare.formulas import FormulaAnswer, compare, read_answer
+from grader.context import Finding, MarkingContext
+from grader.kinds.marker import Marker, Parsed
 from grader.parse.errors import UnreadableError
-from grader.parse.formulas import Spellings, read_formula, spellings
+from grader.parse.formulas import spellings
 from grader.parse.functions import own_in
-from grader.verdict import PartResult, Verdict, sentences
-
-_RUN_INTO = re.compile("a(?=sin|cos|tan)")
-Same = Callable[[Node, Node], bool]
+from grader.parse.labels import without_label
+from grader.verdict import FOLLOWS, Mark, Remark, Verdict
 
 
-def compare(
-    typed: str, key: Node, known: Spellings, decimal: str, same: Same, marks: float
-) -> tuple[Node, PartResult]:
-    answer = read_formula(typed, known, decimal)
-    echo = f"Read as {tree.source(answer)}."
-    if same(key, answer):
-        return answer, PartResult(Verdict.CORRECT, marks, marks, f"{echo} Correct.")
-    result = PartResult(Verdict.INCORRECT, 0, marks, f"{echo} Not correct.")
-    tight = read_formula(typed, known, decimal, tight=True) if "/" in typed else answer
-    if tight != answer:
-        note = "Put brackets round everything that is below a fraction bar."
-        review = "It would pass if all that follows the / were below it." * same(key, tight)
-        result = replace(result, feedback=f"{result.feedback} {note}", review=review)
-    if "a" in dict(known) and (apart := _RUN_INTO.sub("a ", typed)) != typed:
-        with contextlib.suppress(UnreadableError):
-            if same(key, read_formula(apart, known, decimal)):
-                result = replace(result, review="It would pass with a space after the a.")
-    return answer, result
+def parse(part: FormulaPart, typed: str, context: MarkingContext) -> Parsed[FormulaAnswer]:
+    template, box = context.variant.template, part.field
+    names = tuple(dict.fromkeys([*box.variables, *template.constant_data]))
+    known = spellings(names, tuple(template.quantities[name].symbol for name in names))
+    text = without_label(typed, template.quantities[box.quantity])
+    answer = read_answer(text, known, context.rules.decimal)
+    if unfit := own_in(answer.tree):  # No law can call such a function, so no key does.
+        raise UnreadableError(Message("write-without-function", function=unfit[0]))
+    return Parsed(answer, answer.echo, formula=answer.tree)
 
 
-def _known(part: FormulaPart, context: MarkingContext) -> Spellings:
-    template = context.variant.template
-    names = tuple(dict.fromkeys([*part.variables, *(each.name for each in template.constants)]))
-    return spellings(names, tuple(template.quantities[name].symbol for name in names))
-
-
-def read(part: FormulaPart, typed: str, context: MarkingContext) -> Node:
-    text = without_label(typed, part.of, context)
-    node = read_formula(text, _known(part, context), context.rules.decimal)
-    if unfit := own_in(node):  # no law can hold one, so no key does
-        raise UnreadableError(f"Write the formula without {unfit[0]}.")
-    return node
-
-
-def mark(part: FormulaPart, typed: str, context: MarkingContext) -> PartResult:
-    template, known = context.variant.template, _known(part, context)
-    constants = {name: x for name, x in solve.constants(template).items() if name != "pi"}
+def mark(
+    part: FormulaPart, parsed: Parsed[FormulaAnswer], context: MarkingContext
+) -> tuple[Mark, Finding | None]:
+    template, box, own = context.variant.template, part.field, parsed.value.tree
+    constants = {name: x for name, x in template.constant_values.items() if name != "pi"}
     signed = [name for name, quantity in template.quantities.items() if quantity.signed]
 
     def same(key: Node, answer: Node) -> bool:
         return equivalent(key, answer, signed, constants, template.quantities)
 
-    read(part, typed, context)
-    text = without_label(typed, part.of, context)
-    answer, result = compare(text, part.value.tree, known, context.rules.decimal, same, part.marks)
-    if result.verdict is Verdict.CORRECT:
-        return result
-    carried = _carried(part, context)
-    context.wrong_formulas[part.of] = (answer, part.value.tree)
-    _note_value(part, answer, context)
-    with contextlib.suppress(UndefinedKeyError):
-        if carried and same(carried, answer) and not same(Num("0"), answer):
-            marks = round(part.marks * context.rules.follow_through, 6)
-            feedback = f"Read as {tree.source(answer)}. {FOLLOWS}"
-            return PartResult(Verdict.FOLLOW_THROUGH, marks, part.marks, feedback)
-    suspects = [
-        (each.name, each.feedback, each.formula.tree)
-        for each in context.variant.plan.derivations[part.name].mistakes
-    ]
-    for name, note, formula in (*suspects, ("wrong sign", "Check the sign.", Neg(part.value.tree))):
+    def matches(formula: Node) -> bool:
         with contextlib.suppress(UndefinedKeyError):
-            if same(formula, answer):
-                feedback = sentences(result.feedback, context.plain(note))
-                return replace(result, feedback=feedback, mistake=name)
-    return result
+            return same(formula, own)
+        return False
+
+    mark = compare(parsed.value, box.value.tree, part.marks, same)
+    if mark.verdict is Verdict.CORRECT:
+        return mark, None
+    finding = Finding(box.quantity, _value(box, own, context), formula=(own, box.value.tree))
+    derivation = context.variant.plan.derivations[part.name]
+    carried = _carried(box, derivation, context)
+    if carried and matches(carried) and not matches(Num("0")):
+        marks = round(part.marks * context.rules.follow_through, 6)
+        return Mark(Verdict.FOLLOW_THROUGH, marks, (parsed.echo, FOLLOWS)), finding
+    suspects: list[tuple[str, Remark, Node]] = [
+        *((each.name, Prose(each.feedback), each.formula.tree) for each in derivation.mistakes),
+        (slips.WRONG_SIGN.name, slips.WRONG_SIGN.feedback, Neg(box.value.tree)),
+    ]
+    for name, note, formula in suspects:
+        if matches(formula):
+            return replace(mark, remarks=(*mark.remarks, note), mistake=name), finding
+    return mark, finding
 
 
-def _note_value(part: FormulaPart, answer: Node, context: MarkingContext) -> None:
+def _value(box: FormulaBox, answer: Node, context: MarkingContext) -> float | None:
     """What the formula comes to for this variant's data, which later numbers may rest on."""
     values, own = context.variant.drawn.values, Formula(answer)
-    valued = own.leaves == part.value.leaves and values.keys() >= {part.of, *own.leaves}
-    untried = part.of not in {*context.wrong, *context.right}
-    if valued and untried and not math.isnan(value := own(values)):
-        context.wrong[part.of] = value
+    if box.quantity in context.wrong or box.quantity in context.right:
+        return None
+    if own.leaves != box.value.leaves or not values.keys() >= {box.quantity, *own.leaves}:
+        return None
+    return None if math.isnan(value := own(values)) else value
 
 
-def _carried(part: FormulaPart, context: MarkingContext) -> Node | None:
+def _carried(box: FormulaBox, derivation: Derivation, context: MarkingContext) -> Node | None:
     """The key rebuilt on the student's own earlier formulas, if it rests on any."""
     results: dict[str, Node] = {}
     carried = False
-    for step in context.variant.plan.derivations[part.name].steps:
+    for step in derivation.steps:
         own = context.wrong_formulas.get(step.unknown)
-        if own and step.unknown != part.of and _is_a_real_try(*own):
+        if own and step.unknown != box.quantity and _is_a_real_try(*own):
             results[step.unknown], carried = own[0], True
         else:
-            results[step.unknown] = _rebuilt(step, results, context)
-    return results[part.of] if carried else None
+            results[step.unknown] = _rebuilt(step, results, context.variant.template)
+    return results[box.quantity] if carried else None
 
 
-def _rebuilt(step: Step, results: dict[str, Node], context: MarkingContext) -> Node:
+def _rebuilt(step: Step, results: dict[str, Node], template: Template) -> Node:
     """From the law itself where it can be, since the step has any `diff` already done."""
-    left, right = context.variant.template.laws[step.laws[-1]].equation.trees
+    left, right = template.laws[step.laws[-1]].equation.trees
     if len(step.laws) == 1 and left == Sym(step.unknown) and step.unknown not in tree.names(right):
         with contextlib.suppress(NoDerivativeError):
             return differentiated(tree.substitute(right, results))
@@ -130,3 +110,6 @@ def _is_a_real_try(answer: Node, key: Node) -> bool:
     point = {name: 0.4 + 0.07 * index for index, name in enumerate(sorted(tree.names(key)))}
     own, true = (Formula(each)({"pi": math.pi, "e": math.e, **point}) for each in (answer, key))
     return own * true > 0 and not math.isclose(abs(own), 1)
+
+
+MARKER = Marker(FormulaPart, parse, mark)

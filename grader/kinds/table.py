@@ -1,21 +1,38 @@
 """A table of values. Its cells share the marks equally."""
 
 import re
+from decimal import Decimal
 
-from generator import decimals
-from generator.model.plan import following
-from generator.model.variant import TablePart
-from generator.plan.solve import rework
-from grader.compare.numbers import read_answer
+from generator.kinds.table import TablePart
+from generator.language.message import Listed, Message
+from generator.plan.solve import values_across
+from grader.compare.numbers import Answer, read_answer
 from grader.context import MarkingContext
-from grader.kinds.number import judge
+from grader.kinds.marker import Marker, Parsed
+from grader.number_marks import judge
 from grader.parse.errors import UnreadableError
-from grader.verdict import PartResult, Verdict, sentences
+from grader.verdict import BLANK, Mark, Verdict
 
 _MAX_LENGTH = 4000
 
+Cells = list[Answer | None]
+"""None for a cell that was left empty."""
 
-def split(typed: str, count: int) -> list[str]:
+
+def parse(part: TablePart, typed: str, context: MarkingContext) -> Parsed[Cells]:
+    grid = part.field
+    cells: Cells = []
+    for at, text in zip(grid.over.values, _split(typed, len(grid.numbers)), strict=True):
+        try:
+            decimal = context.rules.decimal
+            cells.append(read_answer(text, grid.unit, context.table, decimal) if text else None)
+        except UnreadableError as error:
+            raise UnreadableError(_about(part, at, Listed(error.messages, "spaces"))) from None
+    shown = tuple(cell.shown if cell else Message("empty-cell") for cell in cells)
+    return Parsed(cells, Message("read-as", answer=Listed(shown, "semicolons")))
+
+
+def _split(typed: str, count: int) -> list[str]:
     """Values between semicolons, or else between tabs, new lines, or commas with a space."""
     for separator in (r";", r"[\t\n]", r",\s"):
         cells = re.split(separator, typed[:_MAX_LENGTH].strip(" \r\n"))
@@ -23,38 +40,38 @@ def split(typed: str, count: int) -> list[str]:
             cells.pop()
         if len(cells) == count and len(typed) <= _MAX_LENGTH:
             return [cell.strip() for cell in cells]
-    raise UnreadableError(f"Give {count} values in order, with a semicolon after each.")
+    raise UnreadableError(Message("give-values-in-order", count=count))
 
 
-def mark(part: TablePart, typed: str, context: MarkingContext) -> PartResult:
-    template, values = context.variant.template, context.variant.drawn.values
-    over = template.quantities[part.over.name]
-    steps = following([over.name], context.variant.plan.steps)
-    results: dict[str, PartResult] = {}
-    texts = split(typed, len(part.cells))
-    for at, cell, text in zip(part.over.values, part.cells, texts, strict=True):
-        place = f"At {decimals.as_text(at)}{part.over.unit.suffix}:"
-        if not text:
-            results[place] = PartResult(Verdict.BLANK, 0, 1, "No answer.")
-            continue
-        try:
-            answer = read_answer(text, part.unit, context.table, context.rules.decimal)
-        except UnreadableError as error:
-            raise UnreadableError(f"{place} {error}") from None
-        true = rework(template, steps, values, {over.name: over.to_si(at, part.over.unit)})
-        results[place] = judge(cell, answer, context, true)
-    cells = list(results.values())
-    missed = {place: each for place, each in results.items() if each.verdict != Verdict.CORRECT}
-    verdicts = {each.verdict for each in missed.values()}
-    verdict = Verdict.FOLLOW_THROUGH if verdicts == {Verdict.FOLLOW_THROUGH} else Verdict.INCORRECT
-    return PartResult(
-        verdict if missed else Verdict.CORRECT,
-        round(part.marks * sum(each.marks for each in cells) / len(cells), 6),
-        part.marks,
-        sentences(
-            f"{len(cells) - len(missed)} of {len(cells)} values are correct.",
-            *(f"{place} {each.feedback}" for place, each in missed.items()),
-        ),
-        next((each.mistake for each in cells if each.mistake), None),
-        next((each.review for each in cells if each.review), ""),
+def _about(part: TablePart, at: Decimal, sentences: Listed) -> Message:
+    return Message("about-one-cell", place=(at, part.field.over.unit.suffix), sentences=sentences)
+
+
+def mark(part: TablePart, parsed: Parsed[Cells], context: MarkingContext) -> tuple[Mark, None]:
+    grid = part.field
+    columns = zip(
+        parsed.value, grid.numbers, values_across(context.variant, grid.over), strict=True
     )
+    cells = [
+        judge(answer, key, 1, context, true)[0] if answer else BLANK
+        for answer, key, true in columns
+    ]
+    places = zip(grid.over.values, cells, strict=True)
+    missed = [(at, cell) for at, cell in places if cell.verdict is not Verdict.CORRECT]
+    verdict = Verdict.INCORRECT
+    if not missed:
+        verdict = Verdict.CORRECT
+    elif all(cell.verdict is Verdict.FOLLOW_THROUGH for _, cell in missed):
+        verdict = Verdict.FOLLOW_THROUGH
+    summary = Message("cells-correct", correct=len(cells) - len(missed), cells=len(cells))
+    whole = Mark(
+        verdict,
+        round(part.marks * sum(cell.marks for cell in cells) / len(cells), 6),
+        (summary, *(_about(part, at, cell.feedback) for at, cell in missed)),
+        next((cell.mistake for cell in cells if cell.mistake), None),
+        next((cell.review for cell in cells if cell.review), None),
+    )
+    return whole, None
+
+
+MARKER = Marker(TablePart, parse, mark)

@@ -2,45 +2,66 @@
 
 import math
 
-from generator.model.variant import YesNoPart
+from generator.kinds.yes_no import YesNoPart
+from generator.language.message import Message
 from generator.plan.solve import rework
 from grader import follow_through
 from grader.context import MarkingContext
 from grader.follow_through import Carry
-from grader.kinds.number import FOLLOWS
-from grader.parse.picks import read_yes_no
-from grader.verdict import PartResult, Verdict
+from grader.kinds.marker import Marker, Parsed
+from grader.parse.characters import normalised
+from grader.parse.errors import UnreadableError
+from grader.verdict import CORRECT, FOLLOWS, NOT_CORRECT, Mark, Verdict
 
 
-def mark(part: YesNoPart, typed: str, context: MarkingContext) -> PartResult:
-    answer, true = read_yes_no(typed), context.variant.drawn.values
-    echo = f"Read as {'yes' if answer else 'no'}."
-    if answer == part.value:
-        return PartResult(Verdict.CORRECT, part.marks, part.marks, f"{echo} Correct.")
-    review = ""
+def parse(part: YesNoPart, typed: str, context: MarkingContext) -> Parsed[bool]:
+    word = normalised(typed).lower().strip(".! ")
+    if word in ("yes", "y", "true", "t"):
+        return Parsed(True, Message("read-as-yes"))
+    if word in ("no", "n", "false", "f"):
+        return Parsed(False, Message("read-as-no"))
+    raise UnreadableError(Message("answer-yes-or-no"))
+
+
+def mark(part: YesNoPart, parsed: Parsed[bool], context: MarkingContext) -> tuple[Mark, None]:
+    if parsed.value == part.value:
+        return Mark(Verdict.CORRECT, part.marks, (parsed.echo, CORRECT)), None
+    true, review = context.variant.drawn.values, None
     for carry in _carries(part, context):
         solved = all(math.isfinite(side(carry.values)) for side in part.test.sides)
-        if solved and part.test.holds(carry.values) == answer:
+        if solved and part.test.holds(carry.values) == parsed.value:
             objection = follow_through.objection(context, carry, true)
             if not objection and follow_through.is_plausible(context, carry, true):
                 marks = round(part.marks * context.rules.follow_through, 6)
-                return PartResult(Verdict.FOLLOW_THROUGH, marks, part.marks, f"{echo} {FOLLOWS}")
-            why = objection or "is too far out"
-            review = f"It follows from an earlier answer, but that answer {why}."
-    return PartResult(Verdict.INCORRECT, 0, part.marks, f"{echo} Not correct.", review=review)
+                return Mark(Verdict.FOLLOW_THROUGH, marks, (parsed.echo, FOLLOWS)), None
+            review = objection or Message("review-follows-from-too-far-out")
+    return Mark(Verdict.INCORRECT, 0, (parsed.echo, NOT_CORRECT), review=review), None
 
 
 def _carries(part: YesNoPart, context: MarkingContext) -> list[Carry]:
-    """Only the student's answers taken together: with two outcomes, each alone would be a gift."""
-    variant, goals = context.variant, part.test.names
-    true = variant.drawn.values
-    carry = follow_through.carry_of(context, context.implied | context.wrong, goals, true)
-    turned = follow_through.carry_of(context, context.turned | context.wrong, goals, true)
-    written = follow_through.as_written(context, goals, true)
-    if written and not carry:  # a listed mistake that shows only here must still lose this mark
-        for replay in variant.plan.replays:
-            values = rework(variant.template, replay.steps, true, {})
-            fits = all(math.isclose(x, values[n], rel_tol=0.01) for n, x in context.numbers.items())
-            if fits and part.test.holds(values) != part.value:
-                return []
-    return [each for each in (carry, turned, written) if each]
+    """The student's answers are only taken together.
+
+    With two outcomes to choose from, trying each answer alone would soon excuse either.
+    """
+    true, goals = context.variant.drawn.values, part.needs
+    carry = follow_through.carry_of(context, {**context.implied, **context.wrong}, goals, true)
+    with_given = {**context.matching_given, **context.wrong}
+    onwards = follow_through.carry_of(context, with_given, goals, true)
+    as_typed = follow_through.as_typed(context, goals, true)
+    if as_typed and not carry and _shows_a_hidden_mistake(part, context):
+        return []
+    return [each for each in (carry, onwards, as_typed) if each]
+
+
+def _shows_a_hidden_mistake(part: YesNoPart, context: MarkingContext) -> bool:
+    """Whether a listed mistake passed in every number, and so must lose its mark here."""
+    variant = context.variant
+    for mistake in variant.plan.mistakes:
+        values = rework(variant.template, mistake.steps, variant.drawn.values, {})
+        fits = all(math.isclose(x, values[n], rel_tol=0.01) for n, x in context.numbers.items())
+        if fits and part.test.holds(values) != part.value:
+            return True
+    return False
+
+
+MARKER = Marker(YesNoPart, parse, mark)

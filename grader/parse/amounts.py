@@ -52,12 +52,6 @@ class Amount(NamedTuple):
             return self.value
         return _readable(self.value, self.figures)
 
-    @property
-    def shown(self) -> str:
-        return decimals.as_text(
-            self.value if isinstance(self.value, Decimal) else _readable(self.value, self.figures)
-        )
-
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
     """With `money`, a currency sign before or after the number is passed over."""

@@ -58,4 +58,4 @@ def for_student() -> Iterator[None]:
         yield
     except InputError as error:
         cause, mend = error.messages
-        raise UnreadableError(Message("cannot-be-read", cause=cause), mend) from None
+        raise UnreadableError(Message("cannot-be-read", cause=cause, mend=mend)) from None

@@ -1,42 +1,42 @@
-"""Yes or no, and the letters of a choice."""
+"""The options that an answer picks from a menu."""
 
 import re
-from collections.abc import Sequence
 
-from generator.model.variant import LETTERS
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
+from generator.markup.plain import plain_line
+from generator.model.fields import Menu
+from generator.model.notation import VariantNotation
+from generator.model.variant import Variant
 from grader.parse.characters import normalised
 from grader.parse.errors import UnreadableError
 
-_YES_NO = {
-    **dict.fromkeys(("yes", "y", "true", "t"), True),
-    **dict.fromkeys(("no", "n", "false", "f"), False),
-}
+_LONGEST_OPTION = 280
 
 
-def read_yes_no(typed: str) -> bool:
-    word = normalised(typed).lower().strip(".! ")
-    if word not in _YES_NO:
-        raise UnreadableError("This cannot be read. Answer yes or no.")
-    return _YES_NO[word]
-
-
-def read_picks(typed: str, options: Sequence[str], multiple: bool) -> frozenset[int]:
+def read_picks(typed: str, menu: Menu, variant: Variant, notation: VariantNotation) -> list[int]:
     """`B`, `(b)`, `A, C` or `AC`; or one option's own text, as a form records it."""
-    text, letters = _folded(typed), LETTERS[: len(options)].lower()
+    text, letters = _folded(typed), "".join(menu.names).lower()
     marks = re.sub(r"\band\b|[\s,;&+/().]", "", text)
-    named = {i for i, option in enumerate(options) if text == _folded(option[:280])}
+    named = _named(text, menu, notation)
+    if not named and notation.locale.decimal != ".":
+        # Papers that were issued by version 0.1 printed a point, whatever the exam's mark.
+        named = _named(text, menu, variant.notation(ENGLISH))
     lettered = marks and len(set(marks)) == len(marks) and all(mark in letters for mark in marks)
     if lettered and not (named and len(marks) > 1):
-        picks = frozenset(map(letters.index, marks))
+        picks = sorted(map(letters.index, marks))
     elif len(named) == 1:
-        picks = frozenset(named)
+        picks = named
     else:
-        raise UnreadableError(
-            f"This cannot be read. Give a letter from A to {letters[-1].upper()}."
-        )
-    if len(picks) > 1 and not multiple:
-        raise UnreadableError("This names several options. Choose one.")
+        raise UnreadableError(Message("give-a-letter", last=menu.names[-1]))
+    if len(picks) > 1 and not menu.multiple:
+        raise UnreadableError(Message("choose-one-option"))
     return picks
+
+
+def _named(text: str, menu: Menu, notation: VariantNotation) -> list[int]:
+    options = (plain_line(line)[:_LONGEST_OPTION] for line in notation.option_lines(menu))
+    return [index for index, option in enumerate(options) if text == _folded(option)]
 
 
 def _folded(text: str) -> str:

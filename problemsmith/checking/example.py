@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from generator.errors import InputError, listing, located, suggest
 from generator.load import amounts
-from generator.model.variant import FormulaPart, NumberPart, TablePart, Variant, YesNoPart
+from generator.model.fields import FormulaBox, Grid, Menu
+from generator.model.variant import Variant
 from generator.problem import Problem
 from generator.source.entry import Entry
 from generator.units.table import table_with
@@ -49,28 +50,29 @@ def example_faults(problem: Problem, example: Entry) -> Iterator[InputError]:
 def _disagreement(name: str, entry: Entry, variant: Variant) -> tuple[str, str] | None:
     parts = {part.name: part for part in variant.parts}
     part = parts.get(name)
-    if isinstance(part, YesNoPart | FormulaPart):
+    field = part.field if part else None
+    if isinstance(field, FormulaBox) or (isinstance(field, Menu) and field.words):
         result = grade(variant, {name: entry.text()}, Rules()).parts[name]
         if result.verdict is Verdict.UNREADABLE:
             raise InputError(f"the example's {name} cannot be read", result.feedback)
-        return None if result.verdict is Verdict.CORRECT else (entry.text(), key_cells(part)[0])
-    if isinstance(part, TablePart):
+        return None if result.verdict is Verdict.CORRECT else (entry.text(), key_cells(field)[0])
+    if isinstance(field, Grid):
         texts = [item.text() for item in entry.items()]
-        if len(texts) != len(part.cells):
-            raise InputError(f"the table has {len(part.cells)} cells", "List a value for each.")
+        if len(texts) != len(field.numbers):
+            raise InputError(f"the table has {len(field.numbers)} cells", "List a value for each.")
         found = (
-            _numbers(text, part.of, float(cell.value), part.unit, variant)
-            for text, cell in zip(texts, part.cells, strict=True)
+            _numbers(text, cell.quantity, float(cell.value), cell.unit, variant)
+            for text, cell in zip(texts, field.numbers, strict=True)
         )
         return next(filter(None, found), None)
     if name not in variant.drawn.values or name not in variant.template.quantities:
         mend = suggest(name, parts, "Name a numeric, yes/no, formula or table part, or a step.")
         raise InputError(f"'{name}' has no value to compare", mend)
     quantity = variant.template.quantities[name]
-    unit = part.unit if isinstance(part, NumberPart) else quantity.unit
+    key = field.numbers[0] if field and field.numbers else None
+    unit = key.unit if key else quantity.unit
     true = quantity.from_si(variant.drawn.values[name], unit)
-    zero = isinstance(part, NumberPart) and not part.value
-    return _numbers(entry.text(), name, 0 if zero else true, unit, variant)
+    return _numbers(entry.text(), name, 0 if key and not key.value else true, unit, variant)
 
 
 def _numbers(

@@ -12,10 +12,11 @@ from generator.figures.inspection import flaws
 from generator.figures.kinds import KINDS
 from generator.figures.pictures import sketched
 from generator.figures.reading import told
+from generator.kinds.number import NumberAsk
 from generator.markup import prose
 from generator.model.plan import leading_to
-from generator.model.template import Figure, NumberAsk
-from generator.model.variant import NumberPart, Planned, Variant
+from generator.model.template import Figure
+from generator.model.variant import Planned, Variant
 
 _ATTEMPTS = 3000
 _POOL = 200
@@ -36,7 +37,7 @@ def trying_variants(planned: Planned) -> list[Variant]:
     They are for looking at only: all of them keep the keys of the first.
     """
     template, plan = planned.template, planned.plan
-    first = variants.draw(template, plan, "figures", {})
+    first = variants.draw(planned, "figures", {})
     tries = (attempt(template, plan, ("figures", i), {}) for i in range(_ATTEMPTS))
     pool = list(islice((each for each in tries if each.valid), _POOL if template.draws else 0))
     chosen = set(range(min(_ORDINARY, len(pool))))
@@ -82,7 +83,7 @@ def _unreadable(planned: Planned) -> Iterator[TemplateError]:
             yield TemplateError(f"ask:{ask.name}", cause, "Give it a 'tolerance', such as 4%.")
     reach: dict[str, float] = {}
     for seed in range(_ORDINARY if hidden else 0):
-        for name, millimetres in _reaches(variants.draw(template, plan, f"figures {seed}", {})):
+        for name, millimetres in _reaches(variants.draw(planned, f"figures {seed}", {})):
             reach[name] = min(millimetres, reach.get(name, _EYE))
     for name, millimetres in reach.items():
         if millimetres < _EYE:
@@ -98,8 +99,9 @@ def _reaches(variant: Variant) -> Iterator[tuple[str, float]]:
         for axis, scale in scales.items() if figure.read else ():
             unit = figure.axes[axis].unit.as_difference()
             for part in variant.parts:
-                if isinstance(part, NumberPart) and part.name in _measured(figure, axis):
-                    yield part.name, scale * part.unit.as_difference().restate(part.margin, unit)
+                if part.name in _measured(figure, axis) & variant.template.asked_units.keys():
+                    [box] = part.field.numbers
+                    yield part.name, scale * box.unit.as_difference().restate(box.margin, unit)
 
 
 def _measured(figure: Figure, axis: str) -> set[str]:

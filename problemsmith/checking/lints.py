@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from generator.errors import TemplateError, listing
 from generator.model.plan import leading_to
-from generator.model.template import Template, needs
+from generator.model.template import Template
 from generator.model.variant import Planned
 from problemsmith.checking.figures import figure_lints
 
@@ -19,7 +19,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         yield TemplateError(
             f"ask:{name}", cause, "Widen it, or tell students to keep more figures."
         )
-    for name, laws in {r.name: r.laws for r in plan.replays if not r.guarded}.items():
+    for name, laws in {r.name: r.laws for r in plan.mistakes if not r.guarded}.items():
         mend = "Choose ranges in which it changes an answer, or list it under the law's 'without'."
         cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
@@ -31,16 +31,15 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
 
 def _idle(planned: Planned) -> Iterator[TemplateError]:
     template, plan = planned.template, planned.plan
-    goals = [name for ask in template.asks for name in needs(ask)]
     working = [
-        *leading_to(goals, plan.steps),
+        *leading_to(template.goals, plan.steps),
         *(s for d in plan.derivations.values() for s in d.steps),
     ]
     others = [name for each in template.conditions for name in each.relation.names]
     others += [name for f in template.figures for slot in f.slots.values() for name in slot.names]
     shown = {law for step in working for law in step.laws}
     used = shown | {law for step in leading_to(others, plan.steps) for law in step.laws}
-    played = {replay.name for replay in plan.replays}
+    played = {replay.name for replay in plan.mistakes}
     played |= {
         each.name for derivation in plan.derivations.values() for each in derivation.mistakes
     }

@@ -9,10 +9,10 @@ import numpy as np
 from generator.bank import Bank
 from generator.draw.fairness import Assessment
 from generator.errors import InputError
+from generator.kinds.number import NumberAsk
 from generator.load import laws
 from generator.load.library import LawFile, Library, LibraryLaw
 from generator.load.scope import Scope
-from generator.model.template import NumberAsk, needs
 from generator.model.variant import Planned, Variant
 from generator.problem import Problem
 from generator.render.html import Html
@@ -98,13 +98,12 @@ def _measure(report: Report, planned: Planned) -> None:
     share = len(fair) / len(assessed) if assessed else 0
     report.draws, report.solvable = found.draws, found.valid / found.draws
     report.accepted = report.solvable * share
-    answers = [name for ask in template.asks for name in needs(ask)]
-    report.distinct = round(_distinct(found, answers) * share)
+    report.distinct = round(_distinct(found, template.goals) * share)
     for ask in template.asks:
         if isinstance(ask, NumberAsk) and fair:
-            windows = [each.windows[ask.name] for each in fair]
-            values = [float(window.value) for window in windows]
-            shares = [float(w.margin / abs(w.value)) for w in windows if w.value] or [0]
+            keys = [each.solved.key_range(ask.number) for each in fair]
+            values = [float(key.value) for key in keys]
+            shares = [float(key.margin / abs(key.value)) for key in keys if key.value] or [0]
             span = Span(
                 ask.name, ask.unit.suffix, min(values), max(values), (min(shares), max(shares))
             )

@@ -7,9 +7,11 @@ rounding and finds its own roots.
 import math
 from collections.abc import Callable, Sequence
 
+from generator.model.fields import Grid, Menu, NumberBox
+from generator.model.parts import Part
 from generator.model.plan import MistakePlan, Step
 from generator.model.temperatures import needs_kelvins
-from generator.model.variant import LETTERS, NumberPart, Part, TablePart, Variant, YesNoPart
+from generator.model.variant import Variant
 from problemsmith.values import key_cells
 
 
@@ -69,33 +71,39 @@ class _Student:
         return {part.name: self._answer(part, values) for part in self._variant.parts}
 
     def _answer(self, part: Part, values: dict[str, float]) -> str:
-        if isinstance(part, NumberPart):
-            return self._number(part, values)
-        if isinstance(part, YesNoPart):
-            return "yes" if part.test.holds(values) else "no"
-        if isinstance(part, TablePart):
-            over = self._quantities[part.over.name]
-            places = (over.to_si(at, part.over.unit) for at in part.over.values)
+        field = part.field
+        if isinstance(field, NumberBox):
+            return self._number(field, values)
+        if isinstance(field, Grid):
+            over = self._quantities[field.over.name]
+            places = (over.to_si(at, field.over.unit) for at in field.over.values)
             rows = (
                 self._work({over.name: self._noted(over.name, at, given=True)}) for at in places
             )
-            return "; ".join(self._number(part.cells[0], row) for row in rows)
-        derivation = self._variant.plan.derivations.get(part.name)
-        for wrong in derivation.mistakes if derivation and self._mistake else ():
-            if self._mistake and wrong.name == self._mistake.name:
-                return wrong.formula.text
-        return key_cells(part)[0]
+            return "; ".join(self._number(field.numbers[0], row) for row in rows)
+        if isinstance(field, Menu) and field.number:
+            stated = self._stated(field.number, values)
+            gaps = [abs(float(option) - stated) for option in field.amounts]
+            return field.names[gaps.index(min(gaps))] if math.isfinite(stated) else ""
+        return part.answer_from(values) or self._mistaken_formula(part) or key_cells(field)[0]
 
-    def _number(self, part: NumberPart, values: dict[str, float]) -> str:
-        stated = self._quantities[part.name].from_si(values[part.name], part.unit)
+    def _mistaken_formula(self, part: Part) -> str | None:
+        derivation = self._variant.plan.derivations.get(part.name)
+        if not (derivation and self._mistake):
+            return None
+        made = (each for each in derivation.mistakes if each.name == self._mistake.name)
+        return next((each.formula.text for each in made), None)
+
+    def _stated(self, box: NumberBox, values: dict[str, float]) -> float:
+        return self._quantities[box.quantity].from_si(values[box.quantity], box.unit)
+
+    def _number(self, box: NumberBox, values: dict[str, float]) -> str:
+        stated = self._stated(box, values)
         if not math.isfinite(stated):
             return ""
-        if part.options:
-            gaps = [abs(float(option) - stated) for option in part.options]
-            return LETTERS[gaps.index(min(gaps))]
-        figures = part.marking.sigfigs
+        figures = box.marking.sigfigs
         text = f"{stated:.{figures - 1}e}" if figures else f"{_written(stated):.12g}"
-        return text if part.marking.unit_penalty is None else f"{text} {part.unit.text}"
+        return text if box.marking.unit_penalty is None else f"{text} {box.unit.text}"
 
 
 def _secant(residual: Callable[[float], float], guess: float) -> float:

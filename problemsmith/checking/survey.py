@@ -17,9 +17,9 @@ from generator.expr.arithmetic import arrays
 from generator.expr.evaluate import compile_tree
 from generator.expr.formula import Formula
 from generator.model.plan import Plan, Step
-from generator.model.template import Given, Quantity, Template
-from generator.plan import roots, solve
-from generator.plan.solve import Values
+from generator.model.quantities import Given, Quantity, Values
+from generator.model.template import Template
+from generator.plan import roots
 
 Floats = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -55,7 +55,7 @@ def survey(template: Template, plan: Plan, draws: int) -> Survey:
     else:
         random = np.random.default_rng(seeded.integer(template.id))
         picks = {name: random.integers(size, size=draws) for name, size in sizes.items()}
-    constants = solve.constants(template)
+    constants = template.constant_values
     columns = {name: np.full(draws, value) for name, value in constants.items()}
     for draw in template.draws:
         values = [template.quantities[draw.name].to_si(value, draw.unit) for value in draw.values]

@@ -33,10 +33,10 @@ class Trial:
 
 def _mistakes(plan: Plan) -> list[MistakePlan]:
     """A mistake that changes only a formula has no steps to replay."""
-    in_numbers = {replay.name for replay in plan.replays}
+    in_numbers = {replay.name for replay in plan.mistakes}
     in_formulas = {m.name for each in plan.derivations.values() for m in each.mistakes}
     return [
-        *plan.replays,
+        *plan.mistakes,
         *(MistakePlan(name, "", (), ()) for name in sorted(in_formulas - in_numbers)),
     ]
 

@@ -5,7 +5,7 @@ import math
 import re
 from decimal import Decimal
 
-from generator.model.variant import NumberPart, Part
+from generator.model.fields import Field, NumberBox
 from generator.units.table import standard
 from grader.parse.errors import UnreadableError
 from grader.parse.units import read_unit
@@ -24,7 +24,7 @@ _HEADED_UNIT = re.compile(r"(?:\s\((.{1,30})\)|\[(.{1,30})\]|\sin (\S{1,30}?))[.
 _PLAIN = re.compile(r"-?([0-9.,]+)(?:E[-+][0-9]+)?%?")
 
 
-def damage(cell: Cell, part: Part) -> str:
+def damage(cell: Cell, field: Field) -> str:
     """What happened to the answer, or nothing if it may be marked."""
     if cell.fault:
         return cell.fault
@@ -32,45 +32,47 @@ def damage(cell: Cell, part: Part) -> str:
         return "the spreadsheet replaced this with an error"
     if _DATE.fullmatch(cell.text):
         return "the spreadsheet seems to have turned this into a date"
-    if not isinstance(part, NumberPart) or part.options:
-        return ""
-    if _PLAIN.fullmatch(cell.text) and (unit := _other_unit(cell.heading, part)):
+    return _damage_to_a_number(cell, field) if isinstance(field, NumberBox) else ""
+
+
+def _damage_to_a_number(cell: Cell, box: NumberBox) -> str:
+    if _PLAIN.fullmatch(cell.text) and (unit := _other_unit(cell.heading, box)):
         return (
-            f"its heading says {unit}, but the box on the paper says {part.unit.shown or 'no unit'}"
+            f"its heading says {unit}, but the box on the paper says {box.unit.shown or 'no unit'}"
         )
-    if _is_false_percentage(cell, part):
+    if _is_false_percentage(cell, box):
         return "the cell seems to be formatted as a percentage by mistake"
     grouped = "#,#" in cell.number_format and re.fullmatch("-?[0-9]{4,6}", cell.text)
-    if grouped and part.low <= Decimal(cell.text) / 1000 <= part.high:
+    if grouped and box.low <= Decimal(cell.text) / 1000 <= box.high:
         return "the spreadsheet may have taken a decimal mark for a thousands mark"
-    if cell.is_number and part.marking.sigfigs and (plain := _PLAIN.fullmatch(cell.text)):
+    if cell.is_number and box.marking.sigfigs and (plain := _PLAIN.fullmatch(cell.text)):
         figures = re.sub("[.,]", "", plain[1]).lstrip("0")
-        if 0 < len(figures) < part.marking.sigfigs:
+        if 0 < len(figures) < box.marking.sigfigs:
             return "significant figures count here, and a spreadsheet drops trailing zeros"
     return ""
 
 
-def _other_unit(heading: str, part: NumberPart) -> str:
+def _other_unit(heading: str, box: NumberBox) -> str:
     """A unit that ends the heading, as in `1a (W)`, and would give a bare number another size."""
     if found := _HEADED_UNIT.search(heading):
         text = found[1] or found[2] or found[3]
         with contextlib.suppress(UnreadableError):
-            unit = read_unit(text, part.unit, standard())
-            if unit.fits(part.unit) and not math.isclose(unit.restate(1, part.unit), 1):
+            unit = read_unit(text, box.unit, standard())
+            if unit.fits(box.unit) and not math.isclose(unit.restate(1, box.unit), 1):
                 return text
     return ""
 
 
-def _is_false_percentage(cell: Cell, part: NumberPart) -> bool:
+def _is_false_percentage(cell: Cell, box: NumberBox) -> bool:
     """Formatting 82 gives 8200%, and typing 82 into a cell already formatted gives 82%."""
     if not (found := _PERCENTAGE.fullmatch(cell.text)):
         return False
-    if cell.is_number and not part.unit.is_number:
+    if cell.is_number and not box.unit.is_number:
         return True
     shown = Decimal(found[1].replace(",", "."))
-    if part.unit.is_number:
-        as_read = shown / 100 / Decimal(part.unit.scale.numerator) * part.unit.scale.denominator
-        if part.low <= as_read <= part.high:
+    if box.unit.is_number:
+        as_read = shown / 100 / Decimal(box.unit.scale.numerator) * box.unit.scale.denominator
+        if box.low <= as_read <= box.high:
             return False
     typed = (shown / 100, shown) if cell.is_number else (shown / 100,)
-    return any(part.low <= value <= part.high for value in typed)
+    return any(box.low <= value <= box.high for value in typed)

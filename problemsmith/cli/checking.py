@@ -7,8 +7,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.bank import Bank, problem_files
-from generator.decimals import as_text, shortened
+from generator.decimals import shortened
 from generator.errors import InputError, Where
+from generator.language.locale import ENGLISH
 from generator.source.folders import yaml_files
 from problemsmith.cli.options import Banks, tracked
 
@@ -79,7 +80,8 @@ def _print(report: "Report", has_failed: bool) -> None:
         )
         for span in report.spans:
             least, most = (f"{100 * share:.2g}" for share in span.tolerances)
-            ends = f"{as_text(shortened(span.low))} to {as_text(shortened(span.high))}{span.unit}"
+            low, high = (ENGLISH.number(shortened(end)) for end in (span.low, span.high))
+            ends = f"{low} to {high}{span.unit}"
             tolerance = least if least == most else f"{least} to {most}"
             typer.echo(f"    {span.name}: range {ends}, tolerance {tolerance} %")
         for line in _fairness(report.trial):

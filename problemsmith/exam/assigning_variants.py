@@ -24,7 +24,7 @@ _DATA = -1
 
 def draw_question(exam: Exam, number: int, problem: int, seed: str) -> Question:
     planned = exam.problems[problem]
-    drawn = variants.draw(planned.template, planned.plan, seed, {}).drawn
+    drawn = variants.draw(planned, seed, {}).drawn
     return Question(problem, _worth(drawn, exam.slots[number].marks))
 
 

@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass
 
+from generator.language.locale import Locale
 from generator.markup import prose
 from generator.markup.blocks import Block, Paragraph
 from generator.markup.inline import Text
-from generator.model.variant import NumberPart, TablePart, Variant
-from generator.notation import marks_text
+from generator.model.fields import typed_numbers
+from generator.model.variant import Variant
 from generator.wording import question
+from generator.wording.question import marks_text
 from generator.wording.solution import solution
 from problemsmith.records.exam import Paper, Record
 
@@ -32,12 +34,10 @@ class Booklet:
 
 def paper_booklet(record: Record, paper: Paper) -> Booklet:
     exam, variants = record.exam, [record.variant(each) for each in paper.questions]
-    apart = _disagree(variants)
-    line = () if apart else question.constants_line(v.template for v in variants)
+    apart, locale = _disagree(variants), record.exam.rules.locale
+    line = () if apart else question.constants_line([v.template for v in variants], locale)
     parts = (part for variant in variants for part in variant.parts)
-    if any(
-        isinstance(p, TablePart) or (isinstance(p, NumberPart) and not p.options) for p in parts
-    ):
+    if any(typed_numbers(part.field) for part in parts):
         mark = "comma" if exam.rules.decimal == "," else "point"
         advice = (
             "Keep at least three significant figures throughout. Write each answer in its box, "
@@ -47,7 +47,7 @@ def paper_booklet(record: Record, paper: Paper) -> Booklet:
         line = (Text(advice), *line)
     opening = prose.blocks(exam.cover.instructions) + ([Paragraph(line)] if line else [])
     sections = [
-        _section(variant, question.question(variant, slot.space, apart))
+        _section(variant, question.question(variant, locale, slot.space, apart), locale)
         for variant, slot in zip(variants, exam.slots, strict=True)
     ]
     return Booklet(paper, _facts(record), opening, sections)
@@ -55,9 +55,9 @@ def paper_booklet(record: Record, paper: Paper) -> Booklet:
 
 def solutions_booklet(record: Record, paper: Paper) -> Booklet:
     variants = [record.variant(each) for each in paper.questions]
-    apart = _disagree(variants)
+    apart, locale = _disagree(variants), record.exam.rules.locale
     sections = [
-        _section(each, question.question(each, 0, apart, boxes=False) + solution(each))
+        _section(each, question.opening(each, locale, apart) + solution(each, locale), locale)
         for each in variants
     ]
     return Booklet(paper, _facts(record), [], sections)
@@ -69,10 +69,15 @@ def _disagree(variants: list[Variant]) -> bool:
     return len(set(own)) > len(dict(own))
 
 
-def _section(variant: Variant, blocks: list[Block]) -> Section:
-    return Section(variant.template.title, marks_text(variant.marks), blocks)
+def _section(variant: Variant, blocks: list[Block], locale: Locale) -> Section:
+    return Section(variant.template.title, marks_text(variant.marks, locale), blocks)
 
 
 def _facts(record: Record) -> tuple[str, ...]:
     cover = record.exam.cover
-    return tuple(filter(None, (cover.date, cover.duration, marks_text(record.exam.marks))))
+    return tuple(
+        filter(
+            None,
+            (cover.date, cover.duration, marks_text(record.exam.marks, record.exam.rules.locale)),
+        )
+    )

@@ -9,9 +9,10 @@ from pathlib import Path
 
 from generator.bank import Bank, in_topic
 from generator.errors import located, suggest
-from generator.load.asks import MAX_OPTIONS, read_marks
 from generator.load.heading import Heading, check_format
+from generator.load.marking import read_marks
 from generator.markup import prose
+from generator.model.fields import MAX_OPTIONS
 from generator.model.variant import Planned
 from generator.problem import Problem
 from generator.source.entry import Entry, Fields

@@ -98,7 +98,7 @@ def _key_rows(record: Record) -> Iterator[Sequence[str]]:
     for paper in record.papers:
         for label, question, part in paper.parts():
             problem = record.exam.problems[question.problem].template.id
-            yield (paper.student, label, problem, part.name, *key_cells(part))
+            yield (paper.student, label, problem, part.name, *key_cells(part.field))
 
 
 def answer_sheet(record: Record) -> Iterator[Sequence[str]]:

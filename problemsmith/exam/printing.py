@@ -6,10 +6,10 @@ from pathlib import Path
 
 from markupsafe import Markup
 
-from generator.notation import marks_text
 from generator.render.backend import Backend
 from generator.render.html import Html
 from generator.render.pages import stream
+from generator.wording.question import marks_text
 from problemsmith.exam.booklets import Booklet
 from problemsmith.files import Content
 from problemsmith.records.exam import Exam

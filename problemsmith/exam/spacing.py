@@ -5,7 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from generator.model.variant import NumberPart, Part, TablePart
+from generator.model.fields import Grid
+from generator.model.parts import Part
 from problemsmith.records.exam import Exam, Paper, Question, Record, label
 
 REACH = 2
@@ -36,13 +37,14 @@ def data_of(exam: Exam, question: Question) -> Data | None:
 
 
 def share_an_answer(first: Part, second: Part) -> bool:
-    """Whether one number passes for both. A table's cell that is zero for both does not count."""
-    if isinstance(first, NumberPart) and isinstance(second, NumberPart):
-        return first.low <= second.high and second.low <= first.high
-    if isinstance(first, TablePart) and isinstance(second, TablePart):
-        pairs = zip(first.cells, second.cells, strict=False)
-        return any((a.value or b.value) and share_an_answer(a, b) for a, b in pairs)
-    return False
+    """Whether one number passes for both. In a grid, a box that is zero for both does not count."""
+    pairs = list(zip(first.field.numbers, second.field.numbers, strict=False))
+    in_grids = [isinstance(part.field, Grid) for part in (first, second)]
+    if all(in_grids):
+        pairs = [(a, b) for a, b in pairs if a.value or b.value]
+    elif any(in_grids):
+        return False
+    return any(a.low <= b.high and b.low <= a.high for a, b in pairs)
 
 
 def shared_parts(number: int, question: Question, other: Paper) -> Iterator[int]:

@@ -7,15 +7,19 @@ from decimal import Decimal
 from fractions import Fraction
 
 from generator import decimals
+from generator.language.locale import ENGLISH
+from generator.language.message import Listed
+from generator.model.fields import NumberBox
 from generator.model.plan import following
-from generator.model.variant import NumberPart
-from generator.plan.solve import Values, rework
+from generator.model.quantities import Values
+from generator.plan.solve import rework
 from grader import slips
+from grader.compare.numbers import CLOSE
 from grader.context import MarkingContext
-from grader.diagnosis import diagnose
+from grader.diagnosis import LEAST_REACH, MOST_REACH, diagnose
 
-_LEAST_REACH = Decimal("0.012")
-_MOST_REACH = Decimal("0.1")
+_LEAST_REACH = Decimal(str(LEAST_REACH))
+_MOST_REACH = Decimal(str(MOST_REACH))
 
 
 @dataclass(frozen=True)
@@ -33,59 +37,64 @@ class AnswerRange:
         return self.margin + Decimal(1).scaleb(size.adjusted() - 12) if size else size
 
 
-def is_percentage(part: NumberPart) -> bool:
-    return part.unit.is_number and part.unit.scale == Fraction(1, 100)
+def is_percentage(key: NumberBox) -> bool:
+    return key.unit.is_number and key.unit.scale == Fraction(1, 100)
 
 
-def credited(part: NumberPart) -> list[AnswerRange]:
+def credited(key: NumberBox) -> list[AnswerRange]:
     """The key comes first. Since the first match wins, more credit comes before less."""
-    windows = [AnswerRange(part.value, part.margin, 1)]
-    for band in sorted(part.marking.bands, key=lambda each: -each.credit):
-        note = "That is close, but outside the tolerance."
-        windows.append(AnswerRange(part.value, band.within.margin(part.value), band.credit, note))
-    powers = (0, -2) if is_percentage(part) and part.value else (0,)  # 0.82 passes for 82 %
+    ranges = [AnswerRange(key.value, key.margin, 1)]
+    for band in sorted(key.marking.bands, key=lambda each: -each.credit):
+        note = ENGLISH.text(CLOSE)
+        ranges.append(AnswerRange(key.value, band.within.margin(key.value), band.credit, note))
+    powers = (0, -2) if is_percentage(key) and key.value else (0,)  # 0.82 passes for 82 %
     return [
         AnswerRange(
             each.centre.scaleb(power), each.margin.scaleb(power), each.credit, each.feedback
         )
-        for each in windows
+        for each in ranges
         for power in powers
     ]
 
 
-def around(part: NumberPart, mistakes: Iterable[tuple[float, str]]) -> list[AnswerRange]:
-    """A window that earns nothing for each mistake's result, unless an earlier one covers it."""
-    share = part.margin / abs(part.value) if part.value else _LEAST_REACH
+def around(key: NumberBox, mistakes: Iterable[tuple[float, str]]) -> list[AnswerRange]:
+    """A range that earns nothing for each mistake's result, unless an earlier one covers it."""
+    share = key.margin / abs(key.value) if key.value else _LEAST_REACH
     reach = min(max(share, _LEAST_REACH), _MOST_REACH)
-    windows = [AnswerRange(part.value, part.margin, 1)]
+    ranges = [AnswerRange(key.value, key.margin, 1)]
     for value, feedback in mistakes:
         centre = decimals.rounded(value, 5)
-        if feedback and all(abs(centre - each.centre) > each.margin for each in windows):
-            windows.append(
+        if feedback and all(abs(centre - each.centre) > each.margin for each in ranges):
+            ranges.append(
                 AnswerRange(centre, decimals.rounded(abs(centre) * reach, 2), 0, feedback)
             )
-    return windows[1:]
+    return ranges[1:]
 
 
-def diagnosed(context: MarkingContext, part: NumberPart, true: Values) -> list[AnswerRange]:
+def diagnosed(context: MarkingContext, key: NumberBox, true: Values) -> list[AnswerRange]:
     """The wrong answers that the grader can name, with what it would say."""
     found = []
-    for value in dict.fromkeys(_suspects(context, part, true)):
-        usable = math.isfinite(value) and not math.isclose(value, part.value)
-        if usable and (diagnosis := diagnose(context, part, [value], true, None)):
-            found.append((value, context.plain(diagnosis.feedback)))
-    return around(part, found)
+    for value in dict.fromkeys(_suspects(context, key, true)):
+        if math.isfinite(value) and not math.isclose(value, key.value):
+            found.append((value, feedback_on(value, key, context, true)))
+    return around(key, found)
 
 
-def _suspects(context: MarkingContext, part: NumberPart, true: Values) -> Iterator[float]:
+def feedback_on(value: float, key: NumberBox, context: MarkingContext, true: Values) -> str:
+    """What the grader would say went wrong, or nothing if it cannot tell."""
+    diagnosis = diagnose(context, key, [value], true, None)
+    return context.notation.plain(Listed(diagnosis.remarks, "spaces")) if diagnosis else ""
+
+
+def _suspects(context: MarkingContext, key: NumberBox, true: Values) -> Iterator[float]:
     template, plan = context.variant.template, context.variant.plan
-    quantity = template.quantities[part.name]
-    workings = [rework(template, replay.steps, true, {}) for replay in plan.replays]
-    for slip in slips.in_data(context.variant):
-        workings.append(rework(template, following(slip.changes, plan.steps), true, slip.changes))
-    yield from (quantity.from_si(values[part.name], part.unit) for values in workings)
-    for name, _, value in slips.in_answer(true[part.name], quantity, part.unit):
-        if name != "power of ten":  # two dozen of these would swamp the rest
+    quantity = template.quantities[key.quantity]
+    workings = [rework(template, mistake.steps, true, {}) for mistake in plan.mistakes]
+    for _, changes in slips.in_data(context.variant):
+        workings.append(rework(template, following(changes, plan.steps), true, changes))
+    yield from (quantity.from_si(values[key.quantity], key.unit) for values in workings)
+    for slip, value in slips.in_answer(true[key.quantity], quantity, key.unit):
+        if slip is not slips.POWER_OF_TEN:  # Two dozen of these would swamp the rest.
             yield value
 
 

@@ -4,7 +4,9 @@ import contextlib
 from collections.abc import Sequence
 from decimal import Decimal
 
-from generator.model.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, Variant
+from generator.model.fields import FormulaBox, Menu
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from generator.units.table import table_with
 from grader.compare.numbers import read_answer
 from grader.parse.errors import UnreadableError
@@ -15,7 +17,7 @@ from problemsmith.records.quiz import Item, Spot
 
 def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> list[str]:
     """One for each part. If the fields cannot be told apart, all wait for the instructor."""
-    sizes = [len(part.cells) if isinstance(part, TablePart) else 1 for part in variant.parts]
+    sizes = [max(1, len(part.field.numbers)) for part in variant.parts]
     if response in ("", "-"):
         return [""] * len(sizes)
     fields = cloze.split_response(response, sum(sizes))
@@ -25,8 +27,8 @@ def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> lis
     answers = []
     for part, size in zip(variant.parts, sizes, strict=True):
         own, fields = fields[:size], fields[size:]
-        if isinstance(part, FormulaPart) and own[0]:
-            answers.append(_formula(variant, part, spots[part.name], own[0], decimal))
+        if isinstance(part.field, FormulaBox) and own[0]:
+            answers.append(_formula(variant, part.field, spots[part.name], own[0], decimal))
         else:
             answers.append(_answer(part, own, decimal))
     return answers
@@ -35,7 +37,7 @@ def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> lis
 def _answer(part: Part, fields: Sequence[str], decimal: str) -> str:
     if not any(fields):
         return ""
-    if isinstance(part, ChoicePart) or (isinstance(part, NumberPart) and part.options):
+    if isinstance(part.field, Menu) and not part.field.words:
         return cloze.ticked(fields[0]) or fields[0]
     return "; ".join(_with_mark(field, decimal) for field in fields)
 
@@ -45,11 +47,11 @@ def _with_mark(typed: str, decimal: str) -> str:
     return typed.replace(",", "").replace(".", ",") if decimal == "," and "." in typed else typed
 
 
-def _formula(variant: Variant, part: FormulaPart, spot: Spot, typed: str, decimal: str) -> str:
+def _formula(variant: Variant, box: FormulaBox, spot: Spot, typed: str, decimal: str) -> str:
     """The formula whose value was typed: the key, or a known mistake. Otherwise, as typed."""
-    key, typed = formulas.as_number(variant, part, spot), _with_mark(typed, decimal)
-    known = [(key.value, key.margin, part.value.text)]
-    for value, formula, _ in formulas.mistaken(variant, part, spot):
+    key, typed = formulas.as_number(variant, box, spot), _with_mark(typed, decimal)
+    known = [(key.value, key.margin, box.value.text)]
+    for value, formula, _ in formulas.mistaken(variant, box, spot):
         known.append((Decimal(value), abs(Decimal(value)) * formulas.MARGIN, formula))
     with contextlib.suppress(UnreadableError):
         answer = read_answer(typed, key.unit, table_with(variant.template.units), decimal)

@@ -2,13 +2,13 @@
 
 from generator.markup.blocks import Picture
 from generator.markup.plain import plain_maths
-from generator.notation import marks_text
+from generator.wording.question import marks_text
 from problemsmith.exports.answer_ranges import credited, digits, is_percentage
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable
 from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.packages import zipped
-from problemsmith.exports.tasks import Box
+from problemsmith.exports.tasks import LmsBox
 
 _MOST_LINES = 250
 
@@ -46,7 +46,7 @@ def _line(job: Job, pool: str, single: OnePartItem) -> str:
     text = backend.paragraph(f"Question {pool}") + backend.blocks(blocks)
     if any(isinstance(block, Picture) for block in blocks):
         job.warn_unsupported("the file holds no figures, so each is described in words.", pool)
-    if isinstance(field, Box):
+    if isinstance(field, LmsBox):
         if is_percentage(field.key):
             what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
             job.warn_unsupported(what, single.task.label)
@@ -54,8 +54,8 @@ def _line(job: Job, pool: str, single: OnePartItem) -> str:
         cells = ["NUM", text, digits(key.centre), digits(key.safe_margin)]
     else:
         cells = ["MA" if field.multiple else "MC", text]
-        for offer in field.offers:
-            cells += [backend.line(offer.line), "correct" if offer.right else "incorrect"]
+        for option in field.options:
+            cells += [backend.line(option.line), "correct" if option.right else "incorrect"]
     return "\t".join(cell.replace('"', "&quot;") for cell in cells) + "\r\n"
 
 

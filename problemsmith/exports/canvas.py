@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from generator import decimals
+from generator.language.locale import ENGLISH
 from generator.markup import prose
 from generator.markup.blocks import Paragraph
 from generator.markup.inline import Text
-from generator.model.variant import LETTERS
+from generator.model.fields import LETTERS
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports import smallunits
 from problemsmith.exports.answer_ranges import credited, digits
@@ -14,7 +15,7 @@ from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
 from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.packages import zipped
-from problemsmith.exports.tasks import Box, Menu, worked
+from problemsmith.exports.tasks import LmsBox, LmsMenu, worked
 
 
 def write(job: Job) -> bytes:
@@ -47,13 +48,13 @@ def write(job: Job) -> bytes:
 
 def _item(job: Job, single: OnePartItem, backend: Portable) -> dict[str, object]:
     name = f"item_{single.code}_{single.task.label}"
-    if isinstance(single.field, Box):
+    if isinstance(single.field, LmsBox):
         single = _in_four_decimals(job, single, single.field)
     field, label = single.field, single.task.label
     ranges, options = [], []
-    if isinstance(field, Box):
+    if isinstance(field, LmsBox):
         kind = "numerical_question"
-        if single.variant.plan.replays:
+        if single.variant.plan.mistakes:
             job.warn_unsupported(
                 "Canvas takes every listed number as right, so mistakes get no feedback."
             )
@@ -78,19 +79,19 @@ def _item(job: Job, single: OnePartItem, backend: Portable) -> dict[str, object]
     }
 
 
-def _options(menu: Menu, name: str, backend: Portable) -> list[dict[str, object]]:
+def _options(menu: LmsMenu, name: str, backend: Portable) -> list[dict[str, object]]:
     return [
         {
             "name": f"{name}_{letter}",
-            "text": backend.paragraph(f"{letter}. " * menu.lettered + backend.line(offer.line)),
-            "right": offer.right,
-            "feedback": offer.feedback and backend.paragraph(backend.escape(offer.feedback)),
+            "text": backend.paragraph(f"{letter}. " * menu.lettered + backend.line(option.line)),
+            "right": option.right,
+            "feedback": option.feedback and backend.paragraph(backend.escape(option.feedback)),
         }
-        for letter, offer in zip(LETTERS, menu.offers, strict=False)
+        for letter, option in zip(LETTERS, menu.options, strict=False)
     ]
 
 
-def _in_four_decimals(job: Job, single: OnePartItem, box: Box) -> OnePartItem:
+def _in_four_decimals(job: Job, single: OnePartItem, box: LmsBox) -> OnePartItem:
     key = smallunits.in_four_decimals(box.key)
     if key is box.key:
         return single
@@ -98,7 +99,7 @@ def _in_four_decimals(job: Job, single: OnePartItem, box: Box) -> OnePartItem:
         "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
         single.task.label,
     )
-    value = decimals.as_text(decimals.shortened(float(key.value)))
+    value = ENGLISH.number(decimals.shortened(float(key.value)))
     note = Paragraph((Text(f"In {key.unit.shown}, the number to enter is {value}."),))
     task = replace(
         single.task, fields=(replace(box, key=key),), closing=(*single.task.closing, note)

@@ -5,10 +5,10 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from generator.model.variant import LETTERS
+from generator.model.fields import LETTERS
 from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.markup import Portable
-from problemsmith.exports.tasks import Box, Field, Menu
+from problemsmith.exports.tasks import LmsBox, LmsField, LmsMenu
 
 _MOST_WEIGHT = 50_000
 """Moodle stores a question's total in five digits."""
@@ -22,30 +22,30 @@ def weights(marks: Sequence[float]) -> list[int]:
     return [max(1, round(share * scale)) for share in shares]
 
 
-def field(field: Field, weight: int, backend: Portable) -> str:
-    if isinstance(field, Box):
+def field(field: LmsField, weight: int, backend: Portable) -> str:
+    if isinstance(field, LmsBox):
         return f"{{{weight}:NUMERICAL:{'~'.join(_numbers(field, backend))}}}"
     kind = "MULTIRESPONSE" if field.multiple else f"MULTICHOICE_{'V' if field.lettered else 'H'}"
     return f"{{{weight}:{kind}:{'~'.join(_options(field, backend))}}}"
 
 
-def _numbers(box: Box, backend: Portable) -> list[str]:
+def _numbers(box: LmsBox, backend: Portable) -> list[str]:
     return [
         _answer(each.credit, f"{digits(each.centre)}:{digits(each.margin)}", each.feedback, backend)
         for each in (*credited(box.key), *box.mistakes())
     ]
 
 
-def _options(menu: Menu, backend: Portable) -> list[str]:
+def _options(menu: LmsMenu, backend: Portable) -> list[str]:
     answers = []
-    for letter, offer in zip(LETTERS, menu.offers, strict=False):
-        text = f"{letter}. " * menu.lettered + backend.line(offer.line)
+    for letter, option in zip(LETTERS, menu.options, strict=False):
+        text = f"{letter}. " * menu.lettered + backend.line(option.line)
         # A report puts "; " between answers, so an invisible mark tells the option's own apart.
         text = re.sub(r";(?=\s+(?:[A-H]\.|\S+\s?[0-9]+\s?:))", ";\u2060", text)
         # It also drops all that follows a "<", unless a space does.
         text = re.sub("&lt;(?! )", "&lt; ", text)
-        credit = 1 if offer.right else -1 if menu.multiple else 0
-        answers.append(_answer(credit, _escaped(text), offer.feedback, backend))
+        credit = 1 if option.right else -1 if menu.multiple else 0
+        answers.append(_answer(credit, _escaped(text), option.feedback, backend))
     return answers
 
 

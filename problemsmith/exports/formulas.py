@@ -6,9 +6,9 @@ from decimal import Decimal
 from generator import decimals, seeded
 from generator.errors import InputError
 from generator.expr.formula import Formula
-from generator.model.template import Quantity
-from generator.model.variant import FormulaPart, NumberPart, Variant
-from generator.plan import solve
+from generator.model.fields import FormulaBox, NumberBox
+from generator.model.quantities import Quantity
+from generator.model.variant import Variant
 from generator.units.unit import Unit
 from problemsmith.records.quiz import Spot
 
@@ -18,33 +18,33 @@ _MOST_GAIN = 4
 _TRIES = 300
 
 
-def choose_spot(variant: Variant, part: FormulaPart) -> Spot:
+def choose_spot(variant: Variant, part: str, box: FormulaBox) -> Spot:
     """A point that makes sense, at which rounding does little harm and each mistake shows."""
-    constants = solve.constants(variant.template)
-    names = dict.fromkeys(n for n in (*part.variables, *part.value.names) if n != "pi")
-    derivation, quantities = variant.plan.derivations[part.name], variant.template.quantities
+    constants = variant.template.constant_values
+    names = dict.fromkeys(n for n in (*box.variables, *box.value.names) if n != "pi")
+    derivation, quantities = variant.plan.derivations[part], variant.template.quantities
     mistakes = [each.formula for each in derivation.mistakes]
     found = []
     for attempt in range(_TRIES):
-        seed = (variant.drawn.seed, part.name, attempt)
+        seed = (variant.drawn.seed, part, attempt)
         point = {name: constants.get(name) or _value(quantities[name], *seed) for name in names}
         values = {**constants, **point}
-        key = part.value(values)
+        key = box.value(values)
         if not math.isfinite(key):
             continue
-        shifts = (part.value(values | {name: x * 1.0001}) - key for name, x in point.items())
+        shifts = (box.value(values | {name: x * 1.0001}) - key for name, x in point.items())
         gain = max((abs(shift / key) * 1e4 for shift in shifts), default=0) if key else math.inf
         hidden = sum(math.isclose(wrong(values), key, rel_tol=0.08) for wrong in mistakes)
-        faults = (not gain <= _MOST_GAIN, not quantities[part.of].admits(key), hidden)
+        faults = (not gain <= _MOST_GAIN, not quantities[box.quantity].admits(key), hidden)
         found.append((faults, point))
         if not any(faults):
             break
     if not found:
         raise InputError(
-            f"the formula '{part.name}' of {variant.template.id} has no value at the points tried",
+            f"the formula '{part}' of {variant.template.id} has no value at the points tried",
             "An LMS can only check its value. Leave this problem out of the export.",
         )
-    return Spot(part.name, min(found, key=lambda each: each[0])[1])
+    return Spot(part, min(found, key=lambda each: each[0])[1])
 
 
 def _value(quantity: Quantity, *seed: object) -> float:
@@ -64,28 +64,28 @@ def _value(quantity: Quantity, *seed: object) -> float:
     return float(decimals.rounded(value, 2))
 
 
-def as_number(variant: Variant, part: FormulaPart, spot: Spot) -> NumberPart:
+def as_number(variant: Variant, box: FormulaBox, spot: Spot) -> NumberBox:
     """The part that the LMS marks."""
-    key = decimals.as_key(_in_box(variant, part, part.value, spot))
+    key = decimals.as_key(_in_box(variant, box, box.value, spot))
     margin = abs(key) * MARGIN or Decimal("0.001")
-    return NumberPart(part.of, part.prompt, part.marks, _unit(variant, part), key, margin)
+    return NumberBox(box.quantity, _unit(variant, box), key, margin)
 
 
-def mistaken(variant: Variant, part: FormulaPart, spot: Spot) -> list[tuple[float, str, str]]:
+def mistaken(variant: Variant, box: FormulaBox, spot: Spot) -> list[tuple[float, str, str]]:
     """Each known mistake's value at the point, its formula and its feedback."""
     return [
         (value, each.formula.text, each.feedback)
-        for each in variant.plan.derivations[part.name].mistakes
-        if math.isfinite(value := _in_box(variant, part, each.formula, spot))
+        for each in variant.plan.derivations[spot.part].mistakes
+        if math.isfinite(value := _in_box(variant, box, each.formula, spot))
     ]
 
 
-def _unit(variant: Variant, part: FormulaPart) -> Unit:
+def _unit(variant: Variant, box: FormulaBox) -> Unit:
     """SI, as the formula gives it. A percentage stays one, since its box also takes a fraction."""
-    quantity = variant.template.quantities[part.of]
+    quantity = variant.template.quantities[box.quantity]
     return quantity.unit if quantity.unit.shown == "%" else quantity.si
 
 
-def _in_box(variant: Variant, part: FormulaPart, formula: Formula, spot: Spot) -> float:
-    value = formula({**solve.constants(variant.template), **spot.values})
-    return variant.template.quantities[part.of].from_si(value, _unit(variant, part))
+def _in_box(variant: Variant, box: FormulaBox, formula: Formula, spot: Spot) -> float:
+    value = formula({**variant.template.constant_values, **spot.values})
+    return variant.template.quantities[box.quantity].from_si(value, _unit(variant, box))

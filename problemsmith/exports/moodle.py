@@ -3,12 +3,12 @@
 import base64
 from itertools import groupby
 
-from generator.notation import marks_text
+from generator.wording.question import marks_text
 from problemsmith.exports import cloze
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
 from problemsmith.exports.sheet import whole_question
-from problemsmith.exports.tasks import Field, Menu, tasks, worked
+from problemsmith.exports.tasks import LmsField, LmsMenu, tasks, worked
 from problemsmith.records.quiz import Item
 
 _MAX_NAME = 200
@@ -44,7 +44,7 @@ def _category(name: str) -> str:
 def _question(job: Job, number: int, item: Item) -> dict[str, object]:
     variant, parts = job.quiz.variant(item), tasks(job, number, item)
     for task in parts:
-        if any(isinstance(field, Menu) and field.multiple for field in task.fields):
+        if any(isinstance(field, LmsMenu) and field.multiple for field in task.fields):
             job.warn_unsupported(
                 "Moodle gives part marks for some of the right options alone.", task.label
             )
@@ -56,7 +56,7 @@ def _question(job: Job, number: int, item: Item) -> dict[str, object]:
     weights = iter(whole)
     asking, solving = _Moodle(), _Moodle()
 
-    def control(field: Field) -> str:
+    def control(field: LmsField) -> str:
         return cloze.field(field, next(weights), asking)
 
     return {

@@ -6,10 +6,12 @@ from dataclasses import dataclass, replace
 
 from generator.markup.blocks import Block, Paragraph, Prompt
 from generator.markup.inline import Maths, Text
-from generator.model.variant import TablePart, Variant
+from generator.model.fields import Grid
+from generator.model.variant import Variant
+from generator.wording.question import opening
 from problemsmith.exports.answer_ranges import is_percentage
 from problemsmith.exports.job import Job
-from problemsmith.exports.tasks import Box, Field, Task, opening, tasks
+from problemsmith.exports.tasks import LmsBox, LmsField, Task, tasks
 from problemsmith.records.exam import label
 from problemsmith.records.quiz import Item
 
@@ -23,12 +25,12 @@ class OnePartItem:
     task: Task
 
     @property
-    def field(self) -> Field:
+    def field(self) -> LmsField:
         return self.task.fields[0]
 
     def blocks(self) -> list[Block]:
         blocks = [*opening(self.variant), Paragraph(self.task.prompt.line)]
-        if isinstance(box := self.field, Box):
+        if isinstance(box := self.field, LmsBox):
             unit = "as a percentage" if is_percentage(box.key) else f"in {box.key.unit.shown}"
             unit = {"in ": "as a number", "in °": "in degrees"}.get(unit, unit)
             line = (
@@ -93,7 +95,7 @@ def _one_field(job: Job, task: Task, turn: int) -> Task:
             "there is no partial credit, so only the full-mark tolerance counts.", task.label
         )
     task = replace(task, prompt=Prompt("", task.prompt.line, ""))
-    if not isinstance(task.part, TablePart):
+    if not isinstance(task.part.field, Grid):
         return task
     job.warn_unsupported(
         "a table cannot be filled in, so each variant asks for one of its cells.", task.label

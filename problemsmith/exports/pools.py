@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterator
 
 from msgspec.structs import replace
 
-from generator import codec, seeded
+from generator import seeded
 from generator.errors import InputError
-from generator.model.variant import ChoicePart, Drawn, FormulaPart, NumberPart, Variant
-from problemsmith.exam.issuing import draw_question, variant_code
+from generator.model.fields import FormulaBox, Menu, NumberBox
+from generator.model.variant import Drawn, Variant
+from problemsmith.exam.assigning_variants import draw_question
+from problemsmith.exam.issuing import variant_code
 from problemsmith.exam.picks import pick
 from problemsmith.exports.formulas import choose_spot
 from problemsmith.exports.job import Job
@@ -49,7 +51,7 @@ def count_items(exam: Exam, variants: int) -> int:
 
 
 def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambda _: None) -> Quiz:
-    # A fresh plan and a cached one must give the same bytes, and so the same codes.
+    # Codes are hashed from JSON, in which 1 and 1.0 differ. Reading it back settles each type.
     exam = formats.EXAM.decode(formats.EXAM.encode(exam))
     codes: set[str] = set()
     pools = []
@@ -61,9 +63,12 @@ def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambd
             content = seeded.integer(fingerprints.of_template(planned.template))
             for question in _distinct(exam, number, problem, variants):
                 progress(planned.template.id)
-                variant = Variant(planned.template, planned.plan, question.drawn)
-                formulas = (part for part in variant.parts if isinstance(part, FormulaPart))
-                spots = tuple(choose_spot(variant, part) for part in formulas)
+                variant = Variant(planned, question.drawn)
+                spots = tuple(
+                    choose_spot(variant, part.name, part.field)
+                    for part in variant.parts
+                    if isinstance(part.field, FormulaBox)
+                )
                 code = variant_code(content, fingerprints.of_variant(question.drawn, spots))
                 while code in codes:
                     code = variant_code(code)
@@ -75,7 +80,7 @@ def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambd
 
 def _distinct(exam: Exam, number: int, problem: int, count: int) -> Iterator[Question]:
     """They repeat only when the problem seems to have run out."""
-    seen: set[bytes] = set()
+    seen: set[tuple[object, ...]] = set()
     name, tries = exam.problems[problem].template.id, _TRIES
     for index in range(count):
         for attempt in range(tries):
@@ -89,19 +94,23 @@ def _distinct(exam: Exam, number: int, problem: int, count: int) -> Iterator[Que
         yield question
 
 
-def _data(drawn: Drawn) -> bytes:
-    return codec.encode(drawn.given or [p for p in drawn.parts if isinstance(p, ChoicePart)])
+def _data(drawn: Drawn) -> tuple[object, ...]:
+    """What sets a variant apart: its givens, or if it has none, the order of its options."""
+    menus = (part.field for part in drawn.parts if isinstance(part.field, Menu))
+    return tuple(drawn.given.items() or menus)
 
 
 def _with_units_given(question: Question) -> Question:
     """The LMS's box takes a bare number, so re-marking must not ask for a unit either."""
     parts = tuple(
-        replace(part, marking=replace(part.marking, unit_penalty=None))
-        if isinstance(part, NumberPart)
-        else part
+        replace(part, field=part.field.with_numbers(_without_unit_penalty))
         for part in question.drawn.parts
     )
     return replace(question, drawn=replace(question.drawn, parts=parts))
+
+
+def _without_unit_penalty(box: NumberBox) -> NumberBox:
+    return replace(box, marking=replace(box.marking, unit_penalty=None))
 
 
 def report_changes(job: Job) -> None:
@@ -125,6 +134,6 @@ def report_changes(job: Job) -> None:
             for warning in (warning for each in drawn for warning in each.warnings):
                 job.warn_unsupported(warning, number)
             for index, ask in enumerate(template.asks):
-                if (marking := getattr(ask, "marking", None)) and marking.unit_penalty is not None:
+                if ask.number and ask.number.marking.unit_penalty is not None:
                     what = "a unit cannot be required, so it is printed beside the box."
                     job.warn_unsupported(what, label(number, index))

@@ -7,13 +7,13 @@ from itertools import count
 from markupsafe import Markup
 
 from generator.markup import maths, prose
-from generator.model.variant import LETTERS
+from generator.model.fields import LETTERS
 from problemsmith.exports.answer_ranges import credited, digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import Portable, xml_file
 from problemsmith.exports.packages import zipped
 from problemsmith.exports.sheet import whole_question
-from problemsmith.exports.tasks import Box, Field, tasks, worked
+from problemsmith.exports.tasks import LmsBox, LmsField, tasks, worked
 from problemsmith.records.quiz import Item
 
 _IMAGE = re.compile(r'<img src="([^"]+)"')
@@ -45,14 +45,14 @@ def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> by
     fields = [(field, t.part.marks / len(t.fields)) for t in parts for field in t.fields]
     numbers = count(1)
 
-    def control(field: Field) -> str:
+    def control(field: LmsField) -> str:
         response = f'responseIdentifier="RESPONSE_{next(numbers)}"'
-        if isinstance(field, Box):
+        if isinstance(field, LmsBox):
             return f'<textEntryInteraction {response} expectedLength="12"/>'
         choices = "".join(
             f'<simpleChoice identifier="{letter}">'
-            f"{f'{letter}. ' * field.lettered}{backend.line(offer.line)}</simpleChoice>"
-            for letter, offer in zip(LETTERS, field.offers, strict=False)
+            f"{f'{letter}. ' * field.lettered}{backend.line(option.line)}</simpleChoice>"
+            for letter, option in zip(LETTERS, field.options, strict=False)
         )
         most = f'maxChoices="{0 if field.multiple else 1}"'
         return f'<choiceInteraction {response} shuffle="false" {most}>{choices}</choiceInteraction>'
@@ -69,10 +69,10 @@ def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> by
     )
 
 
-def _response(field: Field, marks: float, label: str) -> dict[str, object]:
+def _response(field: LmsField, marks: float, label: str) -> dict[str, object]:
     """`cases` are tried in turn, and the first that holds gives the marks and the feedback."""
     cases: list[dict[str, object]]
-    if isinstance(field, Box):
+    if isinstance(field, LmsBox):
         cases = [
             {
                 "centre": digits(each.centre),
@@ -84,11 +84,11 @@ def _response(field: Field, marks: float, label: str) -> dict[str, object]:
         ]
         kind, right, notes = "float", [digits(field.key.value)], {}
     else:
-        offers = dict(zip(LETTERS, field.offers, strict=False))
+        options = dict(zip(LETTERS, field.options, strict=False))
         cases = [{"marks": marks, "feedback": ""}]
-        kind, right = "identifier", [letter for letter, each in offers.items() if each.right]
-        notes = {letter: each.feedback for letter, each in offers.items() if each.feedback}
-    multiple = not isinstance(field, Box) and field.multiple
+        kind, right = "identifier", [letter for letter, each in options.items() if each.right]
+        notes = {letter: each.feedback for letter, each in options.items() if each.feedback}
+    multiple = not isinstance(field, LmsBox) and field.multiple
     return {
         "label": label,
         "type": kind,

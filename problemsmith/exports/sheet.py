@@ -4,8 +4,9 @@ from collections.abc import Callable, Sequence
 
 from generator.markup.blocks import Table
 from generator.model.variant import Variant
+from generator.wording.question import opening
 from problemsmith.exports.markup import Portable
-from problemsmith.exports.tasks import Box, Field, Task, opening
+from problemsmith.exports.tasks import LmsBox, LmsField, Task
 
 _ADVICE = (
     "Keep at least three significant figures throughout. "
@@ -18,11 +19,11 @@ def whole_question(
     variant: Variant,
     tasks: Sequence[Task],
     backend: Portable,
-    control: Callable[[Field], str],
+    control: Callable[[LmsField], str],
 ) -> str:
     """`control` gives the markup of each field, and is called in their order."""
 
-    def boxed(box: Box) -> str:
+    def boxed(box: LmsBox) -> str:
         unit = backend.escape(box.key.unit.shown)
         return f"{backend.maths(f'{box.symbol} =')} {control(box)} {unit}".strip()
 
@@ -32,7 +33,7 @@ def whole_question(
     for task in tasks:
         pieces.append(backend.block(task.prompt))
         first = task.fields[0]
-        if not isinstance(first, Box):
+        if not isinstance(first, LmsBox):
             pieces.append(f"<div>{control(first)}</div>")
         elif first.at:
             rows = [[backend.line(box.at), boxed(box)] for box in task.boxes]

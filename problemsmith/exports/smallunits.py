@@ -7,7 +7,7 @@ from itertools import count
 from msgspec.structs import replace
 
 from generator.decimals import SUPERSCRIPT
-from generator.model.variant import NumberPart
+from generator.model.fields import NumberBox
 from generator.units.table import standard
 from generator.units.unit import Unit
 from problemsmith.exports.answer_ranges import AnswerRange
@@ -21,7 +21,7 @@ _FAMILIAR = (
 )
 
 
-def in_four_decimals(key: NumberPart) -> NumberPart:
+def in_four_decimals(key: NumberBox) -> NumberBox:
     """The key in a unit in which the fourth decimal is a small share of the margin.
 
     A bare power of ten is easily misread, so it waits until that share passes a quarter.
@@ -35,7 +35,7 @@ def in_four_decimals(key: NumberPart) -> NumberPart:
     return replace(key, unit=unit, value=key.value.scaleb(power), margin=key.margin.scaleb(power))
 
 
-def _least_power(key: NumberPart, steps: int) -> int:
+def _least_power(key: NumberBox, steps: int) -> int:
     def enough(power: int) -> bool:
         value, margin = abs(key.value).scaleb(power), key.margin.scaleb(power)
         if not margin:

@@ -5,8 +5,9 @@ from collections.abc import Mapping, Sequence
 from msgspec.structs import replace
 
 from generator.errors import InputError
-from generator.model.template import Tolerance
-from generator.model.variant import NumberPart, Part, TablePart
+from generator.model.fields import NumberBox
+from generator.model.parts import Part
+from generator.model.tolerance import Tolerance
 from generator.model.weights import shared_out
 from problemsmith.records.exam import Exam, Paper, Question, Record, Slot
 from problemsmith.records.marks import Adjustments, Change, Item
@@ -83,13 +84,13 @@ def part_marks(
 
 
 def _within(part: Part, tolerance: Tolerance | None) -> Part:
-    if tolerance and isinstance(part, TablePart):
-        return replace(part, cells=tuple(_number_within(cell, tolerance) for cell in part.cells))
-    return _number_within(part, tolerance) if tolerance and isinstance(part, NumberPart) else part
-
-
-def _number_within(part: NumberPart, tolerance: Tolerance) -> NumberPart:
-    if not part.value and tolerance.kind != "absolute":  # any share of zero would pass nothing
+    if tolerance is None:
         return part
-    marking = replace(part.marking, tolerance=tolerance)
-    return replace(part, margin=tolerance.margin(part.value), marking=marking)
+
+    def changed(box: NumberBox) -> NumberBox:
+        if not box.value and tolerance.kind != "absolute":  # Any share of zero would pass nothing.
+            return box
+        marking = replace(box.marking, tolerance=tolerance)
+        return replace(box, margin=tolerance.margin(box.value), marking=marking)
+
+    return replace(part, field=part.field.with_numbers(changed))

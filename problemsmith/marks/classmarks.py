@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from grader.marking import grade
-from grader.verdict import PartResult, Verdict, sentences
+from grader.verdict import PartResult, Verdict
 from problemsmith.classfiles.responses import SheetRow
 from problemsmith.marks.adjustments import adjusted, items_of
 from problemsmith.marks.matching import Repeats, match
@@ -106,15 +106,19 @@ def _ruled(
     for own, item in items_of(exam, marked.paper).items():
         result, change, override = automatic[own], waived.get(item), manual.get(own)
         if change and change.waived == "void":
-            rulings[own] = sentences("This part does not count.", change.reason)
+            rulings[own] = _sentences("This part does not count.", change.reason)
         elif change:
             parts[own] = replace(result, marks=result.max_marks)
-            rulings[own] = sentences("Everyone has full marks for this part.", change.reason)
+            rulings[own] = _sentences("Everyone has full marks for this part.", change.reason)
         elif override:
             marks = round(result.max_marks * override.marks / override.out_of, 6)
             parts[own] = replace(result, marks=marks)
-            rulings[own] = sentences("Marked by hand.", override.reason)
+            rulings[own] = _sentences("Marked by hand.", override.reason)
     return replace(marked, parts=parts, rulings=rulings)
+
+
+def _sentences(ruling: str, reason: str) -> str:
+    return f"{ruling} {reason}" if reason else ruling
 
 
 def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]:

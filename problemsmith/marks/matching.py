@@ -6,7 +6,8 @@ from dataclasses import replace
 from enum import StrEnum
 
 from generator.errors import listing
-from generator.model.variant import FormulaPart, NumberPart, Part, TablePart
+from generator.model.fields import Menu
+from generator.model.parts import Part
 from problemsmith.classfiles.damage import damage
 from problemsmith.classfiles.decimalmarks import DecimalMarks, decimal_marks
 from problemsmith.classfiles.directory import identify
@@ -74,9 +75,7 @@ def match(
 
 def _holds_numbers(part: Part | None) -> bool:
     """A choice's text is compared with its options as they were printed."""
-    return isinstance(part, TablePart | FormulaPart) or (
-        isinstance(part, NumberPart) and not part.options
-    )
+    return part is not None and not isinstance(part.field, Menu)
 
 
 class _Settled:
@@ -89,7 +88,7 @@ class _Settled:
         for label, cell in script.cells.items():
             if not cell.text or label not in parts:
                 continue
-            doubt = damage(cell, parts[label])
+            doubt = damage(cell, parts[label].field)
             if not doubt and _holds_numbers(parts[label]):
                 self.answers[label], doubt = marks.settled(cell)
             if doubt:

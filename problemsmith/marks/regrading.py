@@ -9,7 +9,9 @@ from msgspec.structs import replace
 
 from generator.errors import InputError, listing, suggest
 from generator.load import amounts
-from generator.model.template import Ask, NumberAsk, TableAsk, Template, Tolerance
+from generator.model.parts import Ask
+from generator.model.template import Template
+from generator.model.tolerance import Tolerance
 from generator.model.weights import shared_out
 from generator.units.table import table_with
 from generator.wording.question import letter
@@ -116,10 +118,10 @@ def restore_parts(record: Record, adjustments: Adjustments, items: Sequence[Item
 
 def _tolerance(place: Place, text: str) -> Tolerance:
     ask = place.ask
-    if not isinstance(ask, NumberAsk | TableAsk) or (isinstance(ask, NumberAsk) and ask.choices):
+    if not (ask.number and ask.is_typed_number):
         cause = f"{place.name} is not answered with a number, so it has no tolerance"
         raise InputError(cause, "Void it, or mark it by hand.")
-    return amounts.tolerance(text, ask.unit, table_with(place.template.units))
+    return amounts.tolerance(text, ask.number.unit, table_with(place.template.units))
 
 
 def _checked(record: Record, adjustments: Adjustments) -> Adjustments:
@@ -200,8 +202,8 @@ def describe(exam: Exam, adjustments: Adjustments) -> Iterator[tuple[str, str, s
     for change in adjustments.changes:
         place = known[change.item]
         done: list[str] = [change.waived] if change.waived else []
-        if change.tolerance and isinstance(place.ask, NumberAsk | TableAsk):
-            done.append(f"tolerance {_shown(change.tolerance, place.ask.unit.suffix)}")
+        if change.tolerance and place.ask.number:
+            done.append(f"tolerance {_shown(change.tolerance, place.ask.number.unit.suffix)}")
         if change.marks:
             done.append(f"worth {change.marks:g}")
         yield f"{place.label} ({place.name})", ", ".join(done), change.reason

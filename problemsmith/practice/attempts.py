@@ -10,7 +10,9 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
-from generator.model.variant import ChoicePart, NumberPart, Part, Variant, YesNoPart
+from generator.model.fields import Menu
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from grader.context import Rules
 from grader.marking import grade
 from grader.verdict import Verdict
@@ -28,9 +30,7 @@ class RepeatedError(NotCountedError):
 
 def is_pick(part: Part) -> bool:
     """Whether the student chooses from options, so that a second try could be a mere guess."""
-    return isinstance(part, YesNoPart | ChoicePart) or (
-        isinstance(part, NumberPart) and bool(part.options)
-    )
+    return isinstance(part.field, Menu)
 
 
 def at_part(attempts: Attempts, name: str) -> Attempts:

@@ -4,11 +4,12 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
-from generator.model.variant import Part, Variant
+from generator.model.parts import Part
+from generator.model.variant import Variant
+from generator.wording.hints import hints
 from grader.context import Rules
 from grader.verdict import Verdict
 from problemsmith.practice.attempts import NotCountedError, at_part, is_pick, is_solved, submit
-from problemsmith.practice.hints import hints
 from problemsmith.records.attempts import Recall, Review, Round
 
 RULES = Rules()

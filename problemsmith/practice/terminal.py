@@ -3,28 +3,32 @@
 import random
 from collections.abc import Iterable, Sequence
 from datetime import UTC, datetime
+from typing import assert_never
 
 from rich.console import Console
 from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 
+from generator.language.message import one_of
 from generator.load.heading import Heading
-from generator.markup.blocks import Block, Options
-from generator.model.variant import FormulaPart, NumberPart, Part, TablePart, Variant, YesNoPart
-from generator.notation import Notation
+from generator.markup.blocks import Block
+from generator.model.fields import Field, FormulaBox, Grid, Menu, NumberBox
+from generator.model.notation import Notation
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from generator.render.text import WIDTH, PlainText
 from generator.wording import question
+from generator.wording.fields import answer_area, how_to_type, lettered_options
+from generator.wording.hints import hints
 from generator.wording.solution import solution
 from grader.verdict import Verdict
 from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title
 from problemsmith.practice.choosing import choose
-from problemsmith.practice.hints import hints
 from problemsmith.practice.progress import Progress
 from problemsmith.practice.progressfile import ProgressFile
-from problemsmith.practice.reading import typable
 from problemsmith.records.attempts import Round
 
 _HELP = "Type your answer, or: hint, skip (this part), solution, quit."
@@ -71,7 +75,7 @@ class Drill:
         self._round = Round()
         self._console.print()
         self._console.print(Rule(Text(_TEXT.escape(variant.template.title), "bold"), align="left"))
-        self._show(question.question(variant, boxes=False))
+        self._show(question.opening(variant))
         try:
             for index, part in enumerate(variant.parts):
                 if not self._round.revealed:
@@ -96,16 +100,15 @@ class Drill:
                 return word.lower().startswith("a")
 
     def _ask(self, variant: Variant, index: int, part: Part) -> None:
-        notation = Notation(variant)
-        self._show([question.prompt(variant, index)], "bold")
-        if isinstance(part, TablePart):
-            self._show(question.answer_area(part, notation, 0))
-        elif not isinstance(part, YesNoPart):
-            self._show(b for b in question.answer_area(part, notation, 0) if isinstance(b, Options))
-        if isinstance(part, FormulaPart) and (advice := typable(part, notation)):
+        notation, field = variant.notation(), part.field
+        self._show([question.prompt(variant, index, notation)], "bold")
+        if isinstance(field, Grid):
+            self._show(answer_area(field, notation))
+        self._show(lettered_options(field, notation))
+        if isinstance(field, FormulaBox) and (advice := how_to_type(field, notation)):
             self._console.print(advice, style="dim")
         while not is_solved(self._round.attempts, part.name):
-            match (typed := self._read(f"  {_cue(part, notation)}")).lower():
+            match (typed := self._read(f"  {_cue(field, notation)}")).lower():
                 case "skip":
                     break
                 case "solution":
@@ -175,12 +178,15 @@ class Drill:
         self._console.print(f"Progress is kept in {self._file.path}", style="dim", soft_wrap=True)
 
 
-def _cue(part: Part, notation: Notation) -> str:
-    if isinstance(part, NumberPart) and not part.options:
-        unit = part.unit.shown if part.marking.unit_penalty is None else ""
-        return f"{_TEXT.maths(notation.symbol(part.name))}{unit and f' ({unit})'} = "
-    if isinstance(part, FormulaPart):
-        return f"{_TEXT.maths(notation.symbol(part.of))} = "
-    if isinstance(part, TablePart):
-        return f"{len(part.cells)} values, with ; between: "
-    return "yes or no: " if isinstance(part, YesNoPart) else "letter: "
+def _cue(field: Field, notation: Notation) -> str:
+    match field:
+        case NumberBox() if field.printed_unit:
+            return f"{_TEXT.maths(notation.symbol(field.quantity))} ({field.printed_unit}) = "
+        case NumberBox() | FormulaBox():
+            return f"{_TEXT.maths(notation.symbol(field.quantity))} = "
+        case Grid():
+            return f"{len(field.numbers)} values, with ; between: "
+        case Menu():
+            return f"{notation.plain(one_of(field.words))}: " if field.words else "letter: "
+        case _:
+            assert_never(field)

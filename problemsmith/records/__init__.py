@@ -7,5 +7,5 @@ and the classes in `exam`, `quiz`, `marks`, `attempts` and `student`. Behind the
 - `convert` copies each field between the two, so either side can be renamed by itself.
 - `values` converts units, quantities and tolerances, which `parts` and `convert` both need.
 - `parts` holds both the schema and the conversion of the kinds of part.
-- `versioning` numbers each format, and upgrades older JSON as it is read.
+- `versioning` numbers each format, and takes older JSON through the steps in `upgrades`.
 """

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import Literal
 
 from generator.frozen import Frozen
-from generator.model.variant import Drawn, Part, Planned, Variant
+from generator.model.parts import Part
+from generator.model.variant import Drawn, Planned, Variant
 from generator.wording.question import letter
 from grader.context import Rules
 
@@ -71,7 +72,7 @@ class Record(Frozen, frozen=True):
 
     def variant(self, question: Question) -> Variant:
         planned = self.exam.problems[question.problem]
-        return Variant(planned.template, planned.plan, question.drawn)
+        return Variant(planned, question.drawn)
 
     def labels(self) -> list[str]:
         """`1a`, `1b`, ...: every part that any student has."""

@@ -5,6 +5,7 @@ every format here that contains it. That raises the format's number. A new field
 needs a step too, which may do nothing: an older release must refuse it rather than drop it.
 """
 
+from problemsmith.records import upgrades
 from problemsmith.records.convert import attempts, exam, marks, quiz, student, variant
 from problemsmith.records.parts import StoredAsk, StoredPart
 from problemsmith.records.schema.attempts import DrillLine, Review, Round, Work
@@ -35,9 +36,11 @@ DRILL_LINE = Format(
 # The rest are in the site's database.
 EXAM = Format(Exam[StoredAsk], exam.store_exam, exam.load_exam)
 PAPER = Format(Paper[StoredPart], exam.store_paper, exam.load_paper)
-WORK = Format(Work, attempts.store_work, attempts.load_work, always_numbered=True)
+WORK = Format(
+    Work, attempts.store_work, attempts.load_work, (upgrades.work_1_to_2,), always_numbered=True
+)
 STUDENT = Format(Student, student.store_student, student.load_student)
 PLANNED = Format(Planned[StoredAsk], variant.store_planned, variant.load_planned)
 DRAWN = Format(Drawn[StoredPart], variant.store_drawn, variant.load_drawn)
-ROUND = Format(Round, attempts.store_round, attempts.load_round)
+ROUND = Format(Round, attempts.store_round, attempts.load_round, (upgrades.round_1_to_2,))
 REVIEW = Format(Review, attempts.store_review, attempts.load_review)

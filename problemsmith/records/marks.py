@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from generator.frozen import Frozen
-from generator.model.template import Tolerance
+from generator.model.tolerance import Tolerance
 
 
 class Item(Frozen, frozen=True):

@@ -6,17 +6,16 @@ from typing import TypeAlias, assert_never
 from msgspec import UNSET, UnsetType
 
 from generator.expr.formula import Formula, Relation
-from generator.model.template import (
-    Ask,
-    ChoiceAsk,
-    FormulaAsk,
-    Marking,
-    NumberAsk,
-    Option,
-    TableAsk,
-    YesNoAsk,
-)
-from generator.model.variant import ChoicePart, FormulaPart, NumberPart, Part, TablePart, YesNoPart
+from generator.kinds import number_choice, yes_no
+from generator.kinds.choice import ChoiceAsk, ChoicePart
+from generator.kinds.formula import FormulaAsk, FormulaPart
+from generator.kinds.number import NumberAsk, NumberPart
+from generator.kinds.number_choice import NumberChoiceAsk, NumberChoicePart
+from generator.kinds.table import TableAsk, TablePart
+from generator.kinds.yes_no import YesNoAsk, YesNoPart
+from generator.model.fields import FormulaBox, Grid, Menu, NumberBox, Option
+from generator.model.parts import Ask, Part
+from generator.model.tolerance import Marking
 from generator.units.unit import ONE
 from problemsmith.records.schema import values
 from problemsmith.records.schema.base import Stored
@@ -78,6 +77,7 @@ class _NumberPart(_Common, frozen=True, tag="number"):
     margin: Decimal
     marking: values.Marking | UnsetType = UNSET
     options: tuple[Decimal, ...] = ()
+    """The values that are offered, if it is posed as multiple choice."""
 
 
 class _YesNoPart(_Common, frozen=True, tag="yes-no"):
@@ -113,7 +113,8 @@ def store_ask(ask: Ask) -> StoredAsk:
     match ask:
         case NumberAsk():
             marking = UNSET if ask.marking is _NO_MARKING else store_marking(ask.marking)
-            return _NumberAsk(*common, store_unit(ask.unit), marking, ask.choices)
+            choices = ask.choices if isinstance(ask, NumberChoiceAsk) else 0
+            return _NumberAsk(*common, store_unit(ask.unit), marking, choices)
         case YesNoAsk():
             return _YesNoAsk(*common, ask.test.text)
         case ChoiceAsk():
@@ -124,15 +125,17 @@ def store_ask(ask: Ask) -> StoredAsk:
             unit, over = store_unit(ask.unit), store_draw(ask.over)
             return _TableAsk(*common, ask.of, unit, over, store_marking(ask.marking))
         case _:
-            assert_never(ask)
+            raise TypeError(f"{type(ask).__name__} has no stored form")
 
 
 def load_ask(stored: StoredAsk) -> Ask:
     common = (stored.name, stored.prompt, stored.marks)
     match stored:
         case _NumberAsk():
-            marking = _load_marking(stored.marking)
-            return NumberAsk(*common, load_unit(stored.unit), marking, stored.choices)
+            unit, marking = load_unit(stored.unit), _load_marking(stored.marking)
+            if stored.choices:
+                return NumberChoiceAsk(*common, unit, marking, choices=stored.choices)
+            return NumberAsk(*common, unit, marking)
         case _YesNoAsk():
             return YesNoAsk(*common, Relation.parse(stored.test))
         case _Choice():
@@ -151,49 +154,55 @@ def store_part(part: Part) -> StoredPart:
     common = (part.name, part.prompt, part.marks)
     match part:
         case NumberPart():
-            return _store_number(part)
+            return _store_number(part.field, part.prompt, part.marks)
+        case NumberChoicePart():
+            return _store_number(part.box, part.prompt, part.marks, tuple(part.field.amounts))
         case YesNoPart():
             return _YesNoPart(*common, part.test.text, part.value)
-        case ChoicePart():
-            return _Choice(*common, _store_options(part.options), part.explanation, part.multiple)
-        case FormulaPart():
-            return _FormulaPart(*common, part.of, part.variables, part.value.text)
-        case TablePart():
-            cells = tuple(map(_store_number, part.cells))
-            return _TablePart(*common, part.of, store_unit(part.unit), store_draw(part.over), cells)
+        case ChoicePart(field=menu):
+            return _Choice(*common, _store_options(menu.options), part.explanation, menu.multiple)
+        case FormulaPart(field=box):
+            return _FormulaPart(*common, box.quantity, box.variables, box.value.text)
+        case TablePart(field=grid):
+            unit, over = store_unit(grid.unit), store_draw(grid.over)
+            cells = tuple(_store_number(cell, "", 1) for cell in grid.numbers)
+            return _TablePart(*common, grid.quantity, unit, over, cells)
         case _:
-            assert_never(part)
+            raise TypeError(f"{type(part).__name__} has no stored form")
 
 
 def load_part(stored: StoredPart) -> Part:
     common = (stored.name, stored.prompt, stored.marks)
     match stored:
+        case _NumberPart() if stored.options:
+            return NumberChoicePart(*common, number_choice.menu(_load_box(stored), stored.options))
         case _NumberPart():
-            return _load_number(stored)
+            return NumberPart(*common, _load_box(stored))
         case _YesNoPart():
-            return YesNoPart(*common, Relation.parse(stored.test), stored.value)
+            return YesNoPart(*common, yes_no.menu(stored.value), Relation.parse(stored.test))
         case _Choice():
-            options = _load_options(stored.options)
-            return ChoicePart(*common, options, stored.explanation, stored.multiple)
+            menu = Menu(_load_options(stored.options), stored.multiple)
+            return ChoicePart(*common, menu, stored.explanation)
         case _FormulaPart():
-            return FormulaPart(*common, stored.of, stored.variables, Formula.parse(stored.value))
+            box = FormulaBox(stored.of, stored.variables, Formula.parse(stored.value))
+            return FormulaPart(*common, box)
         case _TablePart():
-            unit, over = load_unit(stored.unit), load_draw(stored.over)
-            return TablePart(*common, stored.of, unit, over, tuple(map(_load_number, stored.cells)))
+            cells = tuple(map(_load_box, stored.cells))
+            return TablePart(*common, Grid(load_draw(stored.over), cells))
         case _:
             assert_never(stored)
 
 
-def _store_number(part: NumberPart) -> _NumberPart:
-    common = (part.name, part.prompt, part.marks)
-    unit, marking = store_unit(part.unit), store_marking(part.marking)
-    return _NumberPart(*common, unit, part.value, part.margin, marking, part.options)
+def _store_number(
+    box: NumberBox, prompt: str, marks: float, options: tuple[Decimal, ...] = ()
+) -> _NumberPart:
+    unit, marking = store_unit(box.unit), store_marking(box.marking)
+    return _NumberPart(box.quantity, prompt, marks, unit, box.value, box.margin, marking, options)
 
 
-def _load_number(stored: _NumberPart) -> NumberPart:
-    common = (stored.name, stored.prompt, stored.marks)
+def _load_box(stored: _NumberPart) -> NumberBox:
     unit, marking = load_unit(stored.unit), _load_marking(stored.marking)
-    return NumberPart(*common, unit, stored.value, stored.margin, marking, stored.options)
+    return NumberBox(stored.name, unit, stored.value, stored.margin, marking)
 
 
 def _load_marking(stored: values.Marking | UnsetType) -> Marking:
@@ -201,7 +210,7 @@ def _load_marking(stored: values.Marking | UnsetType) -> Marking:
 
 
 def _store_options(options: tuple[Option, ...]) -> tuple[_Option, ...]:
-    return tuple(_Option(each.text, each.right, each.feedback) for each in options)
+    return tuple(_Option(str(each.label), each.right, each.feedback) for each in options)
 
 
 def _load_options(stored: tuple[_Option, ...]) -> tuple[Option, ...]:

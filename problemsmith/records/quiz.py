@@ -27,4 +27,4 @@ class Quiz(Frozen, frozen=True):
 
     def variant(self, item: Item) -> Variant:
         planned = self.exam.problems[item.question.problem]
-        return Variant(planned.template, planned.plan, item.question.drawn)
+        return Variant(planned, item.question.drawn)

@@ -3,7 +3,8 @@
 from fractions import Fraction
 from functools import lru_cache
 
-from generator.model.template import Band, Draw, Given, Marking, Quantity, Tolerance
+from generator.model.quantities import Draw, Given, Quantity
+from generator.model.tolerance import Band, Marking, Tolerance
 from generator.units.unit import NO_DIMENSION, Unit
 from problemsmith.records.schema import values as schema
 
@@ -13,7 +14,7 @@ def store_unit(unit: Unit) -> schema.Unit:
         text=unit.text,
         shown=unit.shown,
         scale=str(unit.scale),
-        dimension=unit.dimension,
+        dimension=tuple(map(float, unit.dimension)),
         turns=unit.turns,
         radians=unit.radians,
         offset=None if unit.offset is None else str(unit.offset),

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from generator import decimals
-from generator.model.variant import NumberPart
-from generator.notation import Notation
+from generator.model.notation import Notation
 from generator.render.html import Html
 from generator.render.pages import fill
 from grader.verdict import Verdict
@@ -70,7 +69,7 @@ def _prose(notation: Notation, text: str) -> Markup:
 
 def _lesson(count: MistakeCount) -> _Lesson:
     """A general slip, such as a unit left unconverted, has no law behind it."""
-    variant, notation = count.variant, Notation(count.variant)
+    variant, notation = count.variant, count.variant.notation()
     for law in variant.template.laws:
         for mistake in law.mistakes:
             if mistake.name == count.name:
@@ -81,10 +80,10 @@ def _lesson(count: MistakeCount) -> _Lesson:
 
 
 def _rows(problem: ProblemStatistics) -> Iterator[dict[str, object]]:
-    notation = Notation(problem.variant)
+    notation = problem.variant.notation()
     for each in problem.parts:
         part = each.part
-        about = notation.quantities[part.name].meaning if isinstance(part, NumberPart) else ""
+        about = notation.quantities[part.name].meaning if notation.is_asked(part.name) else ""
         yield {
             "figures": each,
             "about": _prose(notation, about[:1].upper() + about[1:] or part.prompt),

@@ -12,7 +12,10 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from generator.model.variant import NumberPart, Part, Variant
+from generator.kinds.number import NumberPart
+from generator.model.fields import NumberBox
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from grader.context import MarkingContext
 from grader.kinds import number
 from grader.parse.errors import UnreadableError
@@ -56,7 +59,8 @@ class _Wrong:
 
 def _windows(parts: Sequence[Part]) -> Array:
     """A row of lows and a row of highs."""
-    ends = [(p.low, p.high) if isinstance(p, NumberPart) else (np.nan, np.nan) for p in parts]
+    boxes = (part.field for part in parts)
+    ends = [(b.low, b.high) if isinstance(b, NumberBox) else (np.nan, np.nan) for b in boxes]
     return np.array(ends, dtype=float).T
 
 
@@ -81,15 +85,16 @@ def _wrong_questions(record: Record, marked: Marked) -> Iterator[_Wrong]:
 
 
 def _missed_by(record: Record, variant: Variant, part: Part, typed: str) -> float | None:
-    if not isinstance(part, NumberPart) or part.options:
+    if not isinstance(part, NumberPart):
         return None
     try:
-        answer = number.read(part, typed, MarkingContext(variant, record.exam.rules))
+        answer = number.parse(part, typed, MarkingContext(variant, record.exam.rules)).value.answer
     except UnreadableError:
         return None
-    if not answer.values or answer.within(part.value, part.margin):
+    key = part.field
+    if not answer.values or answer.within(key.value, key.margin):
         return None
-    return float(min(answer.values, key=lambda value: abs(float(value) - float(part.value))))
+    return float(min(answer.values, key=lambda value: abs(float(value) - float(key.value))))
 
 
 class _Keys:

@@ -8,11 +8,11 @@ from markupsafe import Markup
 
 from generator.markup.blocks import Block, Paragraph, Prompt, Table
 from generator.markup.inline import Text
-from generator.notation import marks_text
 from generator.render.html import Html
 from generator.render.pages import fill
 from generator.wording import question
-from generator.wording.solution import solution
+from generator.wording.question import marks_text
+from generator.wording.solution import solution_by_part
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
 from problemsmith.marks.classmarks import Marked
@@ -89,17 +89,17 @@ def _score(marks: float | None, most: float) -> str:
 
 
 def _questions(record: Record, marked: Marked) -> Iterator[_Question]:
-    pending = marked.pending
+    pending, locale = marked.pending, record.exam.rules.locale
     for number, variant in enumerate(map(record.variant, marked.paper.questions), 1):
-        opening, parts = question.question(variant, constants=False, boxes=False), list[_Part]()
-        for block in solution(variant):
-            if not isinstance(block, Prompt):
-                (parts[-1].working if parts else opening).append(block)
-                continue
-            own = label(number, len(parts))
+        solved, parts = solution_by_part(variant, locale), []
+        for index, (prompt, working) in enumerate(solved.parts):
+            own = label(number, index)
             answer, ruling = marked.answers.get(own, ""), marked.rulings.get(own, "")
-            shown = answer[:_LONGEST_ANSWER] + "…" * (len(answer) > _LONGEST_ANSWER)
-            parts.append(_Part(own, shown, marked.parts[own], ruling, own in pending, block, []))
+            if len(answer) > _LONGEST_ANSWER:
+                answer = answer[:_LONGEST_ANSWER] + "…"
+            result = marked.parts[own]
+            parts.append(_Part(own, answer, result, ruling, own in pending, prompt, working))
+        opening = [*question.opening(variant, locale, constants=False), *solved.opening]
         yield _Question(number, variant.template.title, opening, parts)
 
 

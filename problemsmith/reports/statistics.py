@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import correlation, fmean, median, stdev, variance
 
-from generator.model.variant import Part, Variant
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from grader.verdict import PartResult, Verdict
 from problemsmith.marks.classmarks import ClassMarks, Marked
 from problemsmith.records.exam import label

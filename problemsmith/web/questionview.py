@@ -1,30 +1,25 @@
 """A variant as a page shows it. Only what is made here reaches a template, so no key can."""
 
+import dataclasses
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from typing import assert_never
 
 from markupsafe import Markup
 
-from generator import decimals
 from generator.markup import prose
 from generator.markup.blocks import Block
 from generator.markup.inline import Line, Maths
-from generator.model.variant import (
-    LETTERS,
-    ChoicePart,
-    FormulaPart,
-    NumberPart,
-    Part,
-    TablePart,
-    Variant,
-    YesNoPart,
-)
-from generator.notation import Notation, marks_text
+from generator.model.fields import Field, FormulaBox, Grid, Menu, NumberBox
+from generator.model.notation import VariantNotation
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from generator.render.html import Html
 from generator.wording import question
+from generator.wording.fields import box_label, how_to_type
+from generator.wording.question import marks_text
 from generator.wording.solution import solution
 from problemsmith.practice.attempts import at_part, best, is_solved
-from problemsmith.practice.reading import typable
 from problemsmith.records.attempts import Attempts
 
 _HTML = Html()
@@ -47,7 +42,7 @@ def prose_html(text: str) -> Markup:
 
 
 def statement_html(variant: Variant) -> Markup:
-    return html(question.question(variant, boxes=False))
+    return html(question.opening(variant))
 
 
 def question_html(variant: Variant) -> Markup:
@@ -64,7 +59,7 @@ class Control:
     """Where a part's answer goes."""
 
     kind: str
-    symbol: Markup = field(default_factory=Markup)
+    symbol: Markup = dataclasses.field(default_factory=Markup)
     unit: str = ""
     options: tuple[tuple[str, str, Markup], ...] = ()
     """Each one's value, letter and text."""
@@ -74,23 +69,26 @@ class Control:
     """Whether each option needs a line to itself."""
 
 
-def control(part: Part, n: Notation) -> Control:
-    if isinstance(part, YesNoPart):
-        return Control("radio", options=(("yes", "", Markup("Yes")), ("no", "", Markup("No"))))
-    if isinstance(part, FormulaPart):
-        return Control("formula", maths(f"{n.symbol(part.of)} ="), advice=typable(part, n))
-    if isinstance(part, TablePart):
-        over = maths(f"{n.symbol(part.over.name)} =")
-        places = (f"{decimals.as_text(at)}{part.over.unit.suffix}" for at in part.over.values)
-        cells = tuple(over + " " + place for place in places)
-        return Control("table", maths(n.symbol(part.of)), part.unit.shown, cells=cells)
-    if isinstance(part, NumberPart) and not part.options:
-        unit = "" if part.marking.unit_penalty is not None else part.unit.shown
-        return Control("number", maths(f"{n.symbol(part.name)} ="), unit)
-    lines = zip(LETTERS, question.option_lines(part, n), strict=False)
-    kind = "checkbox" if isinstance(part, ChoicePart) and part.multiple else "radio"
-    options = tuple((each, each, _line(line)) for each, line in lines)
-    return Control(kind, options=options, long=isinstance(part, ChoicePart))
+def control(field: Field, notation: VariantNotation) -> Control:
+    match field:
+        case NumberBox():
+            return Control("number", _line(box_label(field, notation)), field.printed_unit)
+        case FormulaBox():
+            advice = how_to_type(field, notation)
+            return Control("formula", _line(box_label(field, notation)), advice=advice)
+        case Menu():
+            lines = zip(field.names, notation.option_lines(field), strict=True)
+            options = tuple((name, "" if field.words else name, _line(x)) for name, x in lines)
+            kind = "checkbox" if field.multiple else "radio"
+            return Control(kind, options=options, long=not field.is_short)
+        case Grid():
+            over = maths(f"{notation.symbol(field.over.name)} =")
+            places = (notation.amount(at, field.over.unit) for at in field.over.values)
+            cells = tuple(over + " " + place for place in places)
+            symbol = maths(notation.symbol(field.quantity))
+            return Control("table", symbol, field.unit.shown, cells=cells)
+        case _:
+            assert_never(field)
 
 
 @dataclass
@@ -111,12 +109,12 @@ class PartView:
     ruling: str = ""
     note: str = ""
     note_is_fault: bool = False
-    hints: list[Markup] = field(default_factory=list)
+    hints: list[Markup] = dataclasses.field(default_factory=list)
     hints_left: int = 0
 
 
 def part_views(variant: Variant, attempts: Attempts) -> list[PartView]:
-    notation, views = Notation(variant), []
+    notation, views = variant.notation(), []
     for index, part in enumerate(variant.parts):
         own, counted = at_part(attempts, part.name), best(attempts, part.name)
         views.append(
@@ -125,7 +123,7 @@ def part_views(variant: Variant, attempts: Attempts) -> list[PartView]:
                 f"({question.letter(index)})" if len(variant.parts) > 1 else "",
                 _line(question.prompt_line(part, notation)),
                 marks_text(part.marks),
-                control(part, notation),
+                control(part.field, notation),
                 own,
                 is_solved(attempts, part.name),
                 counted.result.marks if counted else None,
@@ -145,4 +143,5 @@ def _split(part: Part, text: str) -> list[str]:
 
 
 def _has_several(part: Part) -> bool:
-    return isinstance(part, TablePart | ChoicePart)
+    field = part.field
+    return isinstance(field, Grid) or (isinstance(field, Menu) and not field.is_short)

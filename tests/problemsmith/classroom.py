@@ -140,7 +140,7 @@ def issued(folder, questions="[tank, walk]", count=6, extra=""):
 
 
 def right(paper):
-    return {label: key_cells(part)[0] for label, _, part in paper.parts()}
+    return {label: key_cells(part.field)[0] for label, _, part in paper.parts()}
 
 
 def scaled(paper, **factors):

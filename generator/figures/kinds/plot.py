@@ -8,7 +8,7 @@ from generator.figures import pens
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
 from generator.figures.kind import Drawing, Kind, Slot
 from generator.figures.sheet import Sheet
-from generator.markup import lettering
+from generator.markup.plain import plain_line
 
 _CURVES = ("curve", "curve2", "curve3", "curve4")
 _POINTS = (("x1", "y1"), ("x2", "y2"))
@@ -55,7 +55,7 @@ def _draw(sheet: Sheet) -> Drawing:
     for (slot, curve), pen in zip(curves.items(), pens.CURVES, strict=False):
         name = sheet.text(f"{slot}_label")
         chart.curve(pen, points[slot], name)
-        subject = f"the curve '{lettering.plain(name)}'" if name else "the curve"
+        subject = f"the curve '{plain_line(name)}'" if name else "the curve"
         description += chart.table(subject, curve)
     return Drawing([chart.canvas.panel()], description, True, chart.scales)
 

@@ -11,8 +11,8 @@ from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
 from generator.figures.kind import Drawing, Kind, Slot
 from generator.figures.sheet import Sheet
-from generator.markup import lettering
 from generator.markup.inline import Line
+from generator.markup.plain import plain_line
 from generator.markup.scene import Point
 
 _Curve: TypeAlias = Callable[[float], float]
@@ -63,7 +63,7 @@ def _draw(sheet: Sheet) -> Drawing:
     for slot, curve in curves.items():
         name = _name(sheet, slot, count)
         chart.curve(_PENS[slot], points[slot], name)
-        subject = f"the curve '{lettering.plain(name)}'"
+        subject = f"the curve '{plain_line(name)}'"
         if to_scale:
             description += chart.table(subject, curve)
         else:

@@ -28,6 +28,7 @@ def store_part_result(result: PartResult) -> schema.PartResult:
         feedback=result.feedback,
         mistake=result.mistake,
         review=result.review,
+        detail=result.detail,
     )
 
 
@@ -39,6 +40,7 @@ def load_part_result(stored: schema.PartResult) -> PartResult:
         feedback=stored.feedback,
         mistake=stored.mistake,
         review=stored.review,
+        detail=stored.detail,
     )
 
 

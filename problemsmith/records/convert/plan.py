@@ -93,7 +93,7 @@ def load_stage(stored: schema.Stage) -> Stage:
 def store_plan(plan: Plan) -> schema.Plan:
     return schema.Plan(
         steps=tuple(map(store_step, plan.steps)),
-        replays=tuple(map(store_mistake_plan, plan.replays)),
+        replays=tuple(map(store_mistake_plan, plan.mistakes)),
         derivations={name: store_derivation(each) for name, each in plan.derivations.items()},
         stages=tuple(map(store_stage, plan.stages)),
         strict=plan.strict,
@@ -103,7 +103,7 @@ def store_plan(plan: Plan) -> schema.Plan:
 def load_plan(stored: schema.Plan) -> Plan:
     return Plan(
         steps=tuple(map(load_step, stored.steps)),
-        replays=tuple(map(load_mistake_plan, stored.replays)),
+        mistakes=tuple(map(load_mistake_plan, stored.replays)),
         derivations={name: load_derivation(each) for name, each in stored.derivations.items()},
         stages=tuple(map(load_stage, stored.stages)),
         strict=stored.strict,

@@ -1,7 +1,13 @@
 """To and from the stored form of a problem's template."""
 
 from generator.expr.formula import Formula, Relation
-from generator.model.template import Condition, Constant, Figure, Law, Mistake, Template, Words
+from generator.model.template import Condition
+from generator.model.quantities import Constant
+from generator.model.template import Figure
+from generator.model.template import Law
+from generator.model.template import Mistake
+from generator.model.template import Template
+from generator.model.quantities import Words
 from problemsmith.records.parts import StoredAsk, load_ask, store_ask
 from problemsmith.records.schema import template as schema
 from problemsmith.records.values import (

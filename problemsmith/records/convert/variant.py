@@ -1,6 +1,7 @@
 """To and from the stored form of a planned problem, and of what is drawn for a variant."""
 
-from generator.model.variant import Datum, Drawn, Planned
+from generator.model.quantities import Datum
+from generator.model.variant import Drawn, Planned
 from problemsmith.records.convert.plan import load_plan, store_plan
 from problemsmith.records.convert.template import (
     load_template,

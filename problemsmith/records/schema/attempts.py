@@ -16,6 +16,7 @@ class PartResult(Stored, frozen=True, omit_defaults=False):
     marks: float
     max_marks: float
     feedback: str
+    detail: str
     mistake: str | None = None
     review: str = ""
 

@@ -11,7 +11,8 @@ from flask import abort, jsonify, redirect, render_template, request
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from generator.model.variant import Part, Variant
+from generator.model.parts import Part
+from generator.model.variant import Variant
 from grader.context import Rules
 from problemsmith.practice.attempts import NotCountedError, RepeatedError
 from problemsmith.practice.reading import Reading, reading

@@ -11,11 +11,11 @@ from werkzeug.exceptions import Conflict
 from generator.errors import InputError
 from generator.load.heading import Heading
 from generator.model.variant import Variant
+from generator.wording.hints import hints
 from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.catalogue import by_subject
 from problemsmith.practice.choosing import choose
-from problemsmith.practice.hints import hints
 from problemsmith.practice.rounds import RULES
 from problemsmith.records.attempts import Round
 from problemsmith.web import guards, questionview, sessions

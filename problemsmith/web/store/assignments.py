@@ -9,7 +9,7 @@ from sqlalchemy import delete, func, select, update
 from sqlalchemy.orm import Session
 
 from generator.errors import InputError
-from generator.model.variant import Part
+from generator.model.parts import Part
 from problemsmith.practice.attempts import is_pick
 from problemsmith.records import formats
 from problemsmith.records.exam import Exam

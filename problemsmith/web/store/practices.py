@@ -7,7 +7,7 @@ from datetime import datetime
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
-from generator.model.variant import Planned, Variant
+from generator.model.variant import Variant
 from problemsmith.practice import rounds
 from problemsmith.practice.progress import Progress
 from problemsmith.records import formats
@@ -21,7 +21,7 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
         id=secrets.token_urlsafe(9),
         person_id=person.id,
         topic=topic,
-        planned=snapshots.save(db, formats.PLANNED, Planned(variant.template, variant.plan)),
+        planned=snapshots.save(db, formats.PLANNED, variant.planned),
         drawn=formats.DRAWN.encode(variant.drawn),
         round=formats.ROUND.encode(Round()),
         started=now,
@@ -32,7 +32,7 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
 
 def variant_of(db: Session, practice: Practice) -> Variant:
     planned = snapshots.load(db, formats.PLANNED, practice.planned)
-    return Variant(planned.template, planned.plan, formats.DRAWN.decode(practice.drawn))
+    return Variant(planned, formats.DRAWN.decode(practice.drawn))
 
 
 def round_of(practice: Practice) -> Round:

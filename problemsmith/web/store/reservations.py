@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, delete, or_, select
 from sqlalchemy.orm import Session
 
 from generator import seeded
-from generator.model.template import ChoiceAsk, FormulaAsk, Template
+from generator.model.template import Template
 from generator.model.variant import Variant
 from problemsmith.records.exam import Exam
 from problemsmith.web.store.database import insert_new
@@ -19,7 +19,7 @@ _PROBLEM = "problem:"
 def has_fixed_key(template: Template) -> bool:
     """Whether any variant's solution gives away an answer to every other."""
     varies = any(len(each.values) > 1 for each in template.draws)
-    return not varies or any(isinstance(ask, ChoiceAsk | FormulaAsk) for ask in template.asks)
+    return not varies or any(not ask.needs for ask in template.asks)
 
 
 def reserve_problems(db: Session, assignment: Assignment, exam: Exam) -> None:

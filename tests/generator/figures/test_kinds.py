@@ -10,10 +10,9 @@ from generator.figures.inspection import flaws
 from generator.figures.kinds import KINDS
 from generator.figures.pictures import pictures
 from generator.figures.sheet import Sheet
-from generator.markup import lettering
+from generator.markup.plain import plain_line
 from generator.markup.scene import arranged
 from generator.model.template import Figure
-from generator.notation import Notation
 from problemsmith.checking.figures import trying_variants
 
 DATA = {"u1": 8, "u2": 20, "Vf": 4, "beta2": 45, "H0": 50, "a": 5000, "k": 5000, "h_d": 14}
@@ -31,7 +30,7 @@ def strokes(picture):
 
 def labels(picture):
     found = (label.line for _, panel in picture.scene.panels for label in panel.labels)
-    return [" ".join(lettering.plain(line).split()) for line in found]
+    return [" ".join(plain_line(line).split()) for line in found]
 
 
 def vector(picture, colour):
@@ -71,7 +70,7 @@ def test_any_three_measures_that_fix_a_triangle_draw_it(with_figure, slots):
 
 def test_a_triangle_that_the_slots_do_not_fix_says_that_it_is_not_to_scale(with_figure):
     picture = picture_of(with_figure("{kind: velocity-triangles, in: solution, u2: u2}"), True)
-    assert lettering.plain(picture.caption) == "Not to scale."
+    assert plain_line(picture.caption) == "Not to scale."
 
 
 def test_the_indicator_diagram_has_the_heads_of_each_stroke(with_figure):
@@ -141,7 +140,7 @@ def test_a_plot_restates_its_curve_in_the_units_of_its_axes(with_figure):
 def test_a_sketch_in_a_question_has_one_shape_whatever_the_unknowns(every_kind):
     def shapes(seed):
         drawn = pictures(every_kind.variant(seed, given={"beta2": 30})._variant, solved=False)
-        sketches = [p for p in drawn if "Not to scale" in lettering.plain(p.caption)]
+        sketches = [p for p in drawn if "Not to scale" in plain_line(p.caption)]
         assert len(sketches) == len(drawn) == 6
         movable = (pens.THIN, pens.GUIDE)  # leaders and dimensions make room for the labels
         return [[s for s in strokes(p) if s.pen not in movable and s.pen.colour] for p in sketches]
@@ -153,7 +152,7 @@ def test_a_question_prints_no_number_but_its_givens(every_kind):
     variant = every_kind.variant(4)
     given = {float(each.value) for each in variant.given.values()}
     for picture in pictures(variant._variant, solved=False):
-        text = " ".join([picture.alt, *labels(picture), lettering.plain(picture.caption)])
+        text = " ".join([picture.alt, *labels(picture), plain_line(picture.caption)])
         assert {float(n) for n in re.findall(r"= ([0-9]+(?:\.[0-9]+)?)", text)} <= given
 
 
@@ -170,7 +169,7 @@ def test_every_option_draws_cleanly_with_no_slots(with_figure, name):
     kind, axes = KINDS[name], variant.template.figures[0].axes
     for *choices, solved in product(*kind.options.values(), (False, True)):
         figure = Figure(name, "both", {}, dict(zip(kind.options, choices, strict=True)), {}, axes)
-        drawing = kind.draw(Sheet(figure, kind, Notation(variant), solved))
+        drawing = kind.draw(Sheet(figure, kind, variant.notation(), solved))
         assert list(flaws(arranged(drawing.panels))) == [], choices
 
 

@@ -173,7 +173,8 @@ def test_marking_and_late_papers_need_the_record_alone(cli, out, sheet, tmp_path
     assert totals(alone) == ["9", "8", "5", ""]
     late = read_record(alone).papers[3].questions[0].drawn
     assert (
-        late.parts[1].value == late.given["L"].value * late.given["B"].value * late.given["h"].value
+        late.parts[1].field.value
+        == late.given["L"].value * late.given["B"].value * late.given["h"].value
     )
 
 

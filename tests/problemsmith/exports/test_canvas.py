@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 from lxml import etree
 
-from generator.model.variant import NumberPart
+from generator.model.fields import NumberBox
 from generator.units.table import standard
 from problemsmith.exports.answer_ranges import AnswerRange
 from problemsmith.exports.smallunits import bounds, in_four_decimals
@@ -81,7 +81,7 @@ def test_a_small_answer_is_asked_for_in_a_smaller_unit(tank):
     ],
 )
 def test_the_smaller_unit_is_a_familiar_one_or_else_a_power_of_ten(value, unit, wanted, shown):
-    key = NumberPart("x", "", 1, standard().parse(unit), Decimal(value), abs(Decimal(value)) / 100)
+    key = NumberBox("x", standard().parse(unit), Decimal(value), abs(Decimal(value)) / 100)
     moved = in_four_decimals(key)
     assert (moved.value, moved.unit.shown) == (Decimal(wanted), shown)
     assert moved.margin == abs(moved.value) / 100

@@ -3,9 +3,9 @@ from datetime import UTC, datetime
 import pytest
 
 from generator.render.text import PlainText
+from generator.wording.hints import hints
 from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError
-from problemsmith.practice.hints import hints
 from problemsmith.records.attempts import Round
 
 NOW = datetime(2031, 3, 14, tzinfo=UTC)

@@ -1,0 +1,151 @@
+"""The few controls in which any kind of part is answered, each with its key.
+
+Papers, the site, the drill and exports draw these, and need to know no kind of part. Every field
+says which `numbers` are its keys, and can be remade `with_numbers` changed.
+"""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import TypeAlias
+
+from msgspec.structs import replace
+
+from generator import decimals
+from generator.expr.formula import Formula
+from generator.frozen import Frozen
+from generator.language.message import Message
+from generator.model.quantities import Datum, Draw
+from generator.model.tolerance import Marking
+from generator.units.unit import Unit
+
+LETTERS = "ABCDEFGH"
+MAX_OPTIONS = len(LETTERS)
+
+
+class NumberBox(Frozen, frozen=True):
+    quantity: str
+    unit: Unit
+    value: Decimal
+    margin: Decimal
+    marking: Marking = Marking()
+
+    @property
+    def low(self) -> Decimal:
+        return self.value - self.margin
+
+    @property
+    def high(self) -> Decimal:
+        return self.value + self.margin
+
+    @property
+    def printed_unit(self) -> str:
+        """What stands beside the box. It is empty where giving the unit earns marks."""
+        return self.unit.shown if self.marking.unit_penalty is None else ""
+
+    @property
+    def rounded_value(self) -> Decimal:
+        """The key as a solution prints it: to four figures, or as many as it takes to pass."""
+        if self.marking.sigfigs:
+            return decimals.rounded(self.value, self.marking.sigfigs)
+        key = float(self.value)
+        for figures in range(4, decimals.KEY_FIGURES):
+            if abs((short := decimals.shortened(key, figures)) - self.value) <= self.margin:
+                return short
+        return self.value
+
+    @property
+    def numbers(self) -> "tuple[NumberBox, ...]":
+        return (self,)
+
+    def with_numbers(self, change: "Change") -> "NumberBox":
+        return change(self)
+
+
+Change: TypeAlias = Callable[[NumberBox], NumberBox]
+
+
+class FormulaBox(Frozen, frozen=True):
+    quantity: str
+    variables: tuple[str, ...]
+    value: Formula
+
+    @property
+    def numbers(self) -> tuple[NumberBox, ...]:
+        return ()
+
+    def with_numbers(self, change: Change) -> "FormulaBox":
+        return self
+
+
+class Option(Frozen, frozen=True):
+    label: str | Message | Datum
+    """An author's prose, our own words, or a number."""
+    right: bool = False
+    feedback: str = ""
+    """An author's prose, for a student who chooses it wrongly."""
+
+
+class Menu(Frozen, frozen=True):
+    """Options, in the order in which they are printed."""
+
+    options: tuple[Option, ...]
+    multiple: bool = False
+    """Whether any number of them may be ticked, rather than one chosen."""
+    words: tuple[str, ...] = ()
+    """What is typed to choose each option, where that is a word rather than a letter."""
+    truth: bool | None = None
+    """The key, where it is a truth value."""
+    number: NumberBox | None = None
+    """The exact key, where the options are numbers."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        """What is typed to choose each option."""
+        return self.words or tuple(LETTERS[: len(self.options)])
+
+    @property
+    def right_names(self) -> list[str]:
+        return [name for name, each in zip(self.names, self.options, strict=True) if each.right]
+
+    @property
+    def amounts(self) -> list[Decimal]:
+        """The options that are numbers."""
+        return [option.label.value for option in self.options if isinstance(option.label, Datum)]
+
+    @property
+    def is_short(self) -> bool:
+        """Whether the options fit in a row, which an author's prose may not."""
+        return not any(isinstance(option.label, str) for option in self.options)
+
+    @property
+    def numbers(self) -> tuple[NumberBox, ...]:
+        return (self.number,) if self.number else ()
+
+    def with_numbers(self, change: Change) -> "Menu":
+        return replace(self, number=change(self.number)) if self.number else self
+
+
+class Grid(Frozen, frozen=True):
+    """A row of boxes for one quantity, each under one value of another."""
+
+    over: Draw
+    numbers: tuple[NumberBox, ...]
+
+    @property
+    def quantity(self) -> str:
+        return self.numbers[0].quantity
+
+    @property
+    def unit(self) -> Unit:
+        return self.numbers[0].unit
+
+    def with_numbers(self, change: Change) -> "Grid":
+        return Grid(self.over, tuple(map(change, self.numbers)))
+
+
+Field: TypeAlias = NumberBox | FormulaBox | Menu | Grid
+
+
+def typed_numbers(field: Field) -> tuple[NumberBox, ...]:
+    """The keys of the numbers that a student writes, as opposed to picks."""
+    return () if isinstance(field, Menu) else field.numbers
