@@ -2,28 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import NamedTuple
 
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Panel
 
-if TYPE_CHECKING:
-    from generator.figures.sheet import Sheet
-
 YES_OR_NO = ("no", "yes")
-
-
-class Slot(NamedTuple):
-    """A quantity that a figure can show."""
-
-    meaning: str
-    symbol: str
-    unit: str
-    """A unit of the right dimension, or `x` or `y` for that of an axis."""
-    role: Literal["label", "shape", "curve"] = "label"
-    """A chart that is to be read tells the student its shapes and curves, but not its labels.
-
-    A curve is an expression in the quantity of the x axis.
-    """
 
 
 class Drawing(NamedTuple):
@@ -37,7 +21,7 @@ class Drawing(NamedTuple):
 
 @dataclass(frozen=True)
 class Kind:
-    draw: "Callable[[Sheet], Drawing]"
+    draw: Callable[[Sheet], Drawing]
     slots: Mapping[str, Slot]
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices of each, with the default first."""

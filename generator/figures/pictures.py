@@ -39,7 +39,7 @@ def sketched(variant: Variant, solved: bool, locale: Locale = ENGLISH) -> Iterat
 
 def _sketch(index: int, figure: Figure, notation: VariantNotation, solved: bool) -> Sketched:
     kind = KINDS[figure.kind]
-    sheet = Sheet(figure, kind, notation, solved)
+    sheet = Sheet(figure, kind.slots, kind.options, notation, solved)
     drawing = kind.draw(sheet)
     if sheet.to_be_read and not drawing.to_scale:
         mend = "Fill the slots that fix its shape with quantities that have values."

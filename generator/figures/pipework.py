@@ -2,8 +2,7 @@
 
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas, words
-from generator.figures.kind import Slot
-from generator.figures.sheet import Sheet
+from generator.figures.sheet import Sheet, Slot
 from generator.markup import lettering
 from generator.markup.scene import Point
 

@@ -1,11 +1,11 @@
 """As much of a variant as one figure may show. A kind sees nothing else, so it cannot leak."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from typing import Literal, NamedTuple
 
 from generator import decimals
 from generator.expr.tree import PI, Sym
-from generator.figures.kind import Kind
 from generator.markup.inline import Line, Maths, Text
 from generator.markup.plain import plain_line
 from generator.model.notation import VariantNotation
@@ -15,10 +15,32 @@ from generator.units.si import coherent
 from generator.units.table import standard
 
 
+class Slot(NamedTuple):
+    """A quantity that a figure can show."""
+
+    meaning: str
+    symbol: str
+    unit: str
+    """A unit of the right dimension, or `x` or `y` for that of an axis."""
+    role: Literal["label", "shape", "curve"] = "label"
+    """A chart that is to be read tells the student its shapes and curves, but not its labels.
+
+    A curve is an expression in the quantity of the x axis.
+    """
+
+
 class Sheet:
-    def __init__(self, figure: Figure, kind: Kind, notation: VariantNotation, solved: bool) -> None:
+    def __init__(
+        self,
+        figure: Figure,
+        slots: Mapping[str, Slot],
+        choices: Mapping[str, tuple[str, ...]],
+        notation: VariantNotation,
+        solved: bool,
+    ) -> None:
         self._figure = figure
-        self._kind = kind
+        self._slots = slots
+        self._choices = choices
         self._notation = notation
         self.solved = solved
         self.exact = solved or figure.read
@@ -32,7 +54,7 @@ class Sheet:
         return any(slot in self._figure.slots for slot in slots)
 
     def option(self, name: str) -> str:
-        return self._figure.options.get(name, self._kind.options[name][0])
+        return self._figure.options.get(name, self._choices[name][0])
 
     def text(self, name: str, default: str = "") -> Line:
         if name in self._figure.texts:
@@ -46,7 +68,7 @@ class Sheet:
         """In SI. None if the slot is empty, has no value, or must stay hidden."""
         if slot not in self._figure.slots:
             return None
-        shapes = self.exact and self._kind.slots[slot].role != "label"
+        shapes = self.exact and self._slots[slot].role != "label"
         if not (self.solved or shapes or self.is_given(slot)):
             return None
         formula, values = self._figure.slots[slot], self._notation.values
@@ -82,7 +104,7 @@ class Sheet:
         amount = next(filter(None, map(self._amount, slots)), "")
         line: Line = (Maths(symbols), Text(f" = {amount}")) if amount else (Maths(symbols),)
         self.marked |= dict.fromkeys(slots, "")
-        self.marked[slots[0]] = f"{self._kind.slots[slots[0]].meaning} {plain_line(line)}"
+        self.marked[slots[0]] = f"{self._slots[slots[0]].meaning} {plain_line(line)}"
         return line
 
     def labels(self, *slots: str) -> Line:
@@ -94,7 +116,7 @@ class Sheet:
 
     def unmarked(self) -> Line:
         """The givens that found no place in the drawing, but that the student must be told."""
-        slots = (s for s in self._figure.slots if self._kind.slots[s].role != "curve")
+        slots = (s for s in self._figure.slots if self._slots[s].role != "curve")
         return self.labels(*(s for s in slots if s not in self.marked and self.is_given(s)))
 
     def _name(self, slot: str) -> str | None:
@@ -106,7 +128,7 @@ class Sheet:
     def _symbol(self, slot: str) -> str:
         if name := self._name(slot):
             return self._notation.symbol(name)
-        own = self._kind.slots[slot]
+        own = self._slots[slot]
         return own.symbol or self.axis(own.unit).symbol
 
     def _amount(self, slot: str) -> str:
@@ -115,7 +137,7 @@ class Sheet:
             return printed.text
         if not self.solved or (value := self.value(slot)) is None:
             return ""
-        text = self._kind.slots[slot].unit
+        text = self._slots[slot].unit
         axis = self._figure.axes.get(text)
         if name:
             unit = axis.unit if axis and not notation.is_asked(name) else notation.unit(name)

@@ -1,4 +1,4 @@
-"""A figure as SVG, as TikZ and as PNG. Both drawings count in tenths of a millimetre, y down."""
+"""A figure as SVG and as TikZ. Both count in tenths of a millimetre, y down."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -39,19 +39,6 @@ def tikz(picture: Picture, write: Callable[[Line], str]) -> str:
 
     laid_out = _laid_out(picture.scene, _tikz_path, write)
     return fill("figures/scene.tex.j2", rgb=_rgb, **laid_out).strip()
-
-
-def png(picture: Picture, dots_per_inch: float = 192) -> bytes:
-    """Lettered in Typst's own fonts, so that it is the same on every machine."""
-    import typst
-
-    from generator.render.typst import image
-
-    source = f"#set page(width: auto, height: auto, margin: 0pt)\n#{image(picture)}"
-    compiler = typst.Compiler(source.encode(), font_paths=typst.Fonts(include_system_fonts=False))
-    data = compiler.compile(format="png", ppi=dots_per_inch)
-    assert isinstance(data, bytes)
-    return data
 
 
 def _laid_out(

@@ -9,6 +9,7 @@ from generator.markup.inline import Text
 from generator.render import scenes
 from generator.render.html import Html
 from generator.render.pages import fill
+from generator.render.png import png
 
 _PIXELS_A_MILLIMETRE = 4.4
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -75,7 +76,7 @@ class Portable(Html):
         drawing = scenes.svg(picture).encode()
         name = f"figure-{hashlib.sha256(drawing).hexdigest()[:16]}.{self.image_kind}"
         if name not in self.images:
-            self.images[name] = drawing if self.image_kind == "svg" else scenes.png(picture)
+            self.images[name] = drawing if self.image_kind == "svg" else png(picture)
         alt = html.escape(" ".join(picture.alt.split())).replace("{", "&#123;")
         width = round(picture.scene.width * _PIXELS_A_MILLIMETRE)
         return f'<img src="{self.image_folder}{name}" alt="{alt}" width="{width}"/>'

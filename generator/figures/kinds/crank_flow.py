@@ -5,8 +5,8 @@ import math
 from generator.figures import pens, placing
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, number, spanning, title_of
-from generator.figures.kind import Drawing, Kind, Slot
-from generator.figures.sheet import Sheet
+from generator.figures.kind import Drawing, Kind
+from generator.figures.sheet import Sheet, Slot
 
 _CRANKS = {"single": (0,), "double": (0, 180), "three-throw": (0, 120, 240)}
 _FALSE_MEANS = {"single": 0.43, "double": 0.54, "three-throw": 0.92}

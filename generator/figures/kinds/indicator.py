@@ -5,8 +5,8 @@ from typing import NamedTuple
 from generator.figures import pens, placing
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, number, spanning
-from generator.figures.kind import YES_OR_NO, Drawing, Kind, Slot
-from generator.figures.sheet import Sheet
+from generator.figures.kind import YES_OR_NO, Drawing, Kind
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Point
 
 _TRAVEL = [i / 24 for i in range(25)]

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from generator.errors import TemplateError
 from generator.figures import pens
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
-from generator.figures.kind import Drawing, Kind, Slot
-from generator.figures.sheet import Sheet
+from generator.figures.kind import Drawing, Kind
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.plain import plain_line
 
 _CURVES = ("curve", "curve2", "curve3", "curve4")

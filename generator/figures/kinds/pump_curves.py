@@ -9,8 +9,8 @@ from generator.errors import TemplateError
 from generator.figures import pens
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
-from generator.figures.kind import Drawing, Kind, Slot
-from generator.figures.sheet import Sheet
+from generator.figures.kind import Drawing, Kind
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.inline import Line
 from generator.markup.plain import plain_line
 from generator.markup.scene import Point

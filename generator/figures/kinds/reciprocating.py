@@ -2,9 +2,9 @@
 
 from generator.figures import pens, pipework
 from generator.figures.canvas import Canvas, words
-from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.kind import Drawing, Kind
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
-from generator.figures.sheet import Sheet
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Point
 
 _SUMP, _TOP = -54.0, 46.0

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas
-from generator.figures.kind import Drawing, Kind, Slot
+from generator.figures.kind import Drawing, Kind
 from generator.figures.placing import Spot
-from generator.figures.sheet import Sheet
+from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Panel, Pen
 
 _ENDS = {"1": "inlet", "2": "outlet"}

@@ -1,13 +1,8 @@
 """To and from the stored form of a problem's template."""
 
 from generator.expr.formula import Formula, Relation
-from generator.model.template import Condition
-from generator.model.quantities import Constant
-from generator.model.template import Figure
-from generator.model.template import Law
-from generator.model.template import Mistake
-from generator.model.template import Template
-from generator.model.quantities import Words
+from generator.model.quantities import Constant, Words
+from generator.model.template import Condition, Figure, Law, Mistake, Template
 from problemsmith.records.parts import StoredAsk, load_ask, store_ask
 from problemsmith.records.schema import template as schema
 from problemsmith.records.values import (

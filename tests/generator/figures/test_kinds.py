@@ -169,7 +169,7 @@ def test_every_option_draws_cleanly_with_no_slots(with_figure, name):
     kind, axes = KINDS[name], variant.template.figures[0].axes
     for *choices, solved in product(*kind.options.values(), (False, True)):
         figure = Figure(name, "both", {}, dict(zip(kind.options, choices, strict=True)), {}, axes)
-        drawing = kind.draw(Sheet(figure, kind, variant.notation(), solved))
+        drawing = kind.draw(Sheet(figure, kind.slots, kind.options, variant.notation(), solved))
         assert list(flaws(arranged(drawing.panels))) == [], choices
 
 

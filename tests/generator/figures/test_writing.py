@@ -10,7 +10,8 @@ import templates
 from generator.figures.pictures import pictures
 from generator.render.html import Html
 from generator.render.pdf import compile_pdf
-from generator.render.scenes import png, svg
+from generator.render.png import png
+from generator.render.scenes import svg
 from generator.render.typst import Typst
 from generator.wording import question
 from generator.wording.solution import solution
