@@ -1,9 +1,8 @@
 import pytest
 
 import problemsmith as ps
-from generator import codec
 from generator.errors import InputError
-from generator.model.template import Template
+from problemsmith.records import formats
 
 LIFT = """
 title: Lift
@@ -90,8 +89,9 @@ def test_a_problem_with_a_chart_to_be_read_has_no_reversed_form(problem):
 
 
 def test_figures_survive_being_stored(every_kind):
-    template = every_kind._engine.template
-    assert codec.decode(codec.encode(template), Template).figures == template.figures
+    planned = every_kind._engine.planned()
+    stored = formats.PLANNED.decode(formats.PLANNED.encode(planned))
+    assert stored.template.figures == planned.template.figures
 
 
 def test_a_looked_up_value_may_stand_in_the_statement_as_a_table(write):

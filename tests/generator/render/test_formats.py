@@ -51,7 +51,7 @@ def formulas():
 @pytest.fixture(scope="module")
 def whole_bank():
     variants = [problem.variant(1)._variant for problem in ps.problems()]
-    return [block for v in variants for block in (*question.question(v, 1), *solution(v))]
+    return [block for v in variants for block in (*question.question(v, space=1), *solution(v))]
 
 
 def test_every_allowed_command_is_set_in_pdf_as_its_own_character(formulas):

@@ -42,7 +42,7 @@ def test_a_survey_keeps_the_draws_that_have_one_admissible_solution(
     assert sorted(found.columns["x"]) == pytest.approx(answers)
 
     def solutions(a, b):
-        known = {**solve.constants(template), "a": a, "b": b}
+        known = {**template.constant_values, "a": a, "b": b}
         return [each for each in solve.branches(template, plan.steps, known) if each.admissible]
 
     solved_singly = [

@@ -20,7 +20,7 @@ def problems(record, paper):
 def gap(first, second):
     """Between the ranges that pass for the first parts of two papers."""
     a, b = (paper.questions[0].drawn.parts[0] for paper in (first, second))
-    return abs(a.value - b.value) - a.margin - b.margin
+    return abs(a.field.value - b.field.value) - a.field.margin - b.field.margin
 
 
 def test_every_paper_has_the_same_total_whatever_is_picked(tmp_path):

@@ -8,11 +8,17 @@ from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 from enum import Enum
 from fractions import Fraction
+from functools import cache
+from pathlib import Path
 
 import msgspec
 import pytest
 
+from generator.bank import Bank
 from generator.expr.formula import Formula, Relation
+from generator.model.fields import Option
+from generator.model.parts import Ask, Part
+from generator.problem import Problem
 from generator.units.unit import BASES, Unit
 from grader.context import Rules
 from grader.verdict import PartResult, Verdict
@@ -22,6 +28,7 @@ from problemsmith.records.versioning import Format
 
 FORMATS = {name: each for name, each in vars(formats).items() if isinstance(each, Format)}
 NOW = datetime(2031, 3, 14, tzinfo=UTC)
+GOLDEN_BANK = Path(__file__).parents[2] / "golden" / "bank"
 _LEAVES = {
     str: lambda n: f"text {n}",
     int: lambda n: n,
@@ -32,13 +39,18 @@ _LEAVES = {
     Formula: lambda n: Formula.parse(f"x + {n}"),
     Relation: lambda n: Relation.parse(f"x < {n}"),
 }
-_CONSTRAINED = {(Rules, "decimal"): ",", (Unit, "dimension"): tuple(range(len(BASES)))}
+_CONSTRAINED = {
+    (Rules, "decimal"): ",",
+    (Unit, "dimension"): tuple(range(len(BASES))),
+    (Option, "label"): "An author's option",
+}
 
 
 class Filler:
     """Builds values from their annotations, with every field set and no two leaves alike.
 
-    A collection holds each member of a union, so every kind of part appears.
+    A collection holds each member of a union, and every kind of ask. A part's field must agree
+    with the rest of it, so parts are taken from real variants.
     """
 
     def __init__(self, flags: bool) -> None:
@@ -69,9 +81,24 @@ class Filler:
         return _CONSTRAINED.get((owner, name)) or self.one(hint)
 
     def each(self, kind):
+        if kind is Ask:
+            return [self.one(each) for each in _kinds_of(Ask)]
+        if kind is Part:
+            return _real_parts()
         is_union = typing.get_origin(kind) in (types.UnionType, typing.Union)
         members = typing.get_args(kind) if is_union else [kind]
         return [self.one(member) for member in members if member is not types.NoneType]
+
+
+def _kinds_of(base):
+    return [each for kind in base.__subclasses__() for each in (kind, *_kinds_of(kind))]
+
+
+@cache
+def _real_parts():
+    bank = Bank([GOLDEN_BANK])
+    paths = (path for path in bank.paths.values() if path.is_relative_to(GOLDEN_BANK))
+    return [part for path in paths for part in Problem(bank.load(path)).variant("1").parts]
 
 
 def _fields(kind):
@@ -86,6 +113,10 @@ def test_every_field_of_every_class_survives_being_stored(name, flags):
     stored = FORMATS[name]
     value = Filler(flags).one(typing.get_type_hints(stored.from_schema)["return"])
     assert stored.decode(stored.encode(value)) == value
+
+
+def test_every_kind_of_part_is_among_those_that_are_stored_above():
+    assert {type(part) for part in _real_parts()} == set(_kinds_of(Part))
 
 
 @pytest.mark.parametrize("verdict", Verdict)

@@ -43,13 +43,14 @@ def test_the_newest_format_is_written_with_its_number():
 
 
 def test_a_blob_without_a_number_gains_one_with_its_first_upgrade():
+    first = replace(formats.ROUND, upgrades=())
     later = replace(formats.ROUND, upgrades=(lambda old: old | {"revealed": True},))
-    assert formats.ROUND.encode(Round()) == b"{}"
+    assert first.encode(Round()) == b"{}"
     assert later.decode(b"{}") == Round(revealed=True)
     assert later.encode(Round()) == b'{"format":2}'
     assert later.decode(b'{"format":2}') == Round()
     with pytest.raises(NewerFormatError):
-        formats.ROUND.decode(b'{"format":2}')
+        first.decode(b'{"format":2}')
 
 
 @pytest.mark.parametrize(
