@@ -1,19 +1,56 @@
 """Fills the Jinja files that lay out whole documents."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 import jinja2
+from jinja2.runtime import Context
 from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
 
 import templates
 from generator.errors import InputError, Where
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
 
 _TEMPLATE_FAULTS = (
     *(jinja2.TemplateError, TypeError, ValueError, LookupError),
     *(ArithmeticError, RecursionError),
 )
+_ENDS_IN_A_COMMAND = re.compile(r"\\[A-Za-z]+$")
+
+
+@jinja2.pass_context
+def message(context: Context, id: str, /, **arguments: object) -> str:
+    """Words a message for a template, which calls it as `message("page-of", page=1, pages=2)`.
+
+    It uses the template's variable `locale`, or English if there is none. In HTML, the words and
+    the arguments are escaped, except for an argument that is `Markup`. In LaTeX and Typst every
+    string is markup already, so only the words are escaped, by the template's variable `escape`.
+    """
+    if context.eval_ctx.autoescape:
+        return Markup().join(_pieces(context, Message(id, **arguments)))
+    arguments = {name: Markup(v) if isinstance(v, str) else v for name, v in arguments.items()}
+    markup = ""
+    for piece in filter(None, _pieces(context, Message(id, **arguments))):
+        text = str(piece) if isinstance(piece, Markup) else context["escape"](piece)
+        if _ENDS_IN_A_COMMAND.search(markup):
+            # TeX would drop a space after the command, and take a letter as part of its name.
+            markup += "\\" if text.startswith(" ") else "{}"
+        markup += text
+    return markup
+
+
+def _pieces(context: Context, said: Message) -> list[str]:
+    try:
+        return [*context.get("locale", ENGLISH).pieces(said)]
+    except KeyError as error:
+        cause = f"there is no message '{said.id}'"
+        if error.args[0] != said.id:
+            cause = f"the message '{said.id}' needs the argument {error}"
+        raise jinja2.TemplateRuntimeError(cause) from None
 
 
 @cache
@@ -21,7 +58,7 @@ def _environment(overrides: Path | None, braces: bool) -> jinja2.Environment:
     """Braces are busy in LaTeX and Typst, whose files use <% %>, << >> and <# #> instead."""
     folders = [*filter(None, [overrides]), templates.ROOT / "documents", templates.ROOT]
     marks = ("{%", "%}", "{{", "}}", "{#", "#}") if braces else ("<%", "%>", "<<", ">>", "<#", "#>")
-    return SandboxedEnvironment(
+    environment = SandboxedEnvironment(
         *marks,
         loader=jinja2.FileSystemLoader(folders),
         undefined=jinja2.StrictUndefined,
@@ -30,6 +67,8 @@ def _environment(overrides: Path | None, braces: bool) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
+    environment.globals["message"] = message
+    return environment
 
 
 def fill(name: str, overrides: Path | None = None, /, **context: object) -> str:
