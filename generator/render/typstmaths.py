@@ -53,24 +53,18 @@ def string(text: str) -> str:
 def from_mathml(markup: str) -> str:
     """What goes between Typst's dollar signs."""
     markup = markup.replace("&ApplyFunction;", _APPLIED).replace("&nbsp;", "\u00a0")
-    markup = _THREE_DOTS.sub("<mo>…</mo>", markup.replace("<mspace/>", ""))
+    markup = markup.replace("<mspace/>", "")
+    if ">.<" in markup:
+        markup = _THREE_DOTS.sub("<mo>…</mo>", markup)
     return _row(list(fromstring(markup)))
 
 
 def _element(element: Element) -> str:
-    text = element.text or ""
+    if text := element.text:
+        return _leaf(element.tag, text, element.get("mathvariant"))
     match element.tag:
-        case "mi":
-            upright = len(text) > 1 or element.get("mathvariant") == "normal"
-            return f"upright({_characters(text)})" if upright else _characters(text)
-        case "mo":
-            return _characters(text)
-        case "mn":
-            return _characters(text).replace(r"\,", _DECIMAL_COMMA)
         case "mrow" if len(element) == 1:
             return _element(element[0])
-        case "mtext":
-            return "thick" if text.isspace() else string(text.replace("\u00a0", " "))
         case "mspace":
             return _SPACES.get(element.get("width", ""), "")
         case "mfrac":
@@ -97,8 +91,13 @@ def _argument(element: Element) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _characters(text: str) -> str:
-    return " ".join(map(_token, _TOKEN.findall(text)))
+def _leaf(tag: str, text: str, variant: str | None) -> str:
+    if tag == "mtext":
+        return "thick" if text.isspace() else string(text.replace("\u00a0", " "))
+    characters = " ".join(map(_token, _TOKEN.findall(text)))
+    if tag == "mi" and (len(text) > 1 or variant == "normal"):
+        return f"upright({characters})"
+    return characters.replace(r"\,", _DECIMAL_COMMA) if tag == "mn" else characters
 
 
 def _token(token: str) -> str:
@@ -171,14 +170,13 @@ def _function(head: Element) -> str:
 
 def _scripted(element: Element, base: str) -> str:
     """`base` is the markup of the element's first child."""
-    below = None if element.tag in ("msup", "mover") else element[1]
-    above = None if element.tag in ("msub", "munder") else element[-1]
     if "_" in base or "^" in base or "'" in base:
         # Without this, the new script would land on the base's own last script.
         base = f"attach({base})"
-    subscript = "" if below is None else f"_({_argument(below)})"
-    if above is None:
+    subscript = "" if element.tag in ("msup", "mover") else f"_({_argument(element[1])})"
+    if element.tag in ("msub", "munder"):
         return base + subscript
+    above = element[-1]
     if above.text == "∘":
         return f"{base}{subscript} degree"
     if above.text in _PRIMES:
