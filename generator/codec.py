@@ -1,4 +1,4 @@
-"""JSON for the frozen objects that plans, caches and issued records are made of."""
+"""JSON for the plan cache and the algebra's process. Nothing that users keep is written by it."""
 
 from fractions import Fraction
 from typing import TypeVar

@@ -6,7 +6,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
 KEY_FIGURES = 10
 """Keys keep this many figures, which hides the last-bit differences between maths libraries."""
-_HAIR = 1 + 1e-13
+_NUDGE = 1 + 1e-13
 """Lifts a float that stands for an exact half, such as 2.675, from just below it to just above."""
 _ONE = Decimal(1)
 _FORMATS = {figures: f".{figures - 1}e" for figures in range(1, 18)}
@@ -21,14 +21,14 @@ def rounded(value: float | Decimal, figures: int) -> Decimal:
     if not value:
         return Decimal(0)
     if not isinstance(value, Decimal):
-        return Decimal(f"{value * _HAIR:.{figures - 1}e}")
-    for _ in range(2):  # 9.9996 gains a digit in the first pass
+        return Decimal(f"{value * _NUDGE:.{figures - 1}e}")
+    for _ in range(2):  # 9.9996 gains a digit in the first pass.
         value = value.quantize(Decimal(1).scaleb(value.adjusted() - figures + 1), ROUND_HALF_UP)
     return value
 
 
 def as_key(value: float) -> Decimal:
-    return Decimal(f"{value * _HAIR or 0:.{KEY_FIGURES}g}")
+    return Decimal(f"{value * _NUDGE or 0:.{KEY_FIGURES}g}")
 
 
 def is_round(value: float, figures: int) -> bool:
@@ -45,12 +45,12 @@ def half_unit(value: float, figures: int) -> float:
 
 def shortened(value: float, figures: int = 4) -> Decimal:
     """For display: 2.890 keeps its zero, but an exact 0.15 gains none."""
-    text = format(value * _HAIR or 0.0, _FORMATS[figures])
+    text = format(value * _NUDGE or 0.0, _FORMATS[figures])
     exact = abs(float(text) - value) <= 1e-11 * abs(value)
     return Decimal(text).normalize() if exact else Decimal(text)
 
 
-def inside(low: Decimal, high: Decimal) -> tuple[Decimal, Decimal]:
+def rounded_inwards(low: Decimal, high: Decimal) -> tuple[Decimal, Decimal]:
     """A range's ends, rounded inwards to four figures or so, so that both still pass."""
     if low == high:
         return low, high

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from generator import reversal
 from generator.draw import calibration, conditioning, variants
 from generator.errors import InputError, TemplateError, listing, suggest
-from generator.kinds.number_choice import with_choices
+from generator.kinds.registry import with_choices
 from generator.load import amounts
 from generator.loader import Loaded
 from generator.model.plan import Plan

@@ -42,9 +42,10 @@ _HOMES = (
 
 def __getattr__(name: str) -> object:
     """Each name is imported on first use, so that the command line starts quickly."""
-    for home in _HOMES if name in __all__ else ():
-        if (found := getattr(importlib.import_module(home), name, None)) is not None:
-            return globals().setdefault(name, found)
+    if name in __all__:
+        for home in _HOMES:
+            if (found := getattr(importlib.import_module(home), name, None)) is not None:
+                return globals().setdefault(name, found)
     raise AttributeError(f"module 'problemsmith' has no attribute '{name}'")
 
 

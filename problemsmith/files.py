@@ -108,7 +108,8 @@ class _Moves:
             parent.mkdir()
             self._undo.append(parent.rmdir)
         undo = partial(target.replace, source)
-        if target.exists():  # copied, not moved, so that a reader always finds a whole file
+        # The old file is copied, not moved, so that a reader always finds a whole one.
+        if target.exists():
             shutil.copy2(target, copy := self.scratch_path())
             undo = partial(copy.replace, target)
         source.replace(target)

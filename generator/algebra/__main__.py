@@ -28,7 +28,7 @@ class _Conversation:
 
 
 def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops us
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # The parent process stops this one.
     conversation = _Conversation()
     conversation.send(Reply())
     for line in sys.stdin.buffer:

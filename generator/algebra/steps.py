@@ -59,7 +59,7 @@ class Stepper:
         size, roots = len(nodes), sum(isinstance(n, Call) and n.name == "sqrt" for n in nodes)
         asked = self._goals.index(step.unknown) if step.unknown in self._goals else len(self._goals)
         several = len(set(block.unknowns).intersection(self._goals)) > 1
-        return degree, asked * several, roots, size // 8, asked, size
+        return degree, asked if several else 0, roots, size // 8, asked, size
 
     def _reduce(self, laws: Mapping[int, Relation], block: Block, unknown: str) -> Step | None:
         """Substitute for the block's other unknowns until one equation in `unknown` is left."""

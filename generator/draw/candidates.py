@@ -37,17 +37,12 @@ def known_values(template: Template, data: Mapping[str, Datum]) -> Values:
     return values
 
 
-@remembered
-def _drawn_by(template: Template) -> list[str]:
-    return [draw.group or draw.name for draw in template.draws]
-
-
 def attempt(
     template: Template, plan: Plan, key: tuple[object, ...], fixed: Mapping[str, Datum]
 ) -> Candidate:
     rows = _fixed_rows(template, fixed) if fixed else {}
     data: dict[str, Datum] = {}
-    picks = seeded.integers(_drawn_by(template), template.id, *key)
+    picks = seeded.integers([each.chosen_with for each in template.draws], template.id, *key)
     for draw, pick in zip(template.draws, picks, strict=True):
         index = pick % len(draw.values)
         index = rows.setdefault(draw.group, index) if draw.group else index
@@ -64,8 +59,8 @@ def attempt(
         if best.unsolved or (trial.ambiguous and not fixed):
             return trial
         for given in wanted:
-            value = template.quantities[given.name].from_si(best.values[given.name], given.unit)
-            data[given.name] = Datum(decimals.rounded(value, given.figures or 3), given.unit)
+            quantity = template.quantities[given.name]
+            data[given.name] = given.measured(quantity, best.values[given.name])
     printed = {given.name: data[given.name] for given in template.given}
     known = known_values(template, printed)
     if not fixed:  # Most draws that are refused can be refused before they are solved.
@@ -77,9 +72,7 @@ def attempt(
 
 @remembered
 def _on_givens(template: Template) -> list[tuple[int, Relation]]:
-    known = {*template.constant_values, *(given.name for given in template.given)}
-    relations = (condition.relation for condition in template.conditions)
-    return [(index, each) for index, each in enumerate(relations) if known.issuperset(each.names)]
+    return template.conditions_on({*template.constant_values, *(g.name for g in template.given)})
 
 
 def _fixed_rows(template: Template, fixed: Mapping[str, Datum]) -> dict[str, int]:

@@ -10,8 +10,8 @@ _FAR = 12
 """A mistake that is out by more than this factor tempts nobody."""
 
 
-def _grain(key: Decimal) -> Decimal | None:
-    """What every option is a multiple of where the key is round, as 4 would stand out by 4.73."""
+def _round_step(key: Decimal) -> Decimal | None:
+    """If the key is round, what every option must be a multiple of: 4 stands out beside 4.73."""
     if not key or decimals.rounded(key, 2) != key:
         return None
     whole = abs(key) < 10 and key == int(key)
@@ -33,7 +33,7 @@ def options(
     `ceiling`, such as an efficiency above 100 %, are used only when nothing else fits.
     """
     figures = next(n for n in count(3) if abs(decimals.rounded(key, n) - key) <= margin)
-    grain = _grain(key)
+    step = _round_step(key)
     chosen = [decimals.rounded(key, figures)]
     right, least_gap = float(key), 3 * float(margin)
     rank = seeded.integer(*seed, "rank") % size
@@ -52,16 +52,16 @@ def options(
         listed = ((value, False) for value in seeded.shuffled(tempting, *seed, side))
         offers = (offer for source in (listed, invented(side)) for offer in source)
         while wanted:
-            value, desperate = next(offers)
+            value, last_resort = next(offers)
             option = decimals.rounded(value, figures)
-            if grain and not desperate:
-                option = decimals.rounded((option / grain).to_integral_value() * grain, figures)
+            if step and not last_resort:
+                option = decimals.rounded((option / step).to_integral_value() * step, figures)
             apart = all(
                 abs(option - other) > max(least_gap, 0.06 * float(max(abs(option), abs(other))))
                 for other in chosen
             )
             placed = option and (float(option) - right) * side > 0
-            if apart and placed and (desperate or option <= ceiling):
+            if apart and placed and (last_resort or option <= ceiling):
                 chosen.append(option)
                 wanted -= 1
     return tuple(sorted(chosen))

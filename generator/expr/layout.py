@@ -48,11 +48,15 @@ def bracketed_if(needs_brackets: Callable[[str], bool], inside: Layout) -> Layou
 
 
 def filled(layout: Layout, number: Callable[[Slot], str]) -> str:
-    if isinstance(layout, tuple):
-        return "".join([part if isinstance(part, str) else filled(part, number) for part in layout])
-    if isinstance(layout, Slot):
-        return number(layout)
-    if isinstance(layout, str):
-        return layout
-    text = filled(layout.inside, number)
-    return rf"\left({text}\right)" if layout.needs_brackets(text) else text
+    latex = ""
+    for part in layout if isinstance(layout, tuple) else (layout,):
+        if isinstance(part, str):
+            latex += part
+        elif isinstance(part, Slot):
+            latex += number(part)
+        elif isinstance(part, MaybeBracketed):
+            inside = filled(part.inside, number)
+            latex += rf"\left({inside}\right)" if part.needs_brackets(inside) else inside
+        else:
+            latex += filled(part, number)
+    return latex

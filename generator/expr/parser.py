@@ -137,7 +137,7 @@ class Parser:
 
     def _power(self) -> Node:
         node = self._atom()
-        if isinstance(node, Num) and self._next.kind == "unit":  # x/5 [m] divides by 5 m
+        if isinstance(node, Num) and self._next.kind == "unit":  # So x/5 [m] divides by 5 m.
             return Bin("*", node, self._power())
         if self._next.text == "!" and self._take("!"):
             node = self._make_call("factorial", (node,))

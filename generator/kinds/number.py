@@ -34,7 +34,7 @@ class NumberPart(Part, frozen=True):
         answer = Maths(f"{notation.symbol(box.quantity)} = {amount}")
         if not box.margin:
             return [answer_paragraph(answer, notation)]
-        low, high = decimals.inside(box.low, box.high)
+        low, high = decimals.rounded_inwards(box.low, box.high)
         accepted = Message("key-and-range", key=answer, low=low, high=(high, box.unit.suffix))
         return [answer_paragraph(accepted, notation)]
 

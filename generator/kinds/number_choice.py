@@ -5,10 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import ClassVar
 
-from msgspec.structs import replace
-
 from generator.draw import distractors
-from generator.errors import InputError
 from generator.kinds import number
 from generator.kinds.number import NumberAsk, NumberPart
 from generator.load.context import Context
@@ -17,7 +14,6 @@ from generator.model.fields import MAX_OPTIONS, Menu, NumberBox, Option
 from generator.model.notation import VariantNotation
 from generator.model.parts import Part, Seed, Solved
 from generator.model.quantities import Datum
-from generator.model.template import Template
 from generator.source.entry import Entry
 from generator.wording.solution import answer_paragraph
 
@@ -66,16 +62,8 @@ def menu(box: NumberBox, values: Sequence[Decimal]) -> Menu:
 
 def read(name: str, entry: Entry, context: Context) -> NumberChoiceAsk:
     ask = number.read(name, entry, context)
-    return _as_choice(ask, entry.mapping()["choices"].integer(2, MAX_OPTIONS))
+    return as_choice(ask, entry.mapping()["choices"].integer(2, MAX_OPTIONS))
 
 
-def with_choices(template: Template, choices: int) -> Template:
-    """The template with every one of its numbers posed as multiple choice."""
-    if not 2 <= choices <= MAX_OPTIONS:
-        raise InputError(f"there cannot be {choices} choices", f"Use from 2 to {MAX_OPTIONS}.")
-    asks = (_as_choice(a, choices) if isinstance(a, NumberAsk) else a for a in template.asks)
-    return replace(template, asks=tuple(asks))
-
-
-def _as_choice(ask: NumberAsk, choices: int) -> NumberChoiceAsk:
+def as_choice(ask: NumberAsk, choices: int) -> NumberChoiceAsk:
     return NumberChoiceAsk(ask.name, ask.prompt, ask.marks, ask.unit, ask.marking, choices=choices)

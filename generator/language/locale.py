@@ -10,6 +10,7 @@ from generator.language.message import Expression, Listed, Message
 
 _PLAIN_POWERS = range(-4, 7)
 """A number of any other size is printed with a power of ten."""
+_WORDED_AS_TEXT = (Decimal, int, float, Expression)
 
 
 class Locale(Frozen, frozen=True, cache_hash=True):
@@ -20,7 +21,7 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         """`−0.25`, or `1.5 × 10⁷`."""
         power = value.adjusted()
         if power in _PLAIN_POWERS or not value:
-            return self.with_mark(f"{value:f}").replace("-", "−")
+            return f"{value:f}".replace(".", self.decimal).replace("-", "−")
         raised = str(power).translate(SUPERSCRIPT)
         return f"{self.number(value.scaleb(-power))}\u00a0×\u00a010{raised}"
 
@@ -43,44 +44,49 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         """Without its braces, TeX would put a space after the comma."""
         return digits if self.decimal == "." else digits.replace(".", "{,}")
 
-    def text(self, message: object) -> str:
+    def text(self, value: object) -> str:
         """A message, or any argument of one, as plain text. It must hold no maths."""
-        pieces: list[object] = []
-        self._add(message, pieces)
-        return "".join(pieces)  # type: ignore[arg-type]
+        # The commonest cases come first, since every mark and every solution passes through here.
+        if isinstance(value, Message):
+            text = ""
+            for words, gap in catalogue(self.language).pattern(value):
+                text += words if gap is None else words + self.text(value.arguments[gap])
+            return text
+        if isinstance(value, str):
+            return value
+        if isinstance(value, Decimal):
+            return self.number(value)
+        if isinstance(value, tuple):
+            return "".join(map(self.text, value))
+        if isinstance(value, int):
+            return str(value)
+        if isinstance(value, float):
+            return self.short(value)
+        if isinstance(value, Listed):
+            return self.text(_joined(value))
+        if isinstance(value, Expression):
+            return self.with_mark(value.text)
+        raise TypeError(f"{value!r} cannot be worded as plain text")
 
     def sentences(self, messages: Iterable[object]) -> str:
         return " ".join(filter(None, map(self.text, messages)))
 
-    def pieces(self, message: object) -> list[object]:
-        """The same in pieces: text, and whatever else the arguments held, such as maths."""
+    def pieces(self, value: object) -> list[object]:
+        """The same in pieces: text, and whatever else the arguments hold, such as maths."""
         pieces: list[object] = []
-        self._add(message, pieces)
-        return pieces
-
-    def _add(self, value: object, pieces: list[object]) -> None:
-        if isinstance(value, str):
-            pieces.append(value)
-        elif isinstance(value, Message):
+        if isinstance(value, Message):
             for words, gap in catalogue(self.language).pattern(value):
                 pieces.append(words)
                 if gap is not None:
-                    self._add(value.arguments[gap], pieces)
+                    pieces += self.pieces(value.arguments[gap])
         elif isinstance(value, tuple):
             for each in value:
-                self._add(each, pieces)
-        elif isinstance(value, Decimal):
-            pieces.append(self.number(value))
-        elif isinstance(value, int):
-            pieces.append(str(value))
-        elif isinstance(value, float):
-            pieces.append(self.short(value))
+                pieces += self.pieces(each)
         elif isinstance(value, Listed):
-            self._add(_joined(value), pieces)
-        elif isinstance(value, Expression):
-            pieces.append(self.with_mark(value.text))
+            return self.pieces(_joined(value))
         else:
-            pieces.append(value)
+            pieces.append(self.text(value) if isinstance(value, _WORDED_AS_TEXT) else value)
+        return pieces
 
 
 def _joined(listed: Listed) -> object:

@@ -49,7 +49,7 @@ class Use:
     def names(self) -> tuple[str, ...]:
         return self.equation.substitute(self.renames).names
 
-    def slot(self, name: str) -> Quantity | None:
+    def library_quantity(self, name: str) -> Quantity | None:
         """The library's description of one of the law's own names."""
         if self.file is None:
             return None
@@ -57,11 +57,13 @@ class Use:
         entry = self.definition.named("quantities").get(name)
         return read_quantity(name, entry, table_with(self.file.units), base) if entry else base
 
-    def slots_of(self, name: str) -> Iterable[tuple[str, Quantity]]:
+    def library_quantities(self, name: str) -> Iterable[tuple[str, Quantity]]:
         """The library's quantities that the problem's `name` stands for."""
         for own in self.equation.names:
-            if self.renames.get(own, Sym(own)) == Sym(name) and (slot := self.slot(own)):
-                yield own, slot
+            if self.renames.get(own, Sym(own)) == Sym(name) and (
+                quantity := self.library_quantity(own)
+            ):
+                yield own, quantity
 
 
 def read_use(entry: Entry, library: Library) -> Use:
@@ -105,21 +107,24 @@ def bind(use: Use, quantities: Mapping[str, Quantity]) -> Law:
     with located(use.entry.where):
         _check_kelvins(equation, quantities)
         dimensions.check(equation, {name: quantity.unit for name, quantity in quantities.items()})
-    says, renames = use.changes.get("says"), {} if "says" in use.changes else use.renames
-    text = (says or use.definition["says"]).read(lambda t: _worded(t, renames, quantities))
+    if "says" in use.changes:  # The problem's own wording is already in the problem's names.
+        text = use.changes["says"].read(lambda says: _worded(says, {}, quantities))
+    else:
+        text = use.definition["says"].read(lambda says: _worded(says, use.renames, quantities))
     return Law(use.name, text, equation, _mistakes(use, equation, quantities))
 
 
 def _check_turns(use: Use, quantities: Mapping[str, Quantity]) -> None:
     """Dimensions cannot tell rev/s from rad/s, and the difference is a factor of 2π."""
     for name in use.names:
-        for own, slot in use.slots_of(name):
+        for own, quantity in use.library_quantities(name):
             unit = quantities[name].unit
-            if unit.dimension == slot.unit.dimension and unit.turns != slot.unit.turns:
+            if unit.dimension == quantity.unit.dimension and unit.turns != quantity.unit.turns:
                 raise use.entry.fault(
-                    f"the law '{use.name}' takes {own} in {slot.si.shown}, but {name} is "
+                    f"the law '{use.name}' takes {own} in {quantity.si.shown}, but {name} is "
                     f"described in {unit.text}",
-                    f"Describe {name} in {slot.unit.text}; it can still be given in {unit.text}.",
+                    f"Describe {name} in {quantity.unit.text}; "
+                    f"it can still be given in {unit.text}.",
                 )
 
 
@@ -169,15 +174,15 @@ def _mistakes(use: Use, law: Relation, quantities: Mapping[str, Quantity]) -> tu
     inherited = use.definition.listed("mistakes")
     found: dict[str, Mistake | None] = {}
     for number, entry in enumerate([*inherited, *use.changes.listed("mistakes")], 1):
-        fields, shelved = _mistake_fields(entry), use.file is not None and number <= len(inherited)
+        fields, is_inherited = _mistake_fields(entry), number <= len(inherited)
         name = fields.text("name") or f"{use.name}, mistake {number}"
-        renames = use.renames if number <= len(inherited) else {}
+        renames = use.renames if is_inherited else {}
         units = fields.named("units")
-        if number <= len(inherited):
+        if is_inherited:
             units = use.definition.named("units") | units
         equation = _in_units(_equation(fields["equation"]), units, renames, quantities)
         found[name] = None
-        if not shelved:
+        if not (is_inherited and use.file):
             check_known(equation.names, quantities, entry)
         if equation != law and all(own in quantities for own in equation.names):
             with located(entry.where):

@@ -52,13 +52,13 @@ class Scope:
         )
 
     def _inherited(self, name: str) -> Quantity | None:
-        slots = [pair for use in self._uses for pair in use.slots_of(name)]
-        unrenamed = [slot for own, slot in slots if own == name]
-        filed = [use.slot(name) for use in self._uses]
+        described = [pair for use in self._uses for pair in use.library_quantities(name)]
+        unrenamed = [quantity for own, quantity in described if own == name]
+        filed = [use.library_quantity(name) for use in self._uses]
         if name in self._constants:
             filed.append(self._constants[name][0])
-        fitting = [q for q in filed if q and all(_alike(q, slot) for _, slot in slots)]
-        found = unrenamed or fitting or [renamed(slot, name) for _, slot in slots]
+        fitting = [q for q in filed if q and all(_alike(q, quantity) for _, quantity in described)]
+        found = unrenamed or fitting or [renamed(quantity, name) for _, quantity in described]
         return found[0] if found else None
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from generator import decimals
 from generator.expr import tree
@@ -10,7 +10,7 @@ from generator.expr.formula import Relation
 from generator.expr.latex import ANGLE, Printer
 from generator.expr.layout import Layout, Slot, filled, row
 from generator.language.locale import Locale
-from generator.language.message import Message, Prose
+from generator.language.message import Message
 from generator.markup import prose
 from generator.markup.inline import Inline, Line, Maths, Text
 from generator.markup.plain import plain_line
@@ -61,8 +61,7 @@ class Notation:
 
     def line(self, message: object) -> Line:
         """A message, or any argument of one, in words."""
-        pieces = self.locale.pieces(message)
-        return worded(self.general(p.text) if isinstance(p, Prose) else p for p in pieces)
+        return worded(self.locale.pieces(message), self.general)
 
     def plain(self, message: object) -> str:
         return plain_line(self.line(message))
@@ -156,17 +155,29 @@ class VariantNotation(Notation):
         return self.phrase(label) if isinstance(label, str) else self.line(label)
 
     def value(self, name: str, unit: Unit) -> Decimal:
-        """Four figures, or all of them for a datum that converts exactly."""
-        quantity, stated = self.quantities[name], self.values[name]
-        stated = stated if unit is quantity.si else quantity.from_si(stated, unit)
-        exact = name in self.data and decimals.is_round(stated, 9)
-        return decimals.shortened(stated, 9 if exact else 4)
+        """The quantity's value as it is printed."""
+        return _rounded(self._stated(name, unit), name in self.data)
 
     def fill(self, layout: Layout) -> str:
         return filled(layout, self._digits)
 
     def _digits(self, slot: Slot) -> str:
-        return self.locale.latex(self.value(slot.name, slot.unit))
+        return _in_latex(self._stated(slot.name, slot.unit), slot.name in self.data, self.locale)
+
+    def _stated(self, name: str, unit: Unit) -> float:
+        quantity, value = self.quantities[name], self.values[name]
+        return value if unit is quantity.si else quantity.from_si(value, unit)
+
+
+def _rounded(value: float, is_datum: bool) -> Decimal:
+    """Four figures, or all of them for a datum that converts exactly."""
+    return decimals.shortened(value, 9 if is_datum and decimals.is_round(value, 9) else 4)
+
+
+@lru_cache(maxsize=4096)
+def _in_latex(value: float, is_datum: bool, locale: Locale) -> str:
+    """A result is printed in each step that uses it, and a datum recurs in many variants."""
+    return locale.latex(_rounded(value, is_datum))
 
 
 class _Symbols:

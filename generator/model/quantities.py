@@ -1,8 +1,10 @@
 """Quantities, and the ways in which a problem gives them values."""
 
+import math
 from decimal import Decimal
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
+from generator import decimals
 from generator.frozen import Frozen
 from generator.units.unit import Unit
 
@@ -32,8 +34,10 @@ class Quantity(Frozen, frozen=True):
         """How many of `unit` there are to a step of one in SI."""
         return abs(self.from_si(1, unit) - self.from_si(0, unit))
 
-    def admits(self, value: float) -> bool:
-        return (self.signed or value >= 0) and (self.most is None or value <= self.most + 1e-12)
+    def admits(self, value: Any) -> Any:
+        """Whether it can have this value, in SI. For an array, the answer is an array too."""
+        greatest = math.inf if self.most is None else self.most + 1e-12
+        return (self.signed | (value >= 0)) & (value <= greatest)
 
 
 class Constant(Frozen, frozen=True):
@@ -51,6 +55,11 @@ class Draw(Frozen, frozen=True):
     values: tuple[Decimal, ...]
     group: str = ""
 
+    @property
+    def chosen_with(self) -> str:
+        """The name under which its row is chosen. A whole group shares one."""
+        return self.group or self.name
+
 
 class Words(Frozen, frozen=True):
     """A word of the statement that goes with a group's numbers, such as a liquid's name."""
@@ -66,6 +75,11 @@ class Given(Frozen, frozen=True):
     name: str
     unit: Unit
     figures: int | None = None
+
+    def measured(self, quantity: Quantity, exact: float) -> "Datum":
+        """How it is printed when it works out at `exact`, in SI."""
+        stated = quantity.from_si(exact, self.unit)
+        return Datum(decimals.rounded(stated, self.figures or 3), self.unit)
 
 
 class Datum(Frozen, frozen=True):

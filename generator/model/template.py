@@ -1,7 +1,7 @@
 """A problem as its author wrote it, with every law bound to the problem's own names."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from functools import cached_property
 from typing import Literal
 
@@ -79,6 +79,11 @@ class Template(Frozen, frozen=True, dict=True):
         for name, datum in self.constant_data.items():
             values[name] = self.quantities[name].to_si(datum.value, datum.unit)
         return values
+
+    def conditions_on(self, names: Set[str]) -> list[tuple[int, Relation]]:
+        """The conditions that can be tested once these quantities are known, with their indices."""
+        relations = enumerate(condition.relation for condition in self.conditions)
+        return [(index, each) for index, each in relations if names >= set(each.names)]
 
     @property
     def goals(self) -> list[str]:

@@ -54,7 +54,7 @@ def _residual(step: Step, values: Mapping[str, float]) -> Callable[[float], floa
 
 
 def _is_root(residual: Callable[[float], float], x: float) -> bool:
-    """Small beside the residual close by, which a pole's is not."""
+    """Whether the residual is small here beside its values close by. At a pole it is not."""
     close = (abs(residual(x + side * (1e-3 * abs(x) or 1e-9))) for side in (-1, 1))
     return abs(residual(x)) <= 1e-3 * max((r for r in close if not math.isnan(r)), default=0)
 
@@ -102,7 +102,8 @@ def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
         discriminant = b * b - 4 * a * c
         if not 0 <= discriminant < math.inf:
             return []
-        q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2  # free of cancellation
+        # In this form, neither root comes of subtracting two numbers that are nearly equal.
+        q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
         return sorted({q / a, c / q}, reverse=True) if q else [0.0]
 
     def value(x: float) -> float:

@@ -58,9 +58,9 @@ class Rounding:
                 inexact.add(name)
                 yield {name: rough}
         scales = _on_a_scale(self._template)
-        if scales:  # 273 for 273.15 shifts every temperature alike
+        if scales:  # Adding 273 rather than 273.15 shifts every temperature alike.
             yield {name: values[name] - 0.15 for name in scales}
-        if needs_kelvins(self._template):  # 22.4 °C is then written as 295 K or 296 K
+        if needs_kelvins(self._template):  # 22.4 °C is then written as 295 K or 296 K.
             scales = [name for name in scales if is_round(values[name] - 0.15, FIGURES)]
         for name in dict.fromkeys((*inputs, *loose)):
             if name in loose:
@@ -92,7 +92,7 @@ class Rounding:
         own = half_unit(quantity.from_si(value, unit), FIGURES) / quantity.stretch(unit)
         if not unit.offset:
             return own + half_unit(value, FIGURES)
-        if needs_kelvins(self._template):  # 273 may be taken off where 273.15 was not added
+        if needs_kelvins(self._template):  # 273 may be taken off where 273.15 was not added.
             return own + half_unit(value, FIGURES) + 0.15
         return own
 

@@ -52,11 +52,8 @@ def _follow(
         values[step.unknown] = found[0]
         if not quantity.admits(found[0]):
             outside += (step.unknown,)
-    unmet = tuple(
-        index
-        for index, condition in enumerate(template.conditions)
-        if values.keys() >= set(condition.relation.names) and not condition.relation.holds(values)
-    )
+    conditions = template.conditions_on(values.keys())
+    unmet = tuple(index for index, condition in conditions if not condition.holds(values))
     yield Branch(values, None, outside, unmet)
 
 

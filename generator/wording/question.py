@@ -1,6 +1,7 @@
 """A variant's statement and parts."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 from string import ascii_lowercase
 
 from generator.figures.pictures import pictures
@@ -30,6 +31,7 @@ def letter(index: int) -> str:
     return (letter(index // 26 - 1) if index >= 26 else "") + ascii_lowercase[index % 26]
 
 
+@lru_cache(maxsize=256)
 def marks_text(marks: float, locale: Locale = ENGLISH) -> str:
     return locale.text(Message("marks", count=marks))
 

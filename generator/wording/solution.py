@@ -1,5 +1,6 @@
 """A variant's worked solution: the data, then each part's steps and its answer."""
 
+from functools import cache
 from typing import NamedTuple
 
 from generator.figures.pictures import pictures
@@ -17,8 +18,6 @@ from generator.wording.data import data_table
 from generator.wording.draft import Draft, filled
 from generator.wording.fields import lettered_options
 from generator.wording.working import StepDrafter
-
-_ANSWER_LABEL = Message("answer-label")
 
 
 class PartSolution(NamedTuple):
@@ -55,8 +54,12 @@ def solution_by_part(variant: Variant, locale: Locale = ENGLISH) -> Solution:
 
 def answer_paragraph(answer: object, notation: Notation) -> Paragraph:
     """The line that ends a part's solution. `answer` is anything that a message may hold."""
-    label = Text(notation.locale.text(_ANSWER_LABEL), "strong")
-    return Paragraph((label, *notation.line(answer)))
+    return Paragraph((_answer_label(notation.locale), *notation.line(answer)))
+
+
+@cache
+def _answer_label(locale: Locale) -> Text:
+    return Text(locale.text(Message("answer-label")), "strong")
 
 
 @remembered

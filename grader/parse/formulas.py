@@ -39,7 +39,7 @@ def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spel
     loose += [("w", name) for name in variables if name == "omega"]
     found = dict(reversed(exact))
     for text, name in loose:
-        splits = all(char in found for char in text) and len(text) > 1  # ab is a times b
+        splits = all(char in found for char in text) and len(text) > 1  # ab is a times b.
         if not splits and all(other == name for same, other in loose if same == text):
             found.setdefault(text, name)
     return tuple((text, name) for text, name in found.items() if _LETTERS.fullmatch(text))
@@ -123,7 +123,8 @@ def _split(
     if run in words and _may_precede(words[run], after):
         bare = words[run].kind == "function" and after in "+*/)"
         if bare and all(char in words and words[char].kind == "name" for char in run):
-            return [words[char] for char in run], len(run)  # max, where m, a and x are variables
+            # With no argument after it, `max` is the product of the variables m, a and x.
+            return [words[char] for char in run], len(run)
         return [words[run]], len(run)
     dead_ends: set[int] = set()
 

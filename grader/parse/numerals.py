@@ -45,7 +45,7 @@ def numeral_at(text: str, at: int, in_arguments: bool) -> re.Match[str] | None:
 
 def figures_of(whole: str, fraction: str | None) -> range:
     digits = (whole + (fraction or "")).lstrip("0")
-    if not digits:  # books differ on whether the first 0 of 0.00 counts
+    if not digits:  # Books differ on whether the first 0 of 0.00 counts.
         places = len(fraction or "")
         return range(max(places, 1), places + 2)
     least = len(digits if fraction is not None else digits.rstrip("0"))

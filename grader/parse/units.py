@@ -68,7 +68,7 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
                     fitting.append((reading.cost, unit))
         if fitting:
             return _checked_size(_only_plainest(text, fitting))
-        for factor in groupings[0]:  # a word that only splits into units is most likely a typo
+        for factor in groupings[0]:  # A word that merely splits into units is likely a typo.
             if not (table.find(factor.word) or _recased(factor.word, table)):
                 raise table.unknown(factor.word)
         assert plainest is not None
@@ -167,7 +167,7 @@ def _recased(word: str, table: UnitTable) -> list[Unit]:
     """
     folded = _by_lower_case(table)
     found = folded.get(word.lower(), {})
-    if not found and len(word) > 2:  # kWs would be a product, but KGS and kms are plurals
+    if not found and len(word) > 2:  # kWs would be a product, but KGS and kms are plurals.
         found = folded.get(word.lower().removesuffix("s"), {})
     mixed = not (word.islower() or word.isupper())
     same_start = [unit for symbol, unit in found.items() if mixed and symbol[0] == word[0]]

@@ -41,9 +41,9 @@ def trying_variants(planned: Planned) -> list[Variant]:
     tries = (attempt(template, plan, ("figures", i), {}) for i in range(_ATTEMPTS))
     pool = list(islice((each for each in tries if each.valid), _POOL if template.draws else 0))
     chosen = set(range(min(_ORDINARY, len(pool))))
-    for name in first.drawn.values if pool else ():
-        values = [each.branches[0].values[name] for each in pool]
-        chosen.update(values.index(end(values)) for end in (min, max))
+    for name in first.drawn.values:
+        if values := [each.branches[0].values[name] for each in pool]:
+            chosen.update(values.index(end(values)) for end in (min, max))
     others = (
         replace(first.drawn, given=pool[i].given, values=pool[i].branches[0].values)
         for i in sorted(chosen)
@@ -96,7 +96,9 @@ def _reaches(variant: Variant) -> Iterator[tuple[str, float]]:
     """The length on a chart of the tolerance of each part that one of its axes measures."""
     for number, _, scales in sketched(variant, solved=False):
         figure = variant.template.figures[number]
-        for axis, scale in scales.items() if figure.read else ():
+        if not figure.read:
+            continue
+        for axis, scale in scales.items():
             unit = figure.axes[axis].unit.as_difference()
             for part in variant.parts:
                 if part.name in _measured(figure, axis) & variant.template.asked_units.keys():

@@ -19,17 +19,17 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         yield TemplateError(
             f"ask:{name}", cause, "Widen it, or tell students to keep more figures."
         )
-    for name, laws in {r.name: r.laws for r in plan.mistakes if not r.guarded}.items():
+    for name, laws in {m.name: m.laws for m in plan.mistakes if not m.guarded}.items():
         mend = "Choose ranges in which it changes an answer, or list it under the law's 'without'."
         cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
-    yield from _idle(planned)
+    yield from _unused(planned)
     yield from _confusable(template)
     yield from _doubled_units(template)
     yield from figure_lints(planned)
 
 
-def _idle(planned: Planned) -> Iterator[TemplateError]:
+def _unused(planned: Planned) -> Iterator[TemplateError]:
     template, plan = planned.template, planned.plan
     working = [
         *leading_to(template.goals, plan.steps),
@@ -39,15 +39,15 @@ def _idle(planned: Planned) -> Iterator[TemplateError]:
     others += [name for f in template.figures for slot in f.slots.values() for name in slot.names]
     shown = {law for step in working for law in step.laws}
     used = shown | {law for step in leading_to(others, plan.steps) for law in step.laws}
-    played = {replay.name for replay in plan.mistakes}
-    played |= {
+    effective = {each.name for each in plan.mistakes}
+    effective |= {
         each.name for derivation in plan.derivations.values() for each in derivation.mistakes
     }
     for index, law in enumerate(template.laws):
         if index not in used and not template.symbols:
             yield TemplateError(f"laws:{index}", f"no part needs {law.equation}", "Remove it.")
-        for mistake in law.mistakes if index in shown else ():
-            if mistake.name not in played:
+        for mistake in law.mistakes:
+            if index in shown and mistake.name not in effective:
                 cause = f"the mistake '{mistake.name}' changes no answer, or leads to none"
                 yield TemplateError(f"laws:{index}", cause, "List it under the law's 'without'.")
 

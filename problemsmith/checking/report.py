@@ -75,7 +75,8 @@ def check_problem(bank: Bank, path: Path, variants: int, find: str | None = None
             _render(drawn[0])
         _measure(report, planned)
         report.trial = run_trial(drawn)
-        if report.trial.honest_lost and not planned.plan.strict:  # a lint tells of those
+        # A tolerance that is strict on purpose already has a warning of its own.
+        if report.trial.honest_lost and not planned.plan.strict:
             cause = "three-figure working loses a mark on some variants"
             mend = "Set a wider 'tolerance', or tell students to keep more figures."
             report.warnings.append(InputError(cause, mend, problem.loaded.place("ask")))

@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from generator import seeded
-from generator.decimals import rounded
 from generator.expr.arithmetic import arrays
 from generator.expr.evaluate import compile_tree
 from generator.expr.formula import Formula
@@ -46,7 +45,7 @@ class Survey:
 
 def survey(template: Template, plan: Plan, draws: int) -> Survey:
     """With no more combinations than `draws`, each is tried once."""
-    sizes = {draw.group or draw.name: len(draw.values) for draw in template.draws}
+    sizes = {draw.chosen_with: len(draw.values) for draw in template.draws}
     combinations = math.prod(sizes.values())
     if combinations <= draws:
         draws = combinations
@@ -59,7 +58,7 @@ def survey(template: Template, plan: Plan, draws: int) -> Survey:
     columns = {name: np.full(draws, value) for name, value in constants.items()}
     for draw in template.draws:
         values = [template.quantities[draw.name].to_si(value, draw.unit) for value in draw.values]
-        columns[draw.name] = np.array(values)[picks[draw.group or draw.name]]
+        columns[draw.name] = np.array(values)[picks[draw.chosen_with]]
     with np.errstate(all="ignore"):
         for stage in plan.stages:
             columns = _solved(template, stage.steps, columns)
@@ -73,9 +72,8 @@ def survey(template: Template, plan: Plan, draws: int) -> Survey:
 
 def _as_printed(column: Floats, quantity: Quantity, given: Given) -> Floats:
     """A measured given, in SI, after it has been rounded for the paper."""
-    unit, figures = given.unit, given.figures or 3
-    printed = (rounded(quantity.from_si(value, unit), figures) for value in column.tolist())
-    return np.array([quantity.to_si(value, unit) for value in printed])
+    printed = (given.measured(quantity, value) for value in column.tolist())
+    return np.array([quantity.to_si(datum.value, datum.unit) for datum in printed])
 
 
 def _evaluate(formula: Formula, columns: Columns) -> Floats:
@@ -93,25 +91,14 @@ def _solved(template: Template, steps: Sequence[Step], known: Columns) -> Column
     for step in steps:
         quantity = template.quantities[step.unknown]
         rows, found = _roots(step, quantity, columns)
-        kept = _admitted(quantity, found)
+        kept = np.isfinite(found) & quantity.admits(found)
         columns = _where(columns, rows[kept]) | {step.unknown: found[kept]}
-    for condition in template.conditions:
-        if all(name in columns for name in condition.relation.names):
-            sides = [_evaluate(side, columns) for side in condition.relation.sides]
-            columns = _where(columns, condition.relation.compare(sides))
+    for _, condition in template.conditions_on(columns.keys()):
+        sides = [_evaluate(side, columns) for side in condition.sides]
+        columns = _where(columns, condition.compare(sides))
     draw_indices = columns.pop(_DRAW_INDEX).astype(np.intp)
     solution_counts = np.bincount(draw_indices)
     return _where(columns, solution_counts[draw_indices] == 1)
-
-
-def _admitted(quantity: Quantity, values: Floats) -> Mask:
-    """Which of the values are real, and are admitted by the quantity."""
-    admitted: Mask = np.isfinite(values)
-    real = values[admitted]
-    # A quantity admits one range, so if that holds the least and the greatest, it holds them all.
-    if real.size and not (quantity.admits(real.min()) and quantity.admits(real.max())):
-        admitted[np.flatnonzero(admitted)] = list(map(quantity.admits, real.tolist()))
-    return admitted
 
 
 def _where(columns: Columns, rows: Mask | NDArray[np.intp]) -> Columns:

@@ -20,7 +20,7 @@ class Trial:
     mistake_passed: int = 0
     """Variants on which some listed mistake earned full marks."""
     caught: int = 0
-    """Mistaken scripts that lost marks on a wrong answer."""
+    """Times that a listed mistake lost marks on a wrong answer."""
     named: int = 0
     """Those of them for which some part's `mistake` is the one that was made."""
     passed: Counter[str] = field(default_factory=Counter)
@@ -32,8 +32,8 @@ class Trial:
 
 
 def _mistakes(plan: Plan) -> list[MistakePlan]:
-    """A mistake that changes only a formula has no steps to replay."""
-    in_numbers = {replay.name for replay in plan.mistakes}
+    """A mistake that changes only a formula has no steps of its own."""
+    in_numbers = {mistake.name for mistake in plan.mistakes}
     in_formulas = {m.name for each in plan.derivations.values() for m in each.mistakes}
     return [
         *plan.mistakes,
@@ -45,21 +45,23 @@ def run_trial(variants: Iterable[Variant]) -> Trial:
     trial, rules = Trial(), Rules()
     for index, variant in enumerate(variants):
         trial.variants += 1
-        scripts = [student.answers(variant), student.answers(variant, rough=True)]
-        honest = (grade(variant, script, rules) for script in scripts)
-        trial.honest_lost += any(result.marks < result.max_marks for result in honest)
+        honest_answers = [student.answers(variant), student.answers(variant, rough=True)]
+        honest = (grade(variant, answers, rules) for answers in honest_answers)
+        if any(result.marks < result.max_marks for result in honest):
+            trial.honest_lost += 1
         passed = set()
-        for replay in _mistakes(variant.plan):
-            result = grade(variant, student.answers(variant, replay, index % 2 == 1), rules)
+        for mistake in _mistakes(variant.plan):
+            result = grade(variant, student.answers(variant, mistake, index % 2 == 1), rules)
             parts = result.parts.values()
             if result.marks == result.max_marks:
-                passed.add(replay.name)
+                passed.add(mistake.name)
             elif any(part.verdict is Verdict.INCORRECT for part in parts):
                 trial.caught += 1
-                if any(part.mistake == replay.name for part in parts):
+                if any(part.mistake == mistake.name for part in parts):
                     trial.named += 1
                 else:
-                    trial.unnamed[replay.name] += 1
-        trial.mistake_passed += bool(passed)
+                    trial.unnamed[mistake.name] += 1
+        if passed:
+            trial.mistake_passed += 1
         trial.passed.update(passed)
     return trial

@@ -1,6 +1,8 @@
 import os
+import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -62,3 +64,30 @@ def test_the_users_process_never_imports_sympy(cache):
         "v.grade({'N_s': '1'}); sys.exit('sympy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], env=os.environ).returncode == 0
+
+
+@pytest.mark.parametrize("edited", ["model/weights.py", "units/units.toml", "decimals.py"])
+def test_an_edit_to_any_file_of_the_generator_leaves_no_plan_in_use(cache, tmp_path, edited):
+    engine = tmp_path / "copy" / "generator"
+    shutil.copytree(Path(worker.__file__).parents[1], engine)
+    code = "from generator.plan.cache import cached_on_disk as c; c(int)(len)('text')"
+    paths = os.pathsep.join(map(str, (engine.parent, Path(ps.__file__).parents[1])))
+
+    def entries_after_a_run():
+        environment = os.environ | {"PYTHONPATH": paths}
+        subprocess.run([sys.executable, "-P", "-c", code], env=environment, check=True)
+        return len(list(cache.iterdir()))
+
+    assert (entries_after_a_run(), entries_after_a_run()) == (1, 1)
+    with (engine / edited).open("a", encoding="utf-8") as file:
+        file.write("# An edit.\n")
+    assert entries_after_a_run() == 2
+
+
+def test_a_listing_sees_an_edit_that_keeps_the_files_size_and_time(cache, write):
+    path = write("bank/own.yaml", "{title: First, topic: own, ask: {x: m}}")
+    before = path.stat()
+    assert ps.problems("own", bank=path.parent)[0].title == "First"
+    path.write_text(path.read_text(encoding="utf-8").replace("First", "Other"), encoding="utf-8")
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert ps.problems("own", bank=path.parent)[0].title == "Other"
