@@ -13,7 +13,7 @@ from problemsmith.classfiles.roster import numbered
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.demo import simulated_rows
 from problemsmith.exam.examfile import read_exam
-from problemsmith.exam.folder import Order, documents
+from problemsmith.exam.folder import PrintOptions, documents
 from problemsmith.exam.issuing import issue
 from problemsmith.exam.record import read_record
 from problemsmith.files import write_folder
@@ -54,9 +54,9 @@ def papers(scratch: Path, size: int) -> tuple[float, float]:
     exam = read_exam(EXAM).exam
     start = time.process_time()
     record = issue(exam, numbered(size))
-    write_folder(scratch, [next(documents(record, record.papers, Order(["pdf"])))])
+    write_folder(scratch, [next(documents(record, record.papers, PrintOptions(["pdf"])))])
     ours = time.process_time() - start
-    sources = documents(record, record.papers, Order(["tex"], per_student=True))
+    sources = documents(record, record.papers, PrintOptions(["tex"], per_student=True))
     write_folder(scratch, (next(sources) for _ in range(size)))
     runs = (
         cost("pdflatex", "-interaction=batchmode", path.name, folder=path.parent)

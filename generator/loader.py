@@ -10,7 +10,7 @@ from msgspec.structs import replace
 
 from generator.draw.names import FAKED
 from generator.errors import TemplateError, Where, located, suggest
-from generator.figures.reading import read_figure, told
+from generator.figures.reading import names_shown, read_figure
 from generator.kinds.registry import read_ask
 from generator.load.context import Context
 from generator.load.givens import Data, read_data
@@ -117,7 +117,7 @@ def _check_parts(template: Template, fields: Fields, data: Data) -> None:
     texts = [template.statement, *(ask.prompt for ask in template.asks)]
     shown = {name for text in texts for name in prose.placeholders(text)}
     shown.update(name for ask in template.asks for name in ask.varied)
-    shown.update(*told(template.figures))
+    shown.update(*names_shown(template.figures))
     shown.update(_looked_up(template))
     for name in given:
         if name in template.symbols:

@@ -1,5 +1,5 @@
 """Figures drawn from a variant's numbers.
 
-`reading` checks what an author wrote. A `Sheet` holds as much of a variant as a figure may show,
-a kind draws it on a `Canvas`, and the result is a `Scene`, which `generator.render` writes out.
+`reading` checks what an author wrote. `FigureData` holds as much of a variant as a figure may
+show, a `FigureKind` draws it on a `Canvas`, and `generator.render` writes out the finished `Scene`.
 """

@@ -23,24 +23,24 @@ class Canvas:
         self._strokes: list[Stroke] = []
         self._labels: list[Label] = []
         self._waiting: list[tuple[Line, Iterable[Spot], Point | None, str]] = []
-        self._room = placing.Room()
+        self._obstacles = placing.Obstacles()
         self.gridded = False
 
     def include(self, other: "Canvas") -> None:
         """Its lines, and the labels that have their places."""
         self._strokes += other._strokes
         self._labels += other._labels
-        self._room.include(other._room)
+        self._obstacles.include(other._obstacles)
 
     def line(self, pen: Pen, *points: Point) -> None:
         self._strokes.append(Stroke(pen, points))
         if not pen.faint:
-            self._room.add_line(points, pen.width)
+            self._obstacles.add_line(points, pen.width)
 
     def shape(self, pen: Pen, *points: Point) -> None:
         self._strokes.append(Stroke(pen, points, closed=True))
         if not pen.faint:
-            self._room.add_line((*points, points[0]), pen.width)
+            self._obstacles.add_line((*points, points[0]), pen.width)
 
     def rectangle(self, pen: Pen, left: float, bottom: float, right: float, top: float) -> None:
         self.shape(pen, (left, bottom), (right, bottom), (right, top), (left, top))
@@ -100,7 +100,7 @@ class Canvas:
         """A label that has one place, which others must keep clear of."""
         box = placing.box_at(spot, lettering.width(line))
         self._labels.append(Label(line, box, placing.alignment(spot)))
-        self._room.add_label(box)
+        self._obstacles.add_label(box)
 
     def label(
         self, line: Line, spots: Iterable[Spot], of: Point | None = None, colour: str = pens.BLACK
@@ -118,10 +118,10 @@ class Canvas:
         """The title stands at its point, or as much lower as clears the drawing."""
         for line, spots, target, colour in self._waiting:
             width = lettering.width(line)
-            spot, leader = self._room.find(spots, width, target)
+            spot, leader = self._obstacles.find(spots, width, target)
             box = placing.box_at(spot, width)
             self._labels.append(Label(line, box, placing.alignment(spot), colour, self.gridded))
-            self._room.add_label(box)
+            self._obstacles.add_label(box)
             if leader:
                 self.line(pens.THIN, *leader)
         boxes = [_extent(stroke.points) for stroke in self._strokes]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from generator.figures.sheet import Sheet, Slot
+from generator.figures.data import FigureData, FigureSlot
 from generator.markup.scene import Panel
 
 YES_OR_NO = ("no", "yes")
@@ -20,9 +20,9 @@ class Drawing(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Kind:
-    draw: Callable[[Sheet], Drawing]
-    slots: Mapping[str, Slot]
+class FigureKind:
+    draw: Callable[[FigureData], Drawing]
+    slots: Mapping[str, FigureSlot]
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices of each, with the default first."""
     texts: tuple[str, ...] = ()
@@ -31,5 +31,5 @@ class Kind:
     required: tuple[str, ...] = ()
     readable: bool = False
     """Whether values can be read off it, and off its alt text."""
-    sketchable: bool = True
+    can_be_schematic: bool = True
     """Whether it can be drawn without its numbers."""

@@ -2,20 +2,20 @@
 
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas, words
-from generator.figures.sheet import Sheet, Slot
+from generator.figures.data import FigureData, FigureSlot
 from generator.markup import lettering
 from generator.markup.scene import Point
 
 SLOTS = {
-    "h_s": Slot("suction head", "h_{s}", "m"),
-    "h_d": Slot("delivery head", "h_{d}", "m"),
-    "H_st": Slot("static head", r"H_{\mathrm{st}}", "m"),
-    "l_s": Slot("suction pipe length", "l_{s}", "m"),
-    "d_s": Slot("suction pipe diameter", "d_{s}", "mm"),
-    "l_d": Slot("delivery pipe length", "l_{d}", "m"),
-    "d_d": Slot("delivery pipe diameter", "d_{d}", "mm"),
-    "Q": Slot("discharge", "Q", "L/s"),
-    "N": Slot("speed", "N", "rpm"),
+    "h_s": FigureSlot("suction head", "h_{s}", "m"),
+    "h_d": FigureSlot("delivery head", "h_{d}", "m"),
+    "H_st": FigureSlot("static head", r"H_{\mathrm{st}}", "m"),
+    "l_s": FigureSlot("suction pipe length", "l_{s}", "m"),
+    "d_s": FigureSlot("suction pipe diameter", "d_{s}", "mm"),
+    "l_d": FigureSlot("delivery pipe length", "l_{d}", "m"),
+    "d_d": FigureSlot("delivery pipe diameter", "d_{d}", "mm"),
+    "Q": FigureSlot("discharge", "Q", "L/s"),
+    "N": FigureSlot("speed", "N", "rpm"),
 }
 
 
@@ -35,42 +35,44 @@ def pipes(canvas: Canvas, *runs: tuple[Point, ...]) -> None:
             canvas.line(pen, *run)
 
 
-def pipe_label(canvas: Canvas, sheet: Sheet, name: str, at: Point) -> None:
+def pipe_label(canvas: Canvas, data: FigureData, name: str, at: Point) -> None:
     """The pipe's name over its length and diameter, from `at` downwards."""
-    lines = [words(f"{name} pipe"), sheet.labels(f"l_{name[0]}"), sheet.labels(f"d_{name[0]}")]
+    lines = [words(f"{name} pipe"), data.labels(f"l_{name[0]}"), data.labels(f"d_{name[0]}")]
     lines = [line for line in lines if line]
     for index, line in enumerate(lines):
         canvas.label(line, [(at[0], at[1] - 4 * index, *placing.RIGHT)])
 
 
-def heights(canvas: Canvas, sheet: Sheet, x: float, sump: Point, axis: Point, top: Point) -> None:
+def heights(
+    canvas: Canvas, data: FigureData, x: float, sump: Point, axis: Point, top: Point
+) -> None:
     """The heads, dimensioned at `x` and to its left, from guides that start at the three points."""
-    if not sheet.has("h_s", "h_d", "H_st"):
+    if not data.has("h_s", "h_d", "H_st"):
         return
     flooded = sump[1] > axis[1]
     inner = ("h_s", "H_st") if flooded else ("h_s", "h_d")
-    widths = [lettering.width(sheet.labels(slot)) for slot in inner]
+    widths = [lettering.width(data.labels(slot)) for slot in inner]
     outer = x - max(widths) - 3 * any(widths)
-    if sheet.has("h_s"):
-        canvas.dimension((x, min(sump[1], 0)), (x, max(sump[1], 0)), sheet.label("h_s"))
-    if sheet.has("h_d"):
+    if data.has("h_s"):
+        canvas.dimension((x, min(sump[1], 0)), (x, max(sump[1], 0)), data.label("h_s"))
+    if data.has("h_d"):
         own = outer if flooded else x
-        canvas.dimension((own, 0), (own, top[1]), sheet.label("h_d"))
-    if sheet.has("H_st"):
+        canvas.dimension((own, 0), (own, top[1]), data.label("h_d"))
+    if data.has("H_st"):
         own = x if flooded else outer
-        canvas.dimension((own, sump[1]), (own, top[1]), sheet.label("H_st"))
+        canvas.dimension((own, sump[1]), (own, top[1]), data.label("H_st"))
     far = ("h_d",) if flooded else ("H_st",)
     for point, near, wide in (
         (sump, ("h_s", "H_st"), not flooded),
         (axis, ("h_s", "h_d"), flooded),
         (top, ("h_d", "H_st"), True),
     ):
-        if sheet.has(*near):
-            end = outer if wide and sheet.has(*far) else x
+        if data.has(*near):
+            end = outer if wide and data.has(*far) else x
             canvas.line(pens.GUIDE, point, (end - 1.5, point[1]))
 
 
-def outflow(canvas: Canvas, sheet: Sheet, start: Point) -> None:
+def outflow(canvas: Canvas, data: FigureData, start: Point) -> None:
     """An arrow in a level pipe, with the discharge below it."""
     canvas.arrow(pens.LEVEL, start, (start[0] + 7, start[1]))
-    canvas.label(sheet.labels("Q"), [(start[0] + 8, start[1] - 2.1, *placing.DOWN)])
+    canvas.label(data.labels("Q"), [(start[0] + 8, start[1] - 2.1, *placing.DOWN)])

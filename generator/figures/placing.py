@@ -87,7 +87,7 @@ def _pieces(points: tuple[Point, ...], width: float) -> list[_Piece]:
     return found
 
 
-class Room:
+class Obstacles:
     """What is already on the page."""
 
     def __init__(self) -> None:
@@ -97,7 +97,7 @@ class Room:
     def add_line(self, points: tuple[Point, ...], width: float) -> None:
         self._lines += _pieces(points, width)
 
-    def include(self, other: "Room") -> None:
+    def include(self, other: "Obstacles") -> None:
         self._lines += other._lines
         self._labels += other._labels
 

@@ -9,8 +9,8 @@ from generator.errors import InputError, listing, located, suggest
 from generator.expr import dimensions, tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Call, Sym
-from generator.figures.kind import YES_OR_NO, Kind
-from generator.figures.kinds import KINDS
+from generator.figures.kind import YES_OR_NO, FigureKind
+from generator.figures.kinds import FIGURE_KINDS
 from generator.load import amounts
 from generator.load.context import Context
 from generator.load.laws import check_known
@@ -54,9 +54,9 @@ def read_figure(entry: Entry, context: Context, printed: Mapping[str, Unit]) -> 
         read=fields.read("read", Entry.flag, False),
     )
     if figure.read and not kind.readable:
-        readable = listing(name for name, each in KINDS.items() if each.readable)
+        readable = listing(name for name, each in FIGURE_KINDS.items() if each.readable)
         raise fields["read"].fault(f"values cannot be read off {name}", f"They can off {readable}.")
-    if figure.place != "solution" and not figure.read and not kind.sketchable:
+    if figure.place != "solution" and not figure.read and not kind.can_be_schematic:
         raise fields["in"].fault(
             f"a {name} is always to scale, so it could give an answer away",
             "Add 'read: yes' if students are meant to read it, or put it in the solution.",
@@ -64,13 +64,13 @@ def read_figure(entry: Entry, context: Context, printed: Mapping[str, Unit]) -> 
     return figure
 
 
-def told(figures: Iterable[Figure]) -> tuple[set[str], set[str]]:
+def names_shown(figures: Iterable[Figure]) -> tuple[set[str], set[str]]:
     """The names whose values the question's figures print, and those that can be read off them."""
     printed: set[str] = set()
     plotted: set[str] = set()
     for figure in figures:
         for slot, formula in figure.slots.items() if figure.place != "solution" else ():
-            role = KINDS[figure.kind].slots[slot].role
+            role = FIGURE_KINDS[figure.kind].slots[slot].role
             if role != "curve" and isinstance(formula.tree, Sym):
                 printed.update(formula.names)
             elif role != "label" and figure.read:
@@ -79,13 +79,15 @@ def told(figures: Iterable[Figure]) -> tuple[set[str], set[str]]:
     return printed, plotted
 
 
-def _kind(entry: Entry) -> tuple[str, Kind]:
-    every = f"The kinds are {listing(KINDS)}."
+def _kind(entry: Entry) -> tuple[str, FigureKind]:
+    every = f"The kinds are {listing(FIGURE_KINDS)}."
     if not (named := entry.mapping().get("kind")):
         raise entry.fault("the figure has no 'kind'", every)
-    if (name := named.text()) not in KINDS:
-        raise named.fault(f"there is no kind of figure '{name}'", suggest(name, KINDS, every))
-    return name, KINDS[name]
+    if (name := named.text()) not in FIGURE_KINDS:
+        raise named.fault(
+            f"there is no kind of figure '{name}'", suggest(name, FIGURE_KINDS, every)
+        )
+    return name, FIGURE_KINDS[name]
 
 
 def _option(entry: Entry, choices: tuple[str, ...]) -> str:
@@ -93,7 +95,7 @@ def _option(entry: Entry, choices: tuple[str, ...]) -> str:
 
 
 def _axis(
-    axis: str, fields: Fields, kind: Kind, context: Context, printed: Mapping[str, Unit]
+    axis: str, fields: Fields, kind: FigureKind, context: Context, printed: Mapping[str, Unit]
 ) -> Quantity:
     """A quantity of the problem, perhaps in another unit, or one described here."""
     default, entry = kind.axes[axis], fields.get(axis)
@@ -119,7 +121,7 @@ def _axis(
 
 
 def _slot(
-    name: str, entry: Entry, kind: Kind, axes: Mapping[str, Quantity], context: Context
+    name: str, entry: Entry, kind: FigureKind, axes: Mapping[str, Quantity], context: Context
 ) -> Formula:
     slot, formula = kind.slots[name], entry.read(Formula.parse)
     quantities = dict(context.scope.quantities)

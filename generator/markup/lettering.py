@@ -12,7 +12,8 @@ from generator.markup.inline import Line, Maths
 
 SIZE = 3.175
 """Nine points, in millimetres."""
-SCRIPT = 0.72
+SUBSCRIPT_SCALE = 0.72
+"""The size of a subscript or a superscript, as a share of `SIZE`."""
 HEIGHT = 3.6
 BASELINE = 1.1
 """Above the bottom of a label's box, which leaves room for subscripts."""

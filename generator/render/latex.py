@@ -43,9 +43,9 @@ class Latex(Backend):
     separator = "\n\n"
 
     def __init__(self, own_fonts: bool = False) -> None:
-        """With `own_fonts`, other scripts are set by commands that the preamble must define."""
+        """With `own_fonts`, the preamble must define a command for each other writing system."""
         self._own_fonts = own_fonts
-        self.scripts: dict[str, WritingSystem] = {}
+        self.writing_systems: dict[str, WritingSystem] = {}
 
     def escape(self, text: str) -> str:
         text = plain_text(text)
@@ -57,16 +57,16 @@ class Latex(Backend):
     def _plain(self, text: str) -> str:
         if text.isascii() or not self._own_fonts:
             return _escaped(text)
-        scripts = [writing_system_of(char) for char in text]
+        systems = [writing_system_of(char) for char in text]
         for i in range(1, len(text) - 1):  # spaces and joiners stay in the run, to keep its order
-            if text[i] in " \u200c\u200d" and scripts[i - 1] == scripts[i + 1]:
-                scripts[i] = scripts[i - 1]
+            if text[i] in " \u200c\u200d" and systems[i - 1] == systems[i + 1]:
+                systems[i] = systems[i - 1]
         pieces = []
-        for script, run in groupby(zip(scripts, text, strict=True), key=lambda pair: pair[0]):
+        for system, run in groupby(zip(systems, text, strict=True), key=lambda pair: pair[0]):
             piece = _escaped("".join(char for _, char in run))
-            if script:
-                self.scripts[script.name] = script
-            pieces.append(rf"\in{script.name}{{{piece}}}" if script else piece)
+            if system:
+                self.writing_systems[system.name] = system
+            pieces.append(rf"\in{system.name}{{{piece}}}" if system else piece)
         return "".join(pieces)
 
     def text(self, text: Text) -> str:

@@ -15,7 +15,7 @@ from generator.markup.scene import Label, Panel, Scene, Stroke
 _NOT_IN_XML = re.compile("[\x00-\x1f\ufffe\uffff]")
 _MATHS_FONT = ' font-family="New Computer Modern Math"'
 _RISE = {-1: 6, 0: 0, 1: -12}
-_SCRIPT_SIZE = round(10 * lettering.SIZE * lettering.SCRIPT)
+_SUBSCRIPT_SIZE = round(10 * lettering.SIZE * lettering.SUBSCRIPT_SCALE)
 
 
 def svg(picture: Picture, maths_font: bool = False) -> str:
@@ -91,7 +91,7 @@ def _rgb(colour: str) -> str:
 
 @lru_cache(maxsize=4096)
 def _spans(line: Line, maths_font: bool) -> str:
-    """Scripts are shifted by `dy`, since not every viewer knows `baseline-shift`."""
+    """A subscript is shifted by `dy`, since not every viewer knows `baseline-shift`."""
     markup, height = "", 0
     for run in lettering.runs(line):
         text = escape(_NOT_IN_XML.sub(" ", run.text), quote=False).replace(" ", "\u00a0")
@@ -103,7 +103,7 @@ def _spans(line: Line, maths_font: bool) -> str:
         shift, height = _RISE[run.level] - height, _RISE[run.level]
         attributes = (
             (f' dy="{shift}"' if shift else "")
-            + (f' font-size="{_SCRIPT_SIZE}"' if run.level else "")
+            + (f' font-size="{_SUBSCRIPT_SIZE}"' if run.level else "")
             + (_MATHS_FONT if greek else ' font-style="italic"' * run.italic)
             + ' font-weight="bold"' * run.bold
         )

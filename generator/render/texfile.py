@@ -20,7 +20,7 @@ def tex_file(body: str, backend: Latex, paper: str, overrides: Path | None = Non
 def tex_pieces(
     body: Iterable[str], backend: Latex, paper: str, overrides: Path | None = None
 ) -> list[bytes]:
-    """`backend` makes the body, and so knows at its end which scripts need fonts."""
+    """`backend` makes the body, and so knows at its end which writing systems need fonts."""
     pieces, needs_unicode = [], False
     for piece in body:
         needs_unicode = needs_unicode or bool(_BEYOND_PDFLATEX.search(piece))
@@ -36,10 +36,12 @@ def tex_pieces(
     )
     for name in ("amsmath", "iftex", "fancyhdr", "tikz"):
         document.packages.append(Package(name))
+    writing_systems = list(backend.writing_systems.values())
     preamble = fill(
         "preamble.tex.j2",
         overrides,
-        scripts=list(backend.scripts.values()),
+        writing_systems=writing_systems,
+        scripts=writing_systems,  # Layouts that were copied from 0.1 use this name.
         needs_unicode=needs_unicode,
     )
     document.preamble.append(NoEscape(preamble))

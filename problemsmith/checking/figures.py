@@ -9,9 +9,9 @@ from generator.draw import variants
 from generator.draw.candidates import attempt
 from generator.errors import TemplateError
 from generator.figures.inspection import flaws
-from generator.figures.kinds import KINDS
-from generator.figures.pictures import sketched
-from generator.figures.reading import told
+from generator.figures.kinds import FIGURE_KINDS
+from generator.figures.pictures import drawn_figures
+from generator.figures.reading import names_shown
 from generator.kinds.number import NumberAsk
 from generator.markup import prose
 from generator.model.plan import leading_to
@@ -55,7 +55,7 @@ def _untidy(planned: Planned) -> Iterator[TemplateError]:
     found: dict[str, TemplateError] = {}
     for variant in trying_variants(planned):
         try:
-            drawn = [each for solved in (False, True) for each in sketched(variant, solved)]
+            drawn = [each for solved in (False, True) for each in drawn_figures(variant, solved)]
         except TemplateError as error:
             found.setdefault(error.subject, error)
             continue
@@ -71,7 +71,7 @@ def _unreadable(planned: Planned) -> Iterator[TemplateError]:
     template, plan = planned.template, planned.plan
     if not any(figure.read and figure.place != "solution" for figure in template.figures):
         return
-    printed, plotted = told(template.figures)
+    printed, plotted = names_shown(template.figures)
     hidden = {given.name for given in template.given} & plotted - printed
     hidden -= set(prose.placeholders(template.statement))
     for ask in template.asks:
@@ -94,7 +94,7 @@ def _unreadable(planned: Planned) -> Iterator[TemplateError]:
 
 def _reaches(variant: Variant) -> Iterator[tuple[str, float]]:
     """The length on a chart of the tolerance of each part that one of its axes measures."""
-    for number, _, scales in sketched(variant, solved=False):
+    for number, _, scales in drawn_figures(variant, solved=False):
         figure = variant.template.figures[number]
         if not figure.read:
             continue
@@ -107,6 +107,6 @@ def _reaches(variant: Variant) -> Iterator[tuple[str, float]]:
 
 
 def _measured(figure: Figure, axis: str) -> set[str]:
-    slots = KINDS[figure.kind].slots
+    slots = FIGURE_KINDS[figure.kind].slots
     marks = (s for s in figure.slots if slots[s].unit == axis and slots[s].role == "label")
     return {figure.axes[axis].name, *(figure.slots[slot].text for slot in marks)}

@@ -35,7 +35,7 @@ def exam(
 ) -> None:
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
     from problemsmith.exam.examfile import read_exam
-    from problemsmith.exam.folder import Order, refuse_to_overwrite, write_exam
+    from problemsmith.exam.folder import PrintOptions, refuse_to_overwrite, write_exam
     from problemsmith.exam.issuing import issue
     from problemsmith.exam.printing import Style
 
@@ -48,7 +48,7 @@ def exam(
     read = read_exam(exam_file, bank or ())
     record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
     style = Style(templates or read.templates, tuple(fonts or ()))
-    order = Order(list(dict.fromkeys(formats or Format)), per_student, style)
+    order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student, style)
     with steps(order.steps(len(students)), "Writing") as progress:
         archive = write_exam(record, out, order, progress)
     _warn_of_faults(record)
@@ -71,8 +71,8 @@ def late(
     fonts: options.Fonts = None,
 ) -> None:
     """Give a late student a paper, from the issued record. Nobody else's changes."""
-    from problemsmith.exam import layout
-    from problemsmith.exam.folder import Order, write_late
+    from problemsmith.exam import filenames
+    from problemsmith.exam.folder import PrintOptions, write_late
     from problemsmith.exam.issuing import add_students
     from problemsmith.exam.printing import Style
     from problemsmith.exam.record import read_record
@@ -92,12 +92,14 @@ def late(
         return
     after = add_students(before, new, lambda each: tracked(each, "Drawing papers"))
     style = Style(templates, tuple(fonts or ()))
-    order = Order(list(dict.fromkeys(formats or Format)), per_student=True, style=style)
+    order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student=True, style=style)
     with steps(order.steps(len(new)), "Writing") as progress:
         rows_added = write_late(before, after, folder, order, progress)
     _warn_of_faults(after, since=len(before.papers))
     for paper in after.papers[len(before.papers) :]:
-        file = folder / layout.LATE / "papers" / f"{layout.file_name(paper)}.{order.formats[0]}"
+        file = (
+            folder / filenames.LATE / "papers" / f"{filenames.file_name(paper)}.{order.formats[0]}"
+        )
         typer.echo(f"Issued a paper for {paper.student}: {file}")
     if not rows_added:
         extra = [label for label in after.labels() if label not in before.labels()]

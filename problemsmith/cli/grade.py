@@ -54,7 +54,7 @@ def grade(
     For a quiz sat in Moodle, give the record that 'export' wrote and the Responses report.
     """
     from problemsmith.classfiles.responses import read_responses
-    from problemsmith.exam import layout
+    from problemsmith.exam import filenames
     from problemsmith.exports.remarking import as_issued
     from problemsmith.marks.classmarks import matched_answers
     from problemsmith.marks.matching import Repeats
@@ -63,7 +63,7 @@ def grade(
     require_folders(*(fonts or ()))
     folder, responses = as_issued(folder, responses, out, warn, add)
     opened = open_folder(folder, out)
-    if responses.resolve() in [(opened.out / name).resolve() for name in layout.MARKED]:
+    if responses.resolve() in [(opened.out / name).resolve() for name in filenames.MARKED]:
         cause = "'grade' writes a file of this name, which would replace it"
         raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(responses)))
     record = opened.record
@@ -101,11 +101,11 @@ def publish(
     opened: "ExamFolder", marks: "ClassMarks", graded: "Graded", pdf: list[Pdf], fonts: list[Path]
 ) -> None:
     """Writes everything that follows from the marks, and says where it is."""
-    from problemsmith.exam import layout
+    from problemsmith.exam import filenames
     from problemsmith.exam.printing import Style
-    from problemsmith.reports.publishing import Extras, write_results
+    from problemsmith.reports.publishing import PdfOptions, write_results
 
-    extras = Extras(Pdf.EACH in pdf, Pdf.CLASS in pdf, Style(fonts=tuple(fonts)))
+    extras = PdfOptions(Pdf.EACH in pdf, Pdf.CLASS in pdf, Style(fonts=tuple(fonts)))
     with steps(extras.steps(marks), "Writing") as progress:
         dropped = write_results(opened, marks, graded, extras, progress)
     if dropped:
@@ -113,7 +113,7 @@ def publish(
     totals = [each.total for each in marks.students if each.total is not None]
     average = f", mean {mean(totals):.1f} of {marks.record.exam.marks:g}" if totals else ""
     count = f"{len(totals)} of {len(marks.students)} students{average}"
-    typer.echo(f"Marked {count}: {opened.out / layout.MARKS}")
+    typer.echo(f"Marked {count}: {opened.out / filenames.MARKS}")
     if stored := len(marks.adjustments.changes) + len(marks.adjustments.overrides):
         typer.echo(f"That includes {stored} adjustment(s), which 'regrade' lists.")
     if waiting := len([each for each in marks.students if each.pending]):
@@ -123,6 +123,6 @@ def publish(
     if marks.notices:
         counts = Counter(notice.kind for notice in marks.notices)
         summary = ", ".join(f"{count} {kind}" for kind, count in counts.items())
-        typer.echo(f"To look at ({summary}): {opened.out / layout.REVIEW}")
-    typer.echo(f"Feedback sheets: {opened.out / layout.SHEETS}")
-    typer.echo(f"Class report: {opened.out / layout.REPORT}")
+        typer.echo(f"To look at ({summary}): {opened.out / filenames.REVIEW}")
+    typer.echo(f"Feedback sheets: {opened.out / filenames.FEEDBACK_FOLDER}")
+    typer.echo(f"Class report: {opened.out / filenames.REPORT}")

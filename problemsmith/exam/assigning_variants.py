@@ -19,23 +19,23 @@ _FAILURE, _RULED_OUT = 3, 15
 """A fault scores 3 when it cannot be avoided and loses 1 when it is. At 15 the ranges are taken
 to rule it out, and little more time is spent on it."""
 _DATA = -1
-"""Stands beside the indices of shared parts, for data that another paper has."""
+"""Stands neighbours the indices of shared parts, for data that another paper has."""
 
 
 def draw_question(exam: Exam, number: int, problem: int, seed: str) -> Question:
     planned = exam.problems[problem]
     drawn = variants.draw(planned, seed, {}).drawn
-    return Question(problem, _worth(drawn, exam.slots[number].marks))
+    return Question(problem, _with_total_marks(drawn, exam.question_specs[number].marks))
 
 
-def _worth(drawn: Drawn, total: float) -> Drawn:
+def _with_total_marks(drawn: Drawn, total: float) -> Drawn:
     marks = shared_out([part.marks for part in drawn.parts], total)
     parts = (replace(part, marks=own) for part, own in zip(drawn.parts, marks, strict=True))
     return replace(drawn, parts=tuple(parts))
 
 
 @dataclass(frozen=True)
-class _Try:
+class _Candidate:
     question: Question
     shared: list[int]
     repeats: int
@@ -59,10 +59,10 @@ class VariantAssigner:
         self._issued = len(record.papers)
         self._near = spacing.neighbours([*(paper.seat for paper in self.papers), *new_seats])
         questions = (question for paper in self.papers for question in paper.questions)
-        self._dealt = Counter(spacing.data_of(self._exam, question) for question in questions)
+        self._data_uses = Counter(spacing.data_of(self._exam, question) for question in questions)
         self._scores = [Counter[int]() for _ in self._exam.problems]
 
-    def deal(self, blank: Paper, problems: Sequence[int]) -> None:
+    def add_paper(self, blank: Paper, problems: Sequence[int]) -> None:
         self.papers.append(blank)
         for number, problem in enumerate(problems):
             self._put(len(self.papers) - 1, number, self._best(number, problem))
@@ -70,9 +70,9 @@ class VariantAssigner:
     def _best(self, number: int, problem: int) -> Question:
         place, scores = len(self.papers) - 1, self._scores[problem]
         ruled_out = {fault for fault, score in scores.items() if score >= _RULED_OUT}
-        beside, tried, good = self._beside(place), [], False
+        neighbours, tried, good = self._neighbours(place), [], False
         for question in self._draws(place, number, problem, _TRIES):
-            tried.append(latest := self._try(number, question, beside))
+            tried.append(latest := self._candidate(number, question, neighbours))
             good = good or latest.faults <= ruled_out
             if not latest.faults or (good and len(tried) >= _TRIES_WHEN_RULED_OUT):
                 break
@@ -84,20 +84,24 @@ class VariantAssigner:
             scores[fault] = max(0, min(score, 2 * _RULED_OUT))
         return best.question
 
-    def _make_room(self, number: int, wanted: list[Question], ruled_out: set[int]) -> _Try | None:
+    def _make_room(
+        self, number: int, wanted: list[Question], ruled_out: set[int]
+    ) -> _Candidate | None:
         """Neighbours may cover a narrow range between them, and then one of them draws again."""
         place = len(self.papers) - 1
         movable = (each for each in self._near[place] if self._issued <= each < place)
         for other in sorted(movable, reverse=True):
-            rest = self._beside(place, but=other)
-            fitting = [q for q in wanted if self._try(number, q, rest).faults <= ruled_out]
+            rest = self._neighbours(place, but=other)
+            fitting = [q for q in wanted if self._candidate(number, q, rest).faults <= ruled_out]
             for at, old in enumerate(self.papers[other].questions if fitting else ()):
                 if at != number and old.problem != wanted[0].problem:
                     continue
                 for new in self._draws(other, at, old.problem, _TRIES_FOR_A_NEIGHBOUR):
-                    if self._try(at, new, self._beside(other)).faults <= ruled_out:
+                    if self._candidate(at, new, self._neighbours(other)).faults <= ruled_out:
                         self._put(other, at, new)
-                        tries = (self._try(number, q, self._beside(place)) for q in fitting)
+                        tries = (
+                            self._candidate(number, q, self._neighbours(place)) for q in fitting
+                        )
                         if found := next((t for t in tries if t.faults <= ruled_out), None):
                             return found
                         self._put(other, at, old)
@@ -110,17 +114,23 @@ class VariantAssigner:
                 self._exam, number, problem, f"{seed}/{attempt}" if attempt else seed
             )
 
-    def _beside(self, place: int, but: int | None = None) -> list[Paper]:
+    def _neighbours(self, place: int, but: int | None = None) -> list[Paper]:
         return [self.papers[i] for i in self._near[place] if i < len(self.papers) and i != but]
 
-    def _try(self, number: int, question: Question, beside: Sequence[Paper]) -> _Try:
-        shared = [i for paper in beside for i in spacing.shared_parts(number + 1, question, paper)]
+    def _candidate(
+        self, number: int, question: Question, neighbours: Sequence[Paper]
+    ) -> _Candidate:
+        shared = [
+            i for paper in neighbours for i in spacing.shared_parts(number + 1, question, paper)
+        ]
         data = spacing.data_of(self._exam, question)
-        return _Try(question, shared, self._dealt[data] if data else 0)
+        return _Candidate(question, shared, self._data_uses[data] if data else 0)
 
     def _put(self, place: int, number: int, question: Question) -> None:
         questions = list(self.papers[place].questions)
-        self._dealt.subtract(spacing.data_of(self._exam, q) for q in questions[number : number + 1])
-        self._dealt[spacing.data_of(self._exam, question)] += 1
+        self._data_uses.subtract(
+            spacing.data_of(self._exam, q) for q in questions[number : number + 1]
+        )
+        self._data_uses[spacing.data_of(self._exam, question)] += 1
         questions[number : number + 1] = [question]
         self.papers[place] = replace(self.papers[place], questions=tuple(questions))

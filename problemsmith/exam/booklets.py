@@ -47,8 +47,8 @@ def paper_booklet(record: Record, paper: Paper) -> Booklet:
         line = (Text(advice), *line)
     opening = prose.blocks(exam.cover.instructions) + ([Paragraph(line)] if line else [])
     sections = [
-        _section(variant, question.question(variant, locale, slot.space, apart), locale)
-        for variant, slot in zip(variants, exam.slots, strict=True)
+        _section(variant, question.question(variant, locale, spec.space, apart), locale)
+        for variant, spec in zip(variants, exam.question_specs, strict=True)
     ]
     return Booklet(paper, _facts(record), opening, sections)
 

@@ -19,7 +19,7 @@ from generator.source.entry import Entry, Fields
 from generator.source.yamlfile import read_yaml
 from grader.context import Rules
 from problemsmith.exam.picks import pick
-from problemsmith.records.exam import Cover, Exam, Slot
+from problemsmith.records.exam import Cover, Exam, QuestionSpec
 
 FORMAT = 1
 MAX_QUESTIONS = 200
@@ -55,12 +55,12 @@ def exam_from(root: Entry, beside: Path, banks: Sequence[Path] = ()) -> ExamFile
     )
     reader = _Questions(Bank([*banks, *map(folder, fields.listed("bank"))]), beside)
     space = fields.read("space", _space, 1.0)
-    slots = tuple(s for entry in fields.listed("questions") for s in reader.slots(entry, space))
-    if not 0 < len(slots) <= MAX_QUESTIONS:
-        cause = f"there are {len(slots)} questions"
+    specs = tuple(s for entry in fields.listed("questions") for s in reader.specs(entry, space))
+    if not 0 < len(specs) <= MAX_QUESTIONS:
+        cause = f"there are {len(specs)} questions"
         raise fields["questions"].fault(cause, f"List from 1 to {MAX_QUESTIONS}.")
     seed = fields.text("seed") or secrets.token_hex(8)
-    exam = Exam(cover, seed, rules, slots, tuple(reader.problems))
+    exam = Exam(cover, seed, rules, specs, tuple(reader.problems))
     with located(fields["questions"].where):
         pick(exam, "")
     return ExamFile(exam, fields.read("templates", folder, None))
@@ -95,7 +95,7 @@ class _Questions:
         self._indices: dict[tuple[Path, str | None, int], int] = {}
         self.problems: list[Planned] = []
 
-    def slots(self, entry: Entry, space: float) -> list[Slot]:
+    def specs(self, entry: Entry, space: float) -> list[QuestionSpec]:
         if not entry.is_mapping:
             fields = Fields(problem=entry)
         elif "problem" in entry.mapping():
@@ -114,7 +114,7 @@ class _Questions:
         totals = Counter(sum(ask.marks for ask in self.problems[i].template.asks) for i in pool)
         usual = max(totals, key=lambda total: (totals[total], total))
         marks = fields.read("marks", read_marks, usual)
-        return [Slot(pool, marks, fields.read("space", _space, space))] * count
+        return [QuestionSpec(pool, marks, fields.read("space", _space, space))] * count
 
     def _paths(self, entry: Entry, fields: Fields) -> list[Path]:
         named = fields.listed("problem") or fields.listed("from")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
 from problemsmith.exam.printing import PLAIN, Printing, Style
 from problemsmith.exam.record import FILE
@@ -21,19 +21,19 @@ Progress = Callable[[str], None]
 
 
 @dataclass(frozen=True)
-class Order:
+class PrintOptions:
     """What to print."""
 
-    formats: Sequence[str] = layout.FORMATS
+    formats: Sequence[str] = filenames.FORMATS
     per_student: bool = False
     style: Style = PLAIN
 
     def steps(self, students: int) -> int:
-        return len(layout.DOCUMENTS) * len(self.formats) * students
+        return len(filenames.DOCUMENTS) * len(self.formats) * students
 
 
 def refuse_to_overwrite(folder: Path) -> None:
-    if taken := [name for name in layout.ISSUED if (folder / name).exists()]:
+    if taken := [name for name in filenames.ISSUED if (folder / name).exists()]:
         raise InputError(
             f"this folder already holds {listing(taken[:3])}, and students may have those papers",
             "Choose another --out, add a student with 'late', or add --force to move them aside.",
@@ -42,31 +42,37 @@ def refuse_to_overwrite(folder: Path) -> None:
 
 
 def write_exam(
-    record: Record, folder: Path, order: Order, progress: Progress = lambda _: None
+    record: Record, folder: Path, options: PrintOptions, progress: Progress = lambda _: None
 ) -> Path | None:
     """Returns the folder into which any earlier exam's files were moved."""
 
     def files() -> Iterator[tuple[str, Content]]:
-        yield from documents(record, record.papers, order, progress)
-        yield layout.RESPONSES, csv_bytes(answer_sheet(record))
+        yield from documents(record, record.papers, options, progress)
+        yield filenames.RESPONSES, csv_bytes(answer_sheet(record))
         yield from _record_files(record)
 
-    later = (*layout.MARKED, layout.LATE) if (folder / FILE).exists() else ()
-    return write_folder(folder, files(), set_aside=(*layout.ISSUED, *later))
+    later = (*filenames.MARKED, filenames.LATE) if (folder / FILE).exists() else ()
+    return write_folder(folder, files(), set_aside=(*filenames.ISSUED, *later))
 
 
 def write_late(
-    before: Record, after: Record, folder: Path, order: Order, progress: Progress = lambda _: None
+    before: Record,
+    after: Record,
+    folder: Path,
+    options: PrintOptions,
+    progress: Progress = lambda _: None,
 ) -> bool:
     """Returns whether the answer sheet gained their rows, which it does only while untouched."""
-    sheet = folder / layout.RESPONSES
+    sheet = folder / filenames.RESPONSES
     untouched = sheet.is_file() and sheet.read_bytes() == csv_bytes(answer_sheet(before))
 
     def files() -> Iterator[tuple[str, Content]]:
-        for name, content in documents(after, after.papers[len(before.papers) :], order, progress):
-            yield f"{layout.LATE}/{name}", content
+        for name, content in documents(
+            after, after.papers[len(before.papers) :], options, progress
+        ):
+            yield f"{filenames.LATE}/{name}", content
         if untouched:
-            yield layout.RESPONSES, csv_bytes(answer_sheet(after))
+            yield filenames.RESPONSES, csv_bytes(answer_sheet(after))
         yield from _record_files(after)
 
     write_folder(folder, files())
@@ -74,22 +80,25 @@ def write_late(
 
 
 def documents(
-    record: Record, papers: Sequence[Paper], order: Order, progress: Progress = lambda _: None
+    record: Record,
+    papers: Sequence[Paper],
+    options: PrintOptions,
+    progress: Progress = lambda _: None,
 ) -> Iterator[tuple[str, Content]]:
     groups: dict[str, Sequence[Paper]] = {"": papers}
-    if order.per_student:
-        groups = {f"/{layout.file_name(paper)}": [paper] for paper in papers}
-    for document, lay in zip(layout.DOCUMENTS, (paper_booklet, solutions_booklet), strict=True):
+    if options.per_student:
+        groups = {f"/{filenames.file_name(paper)}": [paper] for paper in papers}
+    for document, lay in zip(filenames.DOCUMENTS, (paper_booklet, solutions_booklet), strict=True):
         for suffix, group in groups.items():
             booklets = [lay(record, paper) for paper in group]
-            for kind in order.formats:
+            for kind in options.formats:
                 name = f"{document}{suffix}.{kind}"
-                printing = Printing(record.exam, document, order.style, partial(progress, name))
+                printing = Printing(record.exam, document, options.style, partial(progress, name))
                 yield name, printing.render(booklets, kind)
 
 
 def _record_files(record: Record) -> Iterator[tuple[str, Content]]:
-    yield layout.KEY, csv_bytes(_key_rows(record))
+    yield filenames.KEY, csv_bytes(_key_rows(record))
     yield FILE, formats.RECORD.encode(record)
 
 

@@ -30,7 +30,7 @@ def add_students(record: Record, students: Iterable[Student], track: Track = ite
     ids = Counter(map(str.casefold, [*(p.student for p in record.papers), *(s.id for s in new)]))
     if twice := next((student.id for student in new if ids[student.id.casefold()] > 1), None):
         raise InputError(f"'{twice}' already has a paper", "Give each student their own id.")
-    dealer = VariantAssigner(record, [student.seat for student in new])
+    assigner = VariantAssigner(record, [student.seat for student in new])
     codes = {paper.code for paper in record.papers}
     for student in track(new):
         code = variant_code(exam.seed, exam.cover.title, student.id)
@@ -38,8 +38,10 @@ def add_students(record: Record, students: Iterable[Student], track: Track = ite
             code = variant_code(code)
         codes.add(code)
         known = (student.seat, student.email, student.aliases)
-        dealer.deal(Paper(student.id, student.name, code, (), *known), pick(exam, student.id))
-    return replace(record, papers=tuple(dealer.papers))
+        assigner.add_paper(
+            Paper(student.id, student.name, code, (), *known), pick(exam, student.id)
+        )
+    return replace(record, papers=tuple(assigner.papers))
 
 
 def variant_code(*key: object) -> str:

@@ -8,13 +8,13 @@ from problemsmith.records.exam import Exam
 def pick(exam: Exam, student: str) -> list[int]:
     """A problem for each question. A pick never repeats another problem of the same paper."""
     ids = [planned.template.id for planned in exam.problems]
-    fixed = {ids[slot.problems[0]] for slot in exam.slots if len(slot.problems) == 1}
-    chosen = [slot.problems[0] for slot in exam.slots]
+    fixed = {ids[spec.problems[0]] for spec in exam.question_specs if len(spec.problems) == 1}
+    chosen = [spec.problems[0] for spec in exam.question_specs]
     holder: dict[str, int] = {}
 
     def place(number: int, tried: set[str]) -> bool:
         """If every option is taken, an earlier question gives its problem up for another."""
-        options = seeded.shuffled(exam.slots[number].problems, exam.seed, student, number)
+        options = seeded.shuffled(exam.question_specs[number].problems, exam.seed, student, number)
         for problem in sorted(options, key=lambda each: ids[each] in holder):
             name = ids[problem]
             if name not in fixed and name not in tried:
@@ -24,8 +24,8 @@ def pick(exam: Exam, student: str) -> list[int]:
                     return True
         return False
 
-    for number, slot in enumerate(exam.slots):
-        if len(slot.problems) > 1 and not place(number, set()):
+    for number, spec in enumerate(exam.question_specs):
+        if len(spec.problems) > 1 and not place(number, set()):
             raise InputError(
                 f"question {number + 1} has no problem left that is not already on the paper",
                 "Pick fewer, or widen the choice.",

@@ -17,8 +17,10 @@ _MAX_NAME = 200
 def write(job: Job) -> bytes:
     exam = job.quiz.exam
     categories = []
-    for number, slot in zip(job.numbers, exam.slots, strict=True):
-        parent = f"Question {number:0{len(str(len(exam.slots)))}} ({marks_text(slot.marks)})"
+    for number, spec in zip(job.numbers, exam.question_specs, strict=True):
+        parent = (
+            f"Question {number:0{len(str(len(exam.question_specs)))}} ({marks_text(spec.marks)})"
+        )
         for problem, items in groupby(job.items(number), lambda item: item.question.problem):
             template = exam.problems[problem].template
             path = "/".join(map(_category, (exam.cover.title, parent, template.id)))

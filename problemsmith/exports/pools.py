@@ -31,8 +31,8 @@ def deal(exam: Exam) -> list[list[int]]:
     for name in sorted({*ids} - {ids[hand[0]] for hand in hands}):
         takers = [
             (len(hands[number]), number, problem)
-            for number, slot in enumerate(exam.slots)
-            for problem in slot.problems
+            for number, spec in enumerate(exam.question_specs)
+            for problem in spec.problems
             if ids[problem] == name
         ]
         _, number, problem = min(takers)
@@ -118,9 +118,9 @@ def report_changes(job: Job) -> None:
     exam = job.quiz.exam
     if exam.rules.decimal == ",":
         job.warn_unsupported("the LMS reads numbers by its own language setting, not by 'decimal'.")
-    for number, (slot, pool) in enumerate(zip(exam.slots, job.quiz.pools, strict=True), 1):
+    for number, (spec, pool) in enumerate(zip(exam.question_specs, job.quiz.pools, strict=True), 1):
         problems = dict.fromkeys(item.question.problem for item in pool)
-        if len(problems) < len(slot.problems):
+        if len(problems) < len(spec.problems):
             job.warn_unsupported(
                 "each draws on only some of its pick, so that nobody meets a problem twice.", number
             )

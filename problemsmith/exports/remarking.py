@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.exam import record as issued
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports.answers import answers_to
@@ -18,7 +18,7 @@ from problemsmith.exports.record import SUFFIX, read_quiz
 from problemsmith.files import write_folder
 from problemsmith.marks.classmarks import mark_paper
 from problemsmith.records import formats
-from problemsmith.records.exam import Exam, Paper, Record, Slot, label
+from problemsmith.records.exam import Exam, Paper, QuestionSpec, Record, label
 from problemsmith.records.quiz import Quiz
 
 Warn = Callable[[str], None]
@@ -44,17 +44,17 @@ def as_issued(
     rows = [(paper.student, paper.name, *map(typed.get, labels)) for paper, typed in sat]
     files = {
         issued.FILE: formats.RECORD.encode(made),
-        layout.RESPONSES: csv_bytes([("student", "name", *labels), *rows]),
+        filenames.RESPONSES: csv_bytes([("student", "name", *labels), *rows]),
     }
     stale = differing(folder, files)
-    stale += [layout.ANSWERS] if issued.FILE in stale else []  # they may be to other variants
+    stale += [filenames.ANSWERS] if issued.FILE in stale else []  # they may be to other variants
     if archive := write_folder(folder, files.items(), set_aside=stale):
         warn(f"the attempts that were read before are now in {archive}.")
-    return folder, folder / layout.RESPONSES
+    return folder, folder / filenames.RESPONSES
 
 
 def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
-    if responses.resolve() == (folder / layout.RESPONSES).resolve():
+    if responses.resolve() == (folder / filenames.RESPONSES).resolve():
         cause = "re-marking writes a file of this name, which would replace it"
         mend = f"Choose another --out. To mark corrected answers, name {folder} as the exam."
         raise InputError(cause, mend, Where(str(responses)))
@@ -111,22 +111,22 @@ class _Sitting:
 
     def _exam(self, attempts: Sequence[Attempt]) -> Exam:
         """With the questions that the quiz had, in its order."""
-        slots, used = list[Slot](), set[int]()
+        specs, used = list[QuestionSpec](), set[int]()
         for codes in zip(*(attempt.codes for attempt in attempts), strict=True):
             numbers = sorted({self._numbers[code] for code in codes})
-            marks = {self._quiz.exam.slots[number].marks for number in numbers}
+            marks = {self._quiz.exam.question_specs[number].marks for number in numbers}
             if len(marks) > 1:
                 raise InputError(
-                    f"the quiz's question {len(slots) + 1} draws on questions of unequal marks",
+                    f"the quiz's question {len(specs) + 1} draws on questions of unequal marks",
                     "Draw each random question from one 'Question' category.",
                     self._where,
                 )
             problems = {i.question.problem for n in numbers for i in self._quiz.pools[n]}
-            slots.append(Slot(tuple(sorted(problems)), marks.pop()))
+            specs.append(QuestionSpec(tuple(sorted(problems)), marks.pop()))
             used.update(numbers)
         if unused := [str(n + 1) for n in range(len(self._quiz.pools)) if n not in used]:
             self._warn(f"the quiz lacks the export's question(s) {listing(unused)}.")
-        return replace(self._quiz.exam, slots=tuple(slots))
+        return replace(self._quiz.exam, question_specs=tuple(specs))
 
     def _sat(self, attempt: Attempt) -> _Sat:
         items = [self._items[code] for code in attempt.codes]

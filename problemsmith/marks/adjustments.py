@@ -9,7 +9,7 @@ from generator.model.fields import NumberBox
 from generator.model.parts import Part
 from generator.model.tolerance import Tolerance
 from generator.model.weights import shared_out
-from problemsmith.records.exam import Exam, Paper, Question, Record, Slot
+from problemsmith.records.exam import Exam, Paper, Question, QuestionSpec, Record
 from problemsmith.records.marks import Adjustments, Change, Item
 
 
@@ -37,13 +37,13 @@ def adjusted(record: Record, adjustments: Adjustments) -> Record:
         )
         for paper in record.papers
     )
-    slots = tuple(
-        slot if slot.is_picked else replace(slot, marks=_total(question.drawn.parts))
-        for slot, question in zip(exam.slots, papers[0].questions, strict=True)
+    specs = tuple(
+        spec if spec.is_picked else replace(spec, marks=_total(question.drawn.parts))
+        for spec, question in zip(exam.question_specs, papers[0].questions, strict=True)
     )
-    if not any(slot.marks for slot in slots):
+    if not any(spec.marks for spec in specs):
         raise InputError("that would leave the exam with no marks", "Keep at least one part.")
-    return replace(record, exam=replace(exam, slots=slots), papers=papers)
+    return replace(record, exam=replace(exam, question_specs=specs), papers=papers)
 
 
 def _total(parts: Sequence[Part]) -> float:
@@ -57,7 +57,7 @@ def _question(
     own = [changes.get(Item(number, problem, part.name)) for part in parts]
     if not any(own):
         return question
-    worth = part_marks(exam.slots[number - 1], [part.marks for part in parts], own)
+    worth = part_marks(exam.question_specs[number - 1], [part.marks for part in parts], own)
     changed = (
         replace(_within(part, change.tolerance if change else None), marks=marks)
         for part, change, marks in zip(parts, own, worth, strict=True)
@@ -66,20 +66,20 @@ def _question(
 
 
 def part_marks(
-    slot: Slot, issued: Sequence[float], changes: Sequence[Change | None]
+    spec: QuestionSpec, issued: Sequence[float], changes: Sequence[Change | None]
 ) -> list[float]:
     """A picked question keeps its marks, or totals would differ, so its other parts make it up."""
     set_to = [(0.0 if c.waived == "void" else c.marks) if c else None for c in changes]
     free = [marks for marks, new in zip(issued, set_to, strict=True) if new is None]
-    left = round(slot.marks - sum(filter(None, set_to)), 6)
-    if slot.is_picked and (left <= 0 if free else left != 0):
+    left = round(spec.marks - sum(filter(None, set_to)), 6)
+    if spec.is_picked and (left <= 0 if free else left != 0):
         item = next(change.item for change in changes if change)
         raise InputError(
             f"question {item.question} is picked, so {item.problem} must still add up to "
-            f"{slot.marks:g} for every paper to have the same total",
+            f"{spec.marks:g} for every paper to have the same total",
             "Leave marks for its other parts to share, or give full marks instead.",
         )
-    rest = iter(shared_out(free, left, steps=(0.01,)) if slot.is_picked and free else free)
+    rest = iter(shared_out(free, left, steps=(0.01,)) if spec.is_picked and free else free)
     return [next(rest) if new is None else new for new in set_to]
 
 

@@ -62,10 +62,10 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
 
 
 def matched_answers(
-    record: Record, scripts: Iterable[SheetRow], repeats: Repeats | None = None
+    record: Record, rows: Iterable[SheetRow], repeats: Repeats | None = None
 ) -> tuple[Answers, list[Notice]]:
-    matched, notices = match(record, scripts, repeats)
-    return {student: script.answers for student, script in matched.items()}, notices
+    matched, notices = match(record, rows, repeats)
+    return {student: row.answers for student, row in matched.items()}, notices
 
 
 def mark_answers(

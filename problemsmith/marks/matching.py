@@ -1,4 +1,4 @@
-"""Matches the scripts of an answer sheet to the issued papers, and settles what each says."""
+"""Matches the rows of an answer sheet to the issued papers, and settles what each says."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
@@ -33,22 +33,20 @@ def student_of(paper: Paper) -> Student:
 
 
 def match(
-    record: Record, scripts: Iterable[SheetRow], repeats: Repeats | None = None
+    record: Record, rows: Iterable[SheetRow], repeats: Repeats | None = None
 ) -> tuple[dict[str, SheetRow], list[Notice]]:
-    """Each student's script, with its answers ready to be marked under the exam's rules."""
-    scripts = list(scripts)
-    people = [script.person or Person((script.student,)) for script in scripts]
+    """Each student's row, with its answers ready to be marked under the exam's rules."""
+    rows = list(rows)
+    people = [row.person or Person((row.student,)) for row in rows]
     owned: dict[str, list[SheetRow]] = defaultdict(list)
     notices = []
-    for script, found in zip(
-        scripts, identify(map(student_of, record.papers), people), strict=True
-    ):
+    for row, found in zip(rows, identify(map(student_of, record.papers), people), strict=True):
         if found.student is not None:
-            owned[found.student].append(script)
+            owned[found.student].append(row)
         if found.note:
             kind = "check identity" if found.student else "unknown student"
-            note = f"{script.where}: {found.note}"
-            notices.append(Notice(kind, found.student or script.student, note=note))
+            note = f"{row.where}: {found.note}"
+            notices.append(Notice(kind, found.student or row.student, note=note))
     parts = {
         paper.student: {label: part for label, _, part in paper.parts()}
         for paper in record.papers
@@ -57,17 +55,17 @@ def match(
     numeric = (
         cell
         for student, own in owned.items()
-        for script in own
-        for label, cell in script.cells.items()
+        for row in own
+        for label, cell in row.cells.items()
         if _holds_numbers(parts[student].get(label))
     )
-    separator = scripts[0].separator if scripts else ""
+    separator = rows[0].separator if rows else ""
     marks = decimal_marks(numeric, separator, record.exam.rules.decimal)
     matched = {}
     for student, own in owned.items():
-        own = [script for script in own if any(script.answers.values())] or own[:1]
-        settled = [_Settled(script, parts[student], marks) for script in own]
-        answers, remarks = _joined(student, settled, repeats)
+        own = [row for row in own if any(row.answers.values())] or own[:1]
+        checked = [_CheckedRow(row, parts[student], marks) for row in own]
+        answers, remarks = _joined(student, checked, repeats)
         matched[student] = replace(own[0], answers=answers, cells={})
         notices += remarks
     return matched, notices
@@ -78,14 +76,14 @@ def _holds_numbers(part: Part | None) -> bool:
     return part is not None and not isinstance(part.field, Menu)
 
 
-class _Settled:
+class _CheckedRow:
     """One row's answers, with the reason for each that is in doubt."""
 
-    def __init__(self, script: SheetRow, parts: Mapping[str, Part], marks: DecimalMarks) -> None:
-        self.script = script
-        self.answers = dict(script.answers)
+    def __init__(self, row: SheetRow, parts: Mapping[str, Part], marks: DecimalMarks) -> None:
+        self.source = row
+        self.answers = dict(row.answers)
         self.doubts: dict[str, str] = {}
-        for label, cell in script.cells.items():
+        for label, cell in row.cells.items():
             if not cell.text or label not in parts:
                 continue
             doubt = damage(cell, parts[label].field)
@@ -95,12 +93,12 @@ class _Settled:
                 self.doubts[label] = f"{cell.where}: {doubt}. Type the answer again, as text."
 
     def line(self, label: str) -> int | None:
-        cell = self.script.cells.get(label)
-        return (cell or self.script).where.line
+        cell = self.source.cells.get(label)
+        return (cell or self.source).where.line
 
 
 def _joined(
-    student: str, rows: list[_Settled], repeats: Repeats | None
+    student: str, rows: list[_CheckedRow], repeats: Repeats | None
 ) -> tuple[dict[str, str], list[Notice]]:
     answers, notices = {}, list(_repeated(student, rows, repeats))
     for label in dict.fromkeys(label for row in rows for label in row.answers):
@@ -113,7 +111,7 @@ def _joined(
         if len(given) > 1:
             lines = listing(str(row.line(label)) for row in given.values())
             doubt = (
-                f"{rows[0].script.where.file}: lines {lines} disagree. Keep the one that counts."
+                f"{rows[0].source.where.file}: lines {lines} disagree. Keep the one that counts."
             )
         if doubt:
             notices.append(Notice("in doubt", student, label, text, doubt))
@@ -121,15 +119,15 @@ def _joined(
     return answers, notices
 
 
-def _repeated(student: str, rows: list[_Settled], repeats: Repeats | None) -> Iterator[Notice]:
+def _repeated(student: str, rows: list[_CheckedRow], repeats: Repeats | None) -> Iterator[Notice]:
     if len(rows) == 1:
         return
-    lines = listing(str(row.script.where.line) for row in rows)
+    lines = listing(str(row.source.where.line) for row in rows)
     if repeats:
         outcome = f"The {repeats} counts."
     elif all(row.answers == rows[0].answers for row in rows):
         outcome = "They agree."
     else:
         outcome = "They are joined. To take one whole, add --repeats first or --repeats last."
-    note = f"{rows[0].script.where.file}: this student is on lines {lines}. {outcome}"
+    note = f"{rows[0].source.where.file}: this student is on lines {lines}. {outcome}"
     yield Notice("duplicate", student, note=note)

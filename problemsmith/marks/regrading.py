@@ -40,8 +40,8 @@ def places(exam: Exam) -> dict[Item, Place]:
     """Every item that a paper may hold, including those that only a late student may get."""
     return {
         Item(number, template.id, ask.name): Place(label(number, index), template, ask)
-        for number, slot in enumerate(exam.slots, 1)
-        for template in (exam.problems[problem].template for problem in slot.problems)
+        for number, spec in enumerate(exam.question_specs, 1)
+        for template in (exam.problems[problem].template for problem in spec.problems)
         for index, ask in enumerate(template.asks)
     }
 
@@ -64,7 +64,7 @@ def select(exam: Exam, text: str) -> list[Item]:
         labels = listing(dict.fromkeys(place.label for place in known.values()))
         mend = suggest(wanted, names, f"The parts are {labels}.")
         raise InputError(f"this exam has no part '{wanted}'", mend)
-    if exam.slots[labelled[0].question - 1].is_picked:
+    if exam.question_specs[labelled[0].question - 1].is_picked:
         raise InputError(
             f"{wanted} is in a picked question, so it is not the same part for every student",
             f"Name the one that you mean: {listing((known[i].name for i in labelled), 'or')}.",
@@ -127,11 +127,11 @@ def _tolerance(place: Place, text: str) -> Tolerance:
 def _checked(record: Record, adjustments: Adjustments) -> Adjustments:
     """The marks must work out on every paper that could be issued, not only on those that were."""
     changes = {change.item: change for change in adjustments.changes}
-    for number, slot in enumerate(record.exam.slots, 1):
-        for template in (record.exam.problems[problem].template for problem in slot.problems):
-            issued = shared_out([ask.marks for ask in template.asks], slot.marks)
+    for number, spec in enumerate(record.exam.question_specs, 1):
+        for template in (record.exam.problems[problem].template for problem in spec.problems):
+            issued = shared_out([ask.marks for ask in template.asks], spec.marks)
             own = [changes.get(Item(number, template.id, ask.name)) for ask in template.asks]
-            part_marks(slot, issued, own)
+            part_marks(spec, issued, own)
     adjusted(replace(record, papers=record.papers[:1]), adjustments)
     return adjustments
 

@@ -3,15 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.marks.classmarks import ClassMarks
 
 
 def result_files(marks: ClassMarks) -> Iterator[tuple[str, bytes]]:
-    yield layout.MARKS, csv_bytes(_marks(marks))
-    yield layout.VERDICTS, csv_bytes(_feedback(marks))
+    yield filenames.MARKS, csv_bytes(_marks(marks))
+    yield filenames.VERDICTS, csv_bytes(_feedback(marks))
     notices = ((n.kind, n.student, n.part, n.answer, n.note) for n in marks.notices)
-    yield layout.REVIEW, csv_bytes([("kind", "student", "part", "answer", "note"), *notices])
+    yield filenames.REVIEW, csv_bytes([("kind", "student", "part", "answer", "note"), *notices])
 
 
 def _marks(marks: ClassMarks) -> Iterator[Sequence[object]]:

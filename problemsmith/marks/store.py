@@ -7,7 +7,7 @@ from pathlib import Path
 import msgspec
 
 from generator.errors import InputError, Where
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.exam.record import read_record
 from problemsmith.marks.classmarks import Answers, ClassMarks, Track, mark_answers
 from problemsmith.marks.regrading import places
@@ -27,16 +27,16 @@ class ExamFolder:
 
     @property
     def is_graded(self) -> bool:
-        return (self.out / layout.ANSWERS).exists()
+        return (self.out / filenames.ANSWERS).exists()
 
     def graded(self) -> Graded:
         mend = "Run 'grade' first. If you gave it --out, give the same here."
         if not self.is_graded:
             raise InputError("no answers have been marked here", mend, Where(str(self.out)))
-        graded = formats.ANSWERS.read(self.out / layout.ANSWERS)
+        graded = formats.ANSWERS.read(self.out / filenames.ANSWERS)
         if graded.exam != exam_digest(self.record):
             cause = "these are the answers to another exam"
-            raise InputError(cause, mend, Where(str(self.out / layout.ANSWERS)))
+            raise InputError(cause, mend, Where(str(self.out / filenames.ANSWERS)))
         return graded
 
     def mark(
@@ -64,11 +64,13 @@ def graded_from(record: Record, answers: Answers, notices: Iterable[Notice]) -> 
 
 
 def adjustments_file(adjustments: Adjustments) -> tuple[str, bytes]:
-    return layout.ADJUSTMENTS, msgspec.json.format(formats.ADJUSTMENTS.encode(adjustments)) + b"\n"
+    return filenames.ADJUSTMENTS, msgspec.json.format(
+        formats.ADJUSTMENTS.encode(adjustments)
+    ) + b"\n"
 
 
 def _read_adjustments(home: Path, record: Record) -> Adjustments:
-    path = home / layout.ADJUSTMENTS
+    path = home / filenames.ADJUSTMENTS
     if not path.exists():
         return NO_ADJUSTMENTS
     found = formats.ADJUSTMENTS.read(path)

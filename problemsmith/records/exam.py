@@ -19,8 +19,8 @@ class Cover(Frozen, frozen=True):
     paper: Literal["a4", "letter"] = "a4"
 
 
-class Slot(Frozen, frozen=True):
-    """One question of the exam."""
+class QuestionSpec(Frozen, frozen=True):
+    """One question as the exam sets it. Each paper has its own `Question` drawn from it."""
 
     problems: tuple[int, ...]
     """Those that a student may get here, as indices into the exam's problems."""
@@ -38,12 +38,12 @@ class Exam(Frozen, frozen=True):
     cover: Cover
     seed: str
     rules: Rules
-    slots: tuple[Slot, ...]
+    question_specs: tuple[QuestionSpec, ...]
     problems: tuple[Planned, ...]
 
     @property
     def marks(self) -> float:
-        return round(sum(slot.marks for slot in self.slots), 6)
+        return round(sum(spec.marks for spec in self.question_specs), 6)
 
 
 class Question(Frozen, frozen=True):

@@ -1,8 +1,8 @@
 """Finds wrong answers that fit another student's key, and how likely that is by coincidence.
 
-If nobody copies, one student's answers are independent of another's data. So the yardstick is how
-often papers drawn at random fit those answers as well. Whole variants are drawn, because the parts
-of a question rise and fall together, and multiplying their separate chances would understate it.
+If nobody copies, one student's answers are independent of another's data. So a match is judged by
+how often papers drawn at random fit those answers as well. Whole variants are drawn, because the
+parts of a question rise and fall together, and multiplying their chances would understate it.
 """
 
 from collections.abc import Iterator, Sequence
@@ -57,15 +57,15 @@ class _Wrong:
     own: Array
 
 
-def _windows(parts: Sequence[Part]) -> Array:
+def _passing_ranges(parts: Sequence[Part]) -> Array:
     """A row of lows and a row of highs."""
     boxes = (part.field for part in parts)
     ends = [(b.low, b.high) if isinstance(b, NumberBox) else (np.nan, np.nan) for b in boxes]
     return np.array(ends, dtype=float).T
 
 
-def _fits(wrong: _Wrong, windows: Array) -> NDArray[np.bool_]:
-    return (windows[:, 0] <= wrong.values) & (wrong.values <= windows[:, 1])
+def _fits(wrong: _Wrong, ranges: Array) -> NDArray[np.bool_]:
+    return (ranges[:, 0] <= wrong.values) & (wrong.values <= ranges[:, 1])
 
 
 def _wrong_questions(record: Record, marked: Marked) -> Iterator[_Wrong]:
@@ -81,7 +81,7 @@ def _wrong_questions(record: Record, marked: Marked) -> Iterator[_Wrong]:
             if value is not None and result.verdict is Verdict.INCORRECT and not result.mistake:
                 unexplained = True
         if unexplained:
-            yield _Wrong(place, question.problem, np.array(values), _windows(variant.parts))
+            yield _Wrong(place, question.problem, np.array(values), _passing_ranges(variant.parts))
 
 
 def _missed_by(record: Record, variant: Variant, part: Part, typed: str) -> float | None:
@@ -107,15 +107,15 @@ class _Keys:
 
     def issued(self, wrong: _Wrong) -> Array:
         """A row for each paper, which holds NaN if that paper lacks the problem."""
-        key, slots = (wrong.number, wrong.problem), self._record.exam.slots
+        key, specs = (wrong.number, wrong.problem), self._record.exam.question_specs
         if key not in self._issued:
-            windows = np.full((len(self._record.papers), *wrong.own.shape), np.nan)
-            picked = slots[wrong.number - 1].is_picked
+            ranges = np.full((len(self._record.papers), *wrong.own.shape), np.nan)
+            picked = specs[wrong.number - 1].is_picked
             for row, paper in enumerate(self._record.papers):
                 for place, question in enumerate(paper.questions, 1):
                     if question.problem == wrong.problem and (picked or place == wrong.number):
-                        windows[row] = _windows(question.drawn.parts)
-            self._issued[key] = windows
+                        ranges[row] = _passing_ranges(question.drawn.parts)
+            self._issued[key] = ranges
         return self._issued[key]
 
     def random(self, wrong: _Wrong, count: int) -> Array:
@@ -124,7 +124,7 @@ class _Keys:
         if start < count:
             seeds = (f"{exam.seed} yardstick {index}" for index in range(start, count))
             drawn = (draw_question(exam, wrong.number - 1, wrong.problem, seed) for seed in seeds)
-            more = np.array([_windows(question.drawn.parts) for question in drawn])
+            more = np.array([_passing_ranges(question.drawn.parts) for question in drawn])
             self._random[wrong.problem] = more if have is None else np.concatenate([have, more])
         return self._random[wrong.problem][:count]
 
@@ -150,8 +150,8 @@ class _Keys:
         return float(reduce(np.convolve, spreads)[seen:].sum())
 
 
-def _overlaps(windows: Array, own: Array) -> NDArray[np.bool_]:
-    found: NDArray[np.bool_] = (windows[:, 0] <= own[1]) & (own[0] <= windows[:, 1])
+def _overlaps(ranges: Array, own: Array) -> NDArray[np.bool_]:
+    found: NDArray[np.bool_] = (ranges[:, 0] <= own[1]) & (own[0] <= ranges[:, 1])
     return found
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.exam.printing import PLAIN, Printing, Style
 from problemsmith.files import Content, write_folder
 from problemsmith.marks.classmarks import ClassMarks
@@ -19,7 +19,7 @@ Progress = Callable[[str], None]
 
 
 @dataclass(frozen=True)
-class Extras:
+class PdfOptions:
     pdf_each: bool = False
     pdf_class: bool = False
     style: Style = PLAIN
@@ -30,30 +30,34 @@ class Extras:
 
 
 def report_files(
-    marks: ClassMarks, extras: Extras, progress: Progress = lambda _: None
+    marks: ClassMarks, options: PdfOptions, progress: Progress = lambda _: None
 ) -> Iterator[tuple[str, Content]]:
     record, sat = marks.record, [each for each in marks.students if each.parts]
-    printing = Printing(record.exam, "feedback", extras.style, partial(progress, "feedback as PDF"))
+    printing = Printing(
+        record.exam, "feedback", options.style, partial(progress, "feedback as PDF")
+    )
     yield from result_files(marks)
     for each in sat:
-        stem = f"{layout.SHEETS}/{layout.file_name(each.paper)}"
+        stem = f"{filenames.FEEDBACK_FOLDER}/{filenames.file_name(each.paper)}"
         progress("feedback sheets")
         yield f"{stem}.html", feedback_sheet(record, each).encode()
-        if extras.pdf_each:
+        if options.pdf_each:
             yield f"{stem}.pdf", printing.render([feedback_booklet(record, each)], "pdf")
-    if extras.pdf_class and sat:
+    if options.pdf_class and sat:
         booklets = [feedback_booklet(record, each) for each in sat]
-        yield layout.PRINTED_SHEETS, printing.render(booklets, "pdf")
+        yield filenames.FEEDBACK_PDF, printing.render(booklets, "pdf")
     progress("the class report")
-    yield layout.REPORT, class_report(marks).encode()
+    yield filenames.REPORT, class_report(marks).encode()
 
 
 def write_results(
-    opened: ExamFolder, marks: ClassMarks, graded: Graded, extras: Extras, progress: Progress
+    opened: ExamFolder, marks: ClassMarks, graded: Graded, options: PdfOptions, progress: Progress
 ) -> bool:
     """Returns whether earlier PDFs were removed, since they may show marks that no longer stand."""
-    stems = [f"{layout.SHEETS}/{layout.file_name(paper)}" for paper in marks.record.papers]
-    pdfs = [layout.PRINTED_SHEETS, *(f"{stem}.pdf" for stem in stems)]
+    stems = [
+        f"{filenames.FEEDBACK_FOLDER}/{filenames.file_name(paper)}" for paper in marks.record.papers
+    ]
+    pdfs = [filenames.FEEDBACK_PDF, *(f"{stem}.pdf" for stem in stems)]
     had = [name for name in pdfs if (opened.out / name).exists()]
     changed = (
         [] if marks.adjustments == opened.adjustments else [adjustments_file(marks.adjustments)]
@@ -61,8 +65,8 @@ def write_results(
     apart = opened.home.resolve() != opened.out.resolve()
 
     def files() -> Iterator[tuple[str, Content]]:
-        yield from report_files(marks, extras, progress)
-        yield layout.ANSWERS, formats.ANSWERS.encode(graded)
+        yield from report_files(marks, options, progress)
+        yield filenames.ANSWERS, formats.ANSWERS.encode(graded)
         if apart and changed:  # only now that nothing else can fail to be made
             write_folder(opened.home, changed)
         yield from () if apart else changed

@@ -101,14 +101,14 @@ def cronbach_alpha(rows: Sequence[Sequence[float]]) -> float | None:
 
 def _scores(marks: ClassMarks, sat: Sequence[Marked]) -> list[list[float]]:
     """Whole questions: the parts of one stand or fall together, which would flatter alpha."""
-    slots = marks.record.exam.slots
-    if len(slots) == 1 and not slots[0].is_picked:
+    specs = marks.record.exam.question_specs
+    if len(specs) == 1 and not specs[0].is_picked:
         return [[float(p.marks) for p in each.parts.values() if p.max_marks] for each in sat]
     return [
         [
             math.fsum(each.parts[label(number, i)].marks for i in range(len(question.drawn.parts)))
             for number, question in enumerate(each.paper.questions, 1)
-            if slots[number - 1].marks
+            if specs[number - 1].marks
         ]
         for each in sat
     ]
@@ -127,7 +127,7 @@ def histogram(totals: Sequence[float], most: float) -> tuple[Bin, ...]:
 
 
 @dataclass
-class _Sittings:
+class _ProblemGroup:
     """Everyone who had one problem, with the question at which they met it."""
 
     variant: Variant
@@ -135,24 +135,26 @@ class _Sittings:
 
 
 def _problems(marks: ClassMarks, sat: Sequence[Marked]) -> tuple[ProblemStatistics, ...]:
-    record, found = marks.record, dict[tuple[int, int], _Sittings]()
-    for number, slot in enumerate(record.exam.slots, 1):
+    record, found = marks.record, dict[tuple[int, int], _ProblemGroup]()
+    for number, spec in enumerate(record.exam.question_specs, 1):
         for each in sorted(sat, key=lambda each: each.paper.questions[number - 1].problem):
             question = each.paper.questions[number - 1]
-            key = (0 if slot.is_picked else number, question.problem)
-            found.setdefault(key, _Sittings(record.variant(question))).had.append((each, number))
+            key = (0 if spec.is_picked else number, question.problem)
+            found.setdefault(key, _ProblemGroup(record.variant(question))).had.append(
+                (each, number)
+            )
     return tuple(map(_problem, found.values()))
 
 
-def _problem(sittings: _Sittings) -> ProblemStatistics:
+def _problem(group: _ProblemGroup) -> ProblemStatistics:
     parts = tuple(
-        _part(part, [(each, label(number, index)) for each, number in sittings.had])
-        for index, part in enumerate(sittings.variant.parts)
+        _part(part, [(each, label(number, index)) for each, number in group.had])
+        for index, part in enumerate(group.variant.parts)
     )
     weighed = [(p.facility, p.part.marks) for p in parts if p.facility is not None]
     facility = fmean(*zip(*weighed, strict=True)) if any(w for _, w in weighed) else None
-    numbers = tuple(dict.fromkeys(number for _, number in sittings.had))
-    return ProblemStatistics(numbers, sittings.variant, len(sittings.had), facility, parts)
+    numbers = tuple(dict.fromkeys(number for _, number in group.had))
+    return ProblemStatistics(numbers, group.variant, len(group.had), facility, parts)
 
 
 def _part(part: Part, had: Sequence[tuple[Marked, str]]) -> PartStatistics:

@@ -10,7 +10,7 @@ from generator.figures.kinds import (
     triangles,
 )
 
-KINDS = {
+FIGURE_KINDS = {
     "velocity-triangles": triangles.KIND,
     "indicator-diagram": indicator.KIND,
     "crank-flow": crank_flow.KIND,

@@ -5,12 +5,12 @@ from typing import NamedTuple
 from generator.figures import pens, placing
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, number, spanning
-from generator.figures.kind import YES_OR_NO, Drawing, Kind
-from generator.figures.sheet import Sheet, Slot
+from generator.figures.data import FigureData, FigureSlot
+from generator.figures.kind import YES_OR_NO, Drawing, FigureKind
 from generator.markup.scene import Point
 
 _TRAVEL = [i / 24 for i in range(25)]
-_STOCK = {"h_s": 4.2, "h_as": 2.3, "h_fs": 1.5, "h_d": 8.0, "h_ad": 3.0, "h_fd": 1.9}
+_SCHEMATIC = {"h_s": 4.2, "h_as": 2.3, "h_fs": 1.5, "h_d": 8.0, "h_ad": 3.0, "h_fd": 1.9}
 
 
 class _Stroke(NamedTuple):
@@ -30,22 +30,22 @@ class _Stroke(NamedTuple):
         return self.sign * (self.static + self.inertia * cosine + self.friction * (1 - cosine**2))
 
 
-def _draw(sheet: Sheet) -> Drawing:
-    sides = [s for s in "sd" if sheet.has(f"h_{s}", f"h_a{s}", f"h_f{s}")] or ["s", "d"]
-    wanted = {"": True, "a": sheet.option("acceleration") == "yes"}
-    wanted["f"] = sheet.option("friction") == "yes"
-    slots = [f"h_{e}{s}" for s in sides for e in wanted if wanted[e] or sheet.has(f"h_{e}{s}")]
-    true = {slot: value for slot in slots if (value := sheet.value(slot)) is not None}
-    to_scale = sheet.exact and len(true) == len(slots)
-    heads = true if to_scale else {slot: _STOCK[slot] for slot in slots}
+def _draw(data: FigureData) -> Drawing:
+    sides = [s for s in "sd" if data.has(f"h_{s}", f"h_a{s}", f"h_f{s}")] or ["s", "d"]
+    wanted = {"": True, "a": data.option("acceleration") == "yes"}
+    wanted["f"] = data.option("friction") == "yes"
+    slots = [f"h_{e}{s}" for s in sides for e in wanted if wanted[e] or data.has(f"h_{e}{s}")]
+    true = {slot: value for slot in slots if (value := data.value(slot)) is not None}
+    to_scale = data.exact and len(true) == len(slots)
+    heads = true if to_scale else {slot: _SCHEMATIC[slot] for slot in slots}
     strokes = [
         _Stroke(name, sign, *(heads.get(f"h_{effect}{name[0]}", 0) for effect in wanted))
         for name, sign in (("suction", -1), ("delivery", 1))
         if name[0] in sides
     ]
-    air = (sheet.value("H_atm") or 0.0) if to_scale else 10.3
+    air = (data.value("H_atm") or 0.0) if to_scale else 10.3
     # In a sketch, the separation line would seem to say whether the liquid separates.
-    least = sheet.value("H_sep") if to_scale and air else None
+    least = data.value("H_sep") if to_scale and air else None
     lines = [[(s.x(t), air + s.head(t)) for t in _TRAVEL] for s in strokes]
     levels = [
         0,
@@ -57,33 +57,35 @@ def _draw(sheet: Sheet) -> Drawing:
     y = Axis(words("Head in the cylinder"), 0, max(levels) + 2)
     if to_scale:
         y = spanning(words(f"{title} (m)"), min(levels), max(levels) * 1.04)
-    travel = sheet.labels("L")
+    travel = data.labels("L")
     x = Axis(words("Piston travel" + ", over a stroke " * bool(travel)) + travel, -0.42, 1.08)
-    chart = Chart(x, y, sheet.gridded, height=68)
+    chart = Chart(x, y, data.gridded, height=68)
     outline = [point for line in lines for point in line]
     if len(lines) == 2:
         chart.canvas.shape(pens.SHADE, *(chart.at(*point) for point in outline))
     chart.frame()
     chart.curve(pens.CURVES[0], outline + outline[:1] * (len(lines) == 2))
     for stroke in strokes:
-        _annotate(chart, sheet, stroke, air, slots)
-    _level(chart, sheet, air, "H_atm", "atmosphere")
+        _annotate(chart, data, stroke, air, slots)
+    _level(chart, data, air, "H_atm", "atmosphere")
     if least is not None:
-        _level(chart, sheet, least, "H_sep", "separation")
+        _level(chart, data, least, "H_sep", "separation")
     return Drawing([chart.canvas.panel()], _described(strokes, air, to_scale, title), to_scale)
 
 
-def _level(chart: Chart, sheet: Sheet, head: float, slot: str, name: str) -> None:
+def _level(chart: Chart, data: FigureData, head: float, slot: str, name: str) -> None:
     start, end = chart.at(chart.x.low, head), chart.at(chart.x.high, head)
     chart.canvas.line(
         pens.THIN if slot == "H_atm" else pens.CURVES[1]._replace(width=0.25), start, end
     )
     spots = [(*start, 0.71, 0.71), (*start, 0.71, -0.71), (*end, *placing.RIGHT)]
     spots = [(x + 0.3, y, dx, dy) for x, y, dx, dy in spots]
-    chart.canvas.label(sheet.labels(slot) or words(name), spots)
+    chart.canvas.label(data.labels(slot) or words(name), spots)
 
 
-def _annotate(chart: Chart, sheet: Sheet, stroke: _Stroke, air: float, slots: list[str]) -> None:
+def _annotate(
+    chart: Chart, data: FigureData, stroke: _Stroke, air: float, slots: list[str]
+) -> None:
     canvas, side, sign = chart.canvas, stroke.name[0], stroke.sign
 
     def at(travel: float, head: float) -> Point:
@@ -94,16 +96,14 @@ def _annotate(chart: Chart, sheet: Sheet, stroke: _Stroke, air: float, slots: li
     canvas.head(at(before, stroke.head(before)), tip, pens.BLUE, 3)
     if f"h_a{side}" in slots:
         canvas.line(pens.GUIDE, at(-0.05, stroke.head(0)), at(0, stroke.head(0)))
-        canvas.dimension(
-            at(-0.04, static), at(-0.04, stroke.head(0)), sheet.label(f"h_a{side}"), -1
-        )
+        canvas.dimension(at(-0.04, static), at(-0.04, stroke.head(0)), data.label(f"h_a{side}"), -1)
     if f"h_f{side}" in slots:
         canvas.line(pens.GUIDE, at(0, stroke.head(0)), at(1, stroke.head(1)))
         canvas.line(pens.THIN, at(0.5, static), peak := at(0.5, stroke.head(0.5)))
         away = placing.UP if sign > 0 else placing.DOWN
-        canvas.label(sheet.label(f"h_f{side}"), [(*peak, sign * -0.5, sign * 0.87), (*peak, *away)])
+        canvas.label(data.label(f"h_f{side}"), [(*peak, sign * -0.5, sign * 0.87), (*peak, *away)])
     canvas.line(pens.GUIDE, at(-0.05, static), at(1.05, static))
-    canvas.dimension(at(1.04, 0), at(1.04, static), sheet.label(f"h_{side}"))
+    canvas.dimension(at(1.04, 0), at(1.04, static), data.label(f"h_{side}"))
     spots = (
         next(placing.along(at(t, stroke.head(t)), at(t + 0.02, stroke.head(t + 0.02)), way))
         for way in (-1, 1)
@@ -128,18 +128,18 @@ def _described(strokes: list[_Stroke], air: float, to_scale: bool, title: str) -
     return text + (f" The atmosphere is at {number(air)} m." if to_scale else "")
 
 
-KIND = Kind(
+KIND = FigureKind(
     _draw,
     slots={
-        "h_s": Slot("static suction head", "h_{s}", "m", "shape"),
-        "h_d": Slot("static delivery head", "h_{d}", "m", "shape"),
-        "h_as": Slot("acceleration head on suction", r"h_{\mathrm{as}}", "m", "shape"),
-        "h_ad": Slot("acceleration head on delivery", r"h_{\mathrm{ad}}", "m", "shape"),
-        "h_fs": Slot("peak friction head on suction", r"h_{\mathrm{fs}}", "m", "shape"),
-        "h_fd": Slot("peak friction head on delivery", r"h_{\mathrm{fd}}", "m", "shape"),
-        "H_atm": Slot("atmospheric head", r"H_{\mathrm{atm}}", "m", "shape"),
-        "H_sep": Slot("separation head", r"H_{\mathrm{sep}}", "m"),
-        "L": Slot("stroke", "L", "m"),
+        "h_s": FigureSlot("static suction head", "h_{s}", "m", "shape"),
+        "h_d": FigureSlot("static delivery head", "h_{d}", "m", "shape"),
+        "h_as": FigureSlot("acceleration head on suction", r"h_{\mathrm{as}}", "m", "shape"),
+        "h_ad": FigureSlot("acceleration head on delivery", r"h_{\mathrm{ad}}", "m", "shape"),
+        "h_fs": FigureSlot("peak friction head on suction", r"h_{\mathrm{fs}}", "m", "shape"),
+        "h_fd": FigureSlot("peak friction head on delivery", r"h_{\mathrm{fd}}", "m", "shape"),
+        "H_atm": FigureSlot("atmospheric head", r"H_{\mathrm{atm}}", "m", "shape"),
+        "H_sep": FigureSlot("separation head", r"H_{\mathrm{sep}}", "m"),
+        "L": FigureSlot("stroke", "L", "m"),
     },
     options={"acceleration": YES_OR_NO, "friction": YES_OR_NO},
     readable=True,

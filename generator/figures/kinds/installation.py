@@ -4,39 +4,39 @@ import math
 
 from generator.figures import pens, pipework
 from generator.figures.canvas import Canvas, words
-from generator.figures.kind import Drawing, Kind
+from generator.figures.data import FigureData
+from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
-from generator.figures.sheet import Sheet
 
 _TOP = 36.0
 
 
-def _draw(sheet: Sheet) -> Drawing:
+def _draw(data: FigureData) -> Drawing:
     canvas = Canvas()
-    flooded = sheet.option("suction") == "flooded" or (sheet.value("h_s") or 0) < 0
+    flooded = data.option("suction") == "flooded" or (data.value("h_s") or 0) < 0
     level = 14.0 if flooded else -19.0
     pipework.tank(canvas, 0, 20 if flooded else 26, level, 19 if flooded else 12)
     pipework.tank(canvas, 70, 94, _TOP, 12)
     suction = ((19.5, 0.0), (50.0, 0.0)) if flooded else ((13.0, -25.0), (13.0, 0.0), (50.0, 0.0))
     pipework.pipes(canvas, suction, ((54.2, 0), (54.2, 28), (70.5, 28)))
     _pump(canvas)
-    canvas.label(words("pump"), [(57, 2 if sheet.has("N") else 0, *RIGHT)])
-    canvas.label(sheet.labels("N"), [(57, -2, *RIGHT)])
+    canvas.label(words("pump"), [(57, 2 if data.has("N") else 0, *RIGHT)])
+    canvas.label(data.labels("N"), [(57, -2, *RIGHT)])
     canvas.label(words("delivery tank"), [(82, _TOP + 3, *UP)])
     if flooded:
         canvas.label(words("supply tank"), [(10, level + 3, *UP)])
-        pipework.pipe_label(canvas, sheet, "suction", (20.5, -4.5))
+        pipework.pipe_label(canvas, data, "suction", (20.5, -4.5))
     else:
         canvas.rectangle(pens.METAL, 10.2, -28.5, 15.8, -24.5)
         canvas.pointer(words("foot valve and strainer"), (15.8, -26.5), (29, -26.5, *RIGHT))
         canvas.label(words("sump"), [(13, -31, *DOWN)])
-        pipework.pipe_label(canvas, sheet, "suction", (15.5, -4.5))
-    pipework.pipe_label(canvas, sheet, "delivery", (56.8, 19))
+        pipework.pipe_label(canvas, data, "suction", (15.5, -4.5))
+    pipework.pipe_label(canvas, data, "delivery", (56.8, 19))
     canvas.arrow(pens.LEVEL, (32, 0), (39, 0))
     canvas.arrow(pens.LEVEL, (58, 28), (65, 28))
-    canvas.label(sheet.labels("Q"), [(51.5, 28, *LEFT)])
+    canvas.label(data.labels("Q"), [(51.5, 28, *LEFT)])
     axis = (19.0 if flooded else 11.0, 0.0)
-    pipework.heights(canvas, sheet, -5, (0, level), axis, (70, _TOP))
+    pipework.heights(canvas, data, -5, (0, level), axis, (70, _TOP))
     supply = "a supply tank whose surface is above it" if flooded else "a sump below it"
     description = (
         f"A centrifugal pump draws from {supply} through a suction pipe, and delivers through a "
@@ -55,4 +55,4 @@ def _pump(canvas: Canvas) -> None:
     canvas.circle(pens.HOLLOW, (50, 0), 1.2)
 
 
-KIND = Kind(_draw, slots=pipework.SLOTS, options={"suction": ("lift", "flooded")})
+KIND = FigureKind(_draw, slots=pipework.SLOTS, options={"suction": ("lift", "flooded")})

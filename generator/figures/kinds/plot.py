@@ -6,18 +6,18 @@ from collections.abc import Callable
 from generator.errors import TemplateError
 from generator.figures import pens
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
-from generator.figures.kind import Drawing, Kind
-from generator.figures.sheet import Sheet, Slot
+from generator.figures.data import FigureData, FigureSlot
+from generator.figures.kind import Drawing, FigureKind
 from generator.markup.plain import plain_line
 
 _CURVES = ("curve", "curve2", "curve3", "curve4")
 _POINTS = (("x1", "y1"), ("x2", "y2"))
 
 
-def _draw(sheet: Sheet) -> Drawing:
-    x, y = sheet.axis("x"), sheet.axis("y")
+def _draw(data: FigureData) -> Drawing:
+    x, y = data.axis("x"), data.axis("y")
     (across, left), (up, below) = conversion(x), conversion(y)
-    start, end = sheet.value("from") if sheet.has("from") else -left / across, sheet.value("to")
+    start, end = data.value("from") if data.has("from") else -left / across, data.value("to")
     if start is None or end is None or not start < end:
         raise TemplateError("figures", "'from' is not below 'to'", "Give both a value.")
     start, end = start * across + left, end * across + left
@@ -29,9 +29,9 @@ def _draw(sheet: Sheet) -> Drawing:
 
         return at
 
-    curves = {slot: restated(sheet.curve(slot)) for slot in _CURVES if sheet.has(slot)}
+    curves = {slot: restated(data.curve(slot)) for slot in _CURVES if data.has(slot)}
     points = {slot: sampled(curve, start, end) for slot, curve in curves.items()}
-    heights = [0.0] if sheet.option("zero") == "yes" else []
+    heights = [0.0] if data.option("zero") == "yes" else []
     for slot, own in points.items():
         if len(found := [height for _, height in own if math.isfinite(height)]) < 2:
             mend = "Check its range, and that it uses no name from 'symbols'."
@@ -43,35 +43,35 @@ def _draw(sheet: Sheet) -> Drawing:
         x_axis = Axis(
             x_axis.title, start // step * step, math.ceil(end / step - 1e-9) * step, step, 3
         )
-    chart = Chart(x_axis, spanning(title_of(y), min(heights), max(heights)), sheet.gridded)
+    chart = Chart(x_axis, spanning(title_of(y), min(heights), max(heights)), data.gridded)
     chart.frame()
     for first, second in _POINTS:
-        if (place := sheet.value(first)) is not None:
-            place, height = place * across + left, sheet.value(second)
+        if (place := data.value(first)) is not None:
+            place, height = place * across + left, data.value(second)
             height = curves["curve"](place) if height is None else height * up + below
             if x_axis.low <= place <= x_axis.high and chart.y.low <= height <= chart.y.high:
-                chart.mark(place, height, sheet.labels(first), sheet.labels(second))
+                chart.mark(place, height, data.labels(first), data.labels(second))
     description = f"{chart.description()}."
     for (slot, curve), pen in zip(curves.items(), pens.CURVES, strict=False):
-        name = sheet.text(f"{slot}_label")
+        name = data.text(f"{slot}_label")
         chart.curve(pen, points[slot], name)
         subject = f"the curve '{plain_line(name)}'" if name else "the curve"
         description += chart.table(subject, curve)
     return Drawing([chart.canvas.panel()], description, True, chart.scales)
 
 
-KIND = Kind(
+KIND = FigureKind(
     _draw,
     slots={
-        **{slot: Slot("curve", "", "y", "curve") for slot in _CURVES},
-        "from": Slot("start of the range", "", "x", "shape"),
-        "to": Slot("end of the range", "", "x", "shape"),
-        **{slot: Slot("a point at", "", slot[0]) for point in _POINTS for slot in point},
+        **{slot: FigureSlot("curve", "", "y", "curve") for slot in _CURVES},
+        "from": FigureSlot("start of the range", "", "x", "shape"),
+        "to": FigureSlot("end of the range", "", "x", "shape"),
+        **{slot: FigureSlot("a point at", "", slot[0]) for point in _POINTS for slot in point},
     },
     options={"zero": ("yes", "no")},
     texts=tuple(f"{slot}_label" for slot in _CURVES),
     axes={"x": None, "y": None},
     required=("curve", "to"),
     readable=True,
-    sketchable=False,
+    can_be_schematic=False,
 )

@@ -9,14 +9,14 @@ from generator.errors import TemplateError
 from generator.figures import pens
 from generator.figures.canvas import words
 from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
-from generator.figures.kind import Drawing, Kind
-from generator.figures.sheet import Sheet, Slot
+from generator.figures.data import FigureData, FigureSlot
+from generator.figures.kind import Drawing, FigureKind
 from generator.markup.inline import Line
 from generator.markup.plain import plain_line
 from generator.markup.scene import Point
 
 _Curve: TypeAlias = Callable[[float], float]
-_STOCK: dict[str, _Curve] = {
+_SCHEMATIC: dict[str, _Curve] = {
     "pump": lambda q: 1 - q * q,
     "pump2": lambda q: 0.75 - 1.15 * q * q,
     "system": lambda q: 0.3 + 0.6 * q * q,
@@ -26,21 +26,21 @@ _PENS = dict(zip(("pump", "system", "pump2", "system2", "combined"), pens.CURVES
 _POINTS = (("Q_op", "H_op"), ("Q_op2", "H_op2"))
 
 
-def _draw(sheet: Sheet) -> Drawing:
-    slots = [slot for slot in _STOCK if sheet.has(slot)] or ["pump", "system"]
-    x, y = sheet.axis("x"), sheet.axis("y")
+def _draw(data: FigureData) -> Drawing:
+    slots = [slot for slot in _SCHEMATIC if data.has(slot)] or ["pump", "system"]
+    x, y = data.axis("x"), data.axis("y")
     across, up = conversion(x)[0], conversion(y)[0]
-    true = {slot: _restated(curve, across, up) for slot in slots if (curve := sheet.curve(slot))}
+    true = {slot: _restated(curve, across, up) for slot in slots if (curve := data.curve(slot))}
     to_scale = len(true) == len(slots)
-    curves = true if to_scale else {slot: _STOCK[slot] for slot in slots}
-    limit = (sheet.value("Q_max") or 0) * across if to_scale else 0
+    curves = true if to_scale else {slot: _SCHEMATIC[slot] for slot in slots}
+    limit = (data.value("Q_max") or 0) * across if to_scale else 0
     ends = {slot: _runout(curve, limit) for slot, curve in curves.items() if "pump" in slot}
     if to_scale and (limit < 0 or not all(ends.values() or [limit])):
         mend = "Give a positive 'Q_max', and check that each pump has a head at no flow."
         raise TemplateError("figures", "its discharge axis has no end", mend)
-    count = None if (number := sheet.value("count")) is None else max(1, round(number))
-    if ends and sheet.option("arrangement") != "alone":
-        curves["combined"], ends["combined"] = _combined(sheet, curves, ends, count or 2)
+    count = None if (number := data.value("count")) is None else max(1, round(number))
+    if ends and data.option("arrangement") != "alone":
+        curves["combined"], ends["combined"] = _combined(data, curves, ends, count or 2)
     reach = limit or max(ends.values(), default=1.0)
     x_axis = Axis(title_of(x, with_unit=False), 0, 1.08 * reach)
     if to_scale:
@@ -51,17 +51,17 @@ def _draw(sheet: Sheet) -> Drawing:
     y_axis = Axis(title_of(y, with_unit=False), 0, 1.12 * top)
     if to_scale:
         y_axis = spanning(title_of(y), 0, 1.03 * top, 10)
-    chart = Chart(x_axis, y_axis, sheet.gridded)
+    chart = Chart(x_axis, y_axis, data.gridded)
     chart.frame()
     for flow, head in _POINTS if to_scale else ():
-        if (q := sheet.value(flow)) is not None:
-            h = sheet.value(head)
+        if (q := data.value(flow)) is not None:
+            h = data.value(head)
             h = curves.get("system", curves[slots[0]])(q * across) if h is None else h * up
             if 0 <= q * across <= x_axis.high and 0 <= h <= y_axis.high:
-                chart.mark(q * across, h, sheet.labels(flow), sheet.labels(head))
+                chart.mark(q * across, h, data.labels(flow), data.labels(head))
     description = f"{chart.description()}."
     for slot, curve in curves.items():
-        name = _name(sheet, slot, count)
+        name = _name(data, slot, count)
         chart.curve(_PENS[slot], points[slot], name)
         subject = f"the curve '{plain_line(name)}'"
         if to_scale:
@@ -75,15 +75,15 @@ def _restated(curve: _Curve, across: float, up: float) -> _Curve:
     return lambda q: curve(q / across) * up
 
 
-def _name(sheet: Sheet, slot: str, count: int | None) -> Line:
-    arrangement = sheet.option("arrangement")
+def _name(data: FigureData, slot: str, count: int | None) -> Line:
+    arrangement = data.option("arrangement")
     usual = "one pump" if slot == "pump" and arrangement != "alone" else slot
     if slot == "combined":
-        together = count or ("pumps" if sheet.has("count") else 2)
-        usual = f"{'both' if sheet.has('pump2') else together} in {arrangement}"
-    elif sheet.has(slot.rstrip("2") + "2"):
+        together = count or ("pumps" if data.has("count") else 2)
+        usual = f"{'both' if data.has('pump2') else together} in {arrangement}"
+    elif data.has(slot.rstrip("2") + "2"):
         usual = f"{slot.rstrip('2')} {'B' if slot.endswith('2') else 'A'}"
-    return sheet.text(f"{slot}_label") or words(usual)
+    return data.text(f"{slot}_label") or words(usual)
 
 
 def _runout(curve: _Curve, otherwise: float) -> float:
@@ -100,10 +100,10 @@ def _runout(curve: _Curve, otherwise: float) -> float:
 
 
 def _combined(
-    sheet: Sheet, curves: dict[str, _Curve], ends: dict[str, float], count: int
+    data: FigureData, curves: dict[str, _Curve], ends: dict[str, float], count: int
 ) -> tuple[_Curve, float]:
     """The curve of the pumps together, and its runout."""
-    in_series, pumps = sheet.option("arrangement") == "series", [curves[slot] for slot in ends]
+    in_series, pumps = data.option("arrangement") == "series", [curves[slot] for slot in ends]
     end = max(ends.values())
     if len(pumps) == 1:
         if in_series:
@@ -136,14 +136,14 @@ def _between(points: list[Point], x: float, beyond: float) -> float:
     return y0 + (y1 - y0) * (x - x0) / (x1 - x0) if index else y1
 
 
-KIND = Kind(
+KIND = FigureKind(
     _draw,
     slots={
-        **{slot: Slot("head", "H", "y", "curve") for slot in _STOCK},
-        "count": Slot("number of pumps", "n", "", "shape"),
-        "Q_max": Slot("greatest discharge", r"Q_{\max}", "x", "shape"),
-        **{flow: Slot("operating discharge", "", "x") for flow, _ in _POINTS},
-        **{head: Slot("operating head", "", "y") for _, head in _POINTS},
+        **{slot: FigureSlot("head", "H", "y", "curve") for slot in _SCHEMATIC},
+        "count": FigureSlot("number of pumps", "n", "", "shape"),
+        "Q_max": FigureSlot("greatest discharge", r"Q_{\max}", "x", "shape"),
+        **{flow: FigureSlot("operating discharge", "", "x") for flow, _ in _POINTS},
+        **{head: FigureSlot("operating head", "", "y") for _, head in _POINTS},
     },
     options={"arrangement": ("alone", "series", "parallel")},
     texts=tuple(f"{slot}_label" for slot in _PENS),

@@ -2,17 +2,17 @@
 
 from generator.figures import pens, pipework
 from generator.figures.canvas import Canvas, words
-from generator.figures.kind import Drawing, Kind
+from generator.figures.data import FigureData, FigureSlot
+from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
-from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Point
 
 _SUMP, _TOP = -54.0, 46.0
 
 
-def _draw(sheet: Sheet) -> Drawing:
-    canvas, double = Canvas(), sheet.option("acting") == "double"
-    vessels = [s for s in ("suction", "delivery") if sheet.option("vessels") in (s, "both")]
+def _draw(data: FigureData) -> Drawing:
+    canvas, double = Canvas(), data.option("acting") == "double"
+    vessels = [s for s in ("suction", "delivery") if data.option("vessels") in (s, "both")]
     sump, top = _SUMP + 20 * ("suction" not in vessels), _TOP - 5 * ("delivery" not in vessels)
     pipework.tank(canvas, -12, 14, sump, 8)
     pipework.tank(canvas, 42, 62, top, 8)
@@ -25,22 +25,22 @@ def _draw(sheet: Sheet) -> Drawing:
     levels = {"suction": -24.0, "delivery": 21.0}
     runs += [((0, levels[s]), (-13, levels[s]), (-13, levels[s] + 4)) for s in vessels]
     pipework.pipes(canvas, *runs)
-    _cylinder(canvas, sheet, double)
-    _crank(canvas, sheet, 66)
+    _cylinder(canvas, data, double)
+    _crank(canvas, data, 66)
     for x in (0, 30) if double else (0,):
         for y in (-10, 10):
             canvas.shape(pens.METAL, (x, y - 1.3), (x - 1.6, y + 1.3), (x + 1.6, y + 1.3))
     for name, y in (("suction", -10), ("delivery", 10)):
         canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.1, *RIGHT)])
     for side in vessels:
-        _vessel(canvas, sheet, side, levels[side])
-    pipework.pipe_label(canvas, sheet, "suction", (2.5, -37 if "suction" in vessels else -19.5))
-    pipework.pipe_label(canvas, sheet, "delivery", (2.5, 27.5))
-    pipework.outflow(canvas, sheet, (24, top - 4.5))
+        _vessel(canvas, data, side, levels[side])
+    pipework.pipe_label(canvas, data, "suction", (2.5, -37 if "suction" in vessels else -19.5))
+    pipework.pipe_label(canvas, data, "delivery", (2.5, 27.5))
+    pipework.outflow(canvas, data, (24, top - 4.5))
     left = -24 if vessels else -16
-    pipework.heights(canvas, sheet, left, (-12, sump), (-4, 0), (42, top))
+    pipework.heights(canvas, data, left, (-12, sump), (-4, 0), (42, top))
     description = (
-        f"A {sheet.option('acting')}-acting reciprocating pump. A crank and connecting rod drive "
+        f"A {data.option('acting')}-acting reciprocating pump. A crank and connecting rod drive "
         f"a piston in a level cylinder, with a suction and a delivery valve at "
         f"{'each' if double else 'one'} end. It draws from a sump below and delivers to a tank "
         "above; heads are measured from the cylinder's axis."
@@ -50,7 +50,7 @@ def _draw(sheet: Sheet) -> Drawing:
     return Drawing([canvas.panel()], description, False)
 
 
-def _cylinder(canvas: Canvas, sheet: Sheet, double: bool) -> None:
+def _cylinder(canvas: Canvas, data: FigureData, double: bool) -> None:
     end = 34 if double else 31
     canvas.rectangle(pens.WATER, -4, -6.5, end if double else 22.5, 6.5)
     for y in (-6.5, 6.5):
@@ -60,30 +60,30 @@ def _cylinder(canvas: Canvas, sheet: Sheet, double: bool) -> None:
         canvas.line(pens.OUTLINE, (31.6, 6.5), (end, 6.5), (end, -6.5), (31.6, -6.5))
     canvas.line(pens.ROD, (24, 0), (42, 0))
     canvas.rectangle(pens.METAL, 22.5, -6.3, 25.5, 6.3)
-    canvas.label(sheet.labels("d_rod"), [(35, -1.8, 0.71, -0.71)], (37, 0))
-    if sheet.has("D"):
+    canvas.label(data.labels("d_rod"), [(35, -1.8, 0.71, -0.71)], (37, 0))
+    if data.has("D"):
         canvas.line(pens.THIN, (20.8, -6.5), (20.8, 6.5))
         canvas.head((20.8, 0), (20.8, 6.5), size=1.7)
         canvas.head((20.8, 0), (20.8, -6.5), size=1.7)
-        canvas.label(sheet.label("D"), [(20.8, 0, *LEFT)])
+        canvas.label(data.label("D"), [(20.8, 0, *LEFT)])
 
 
-def _crank(canvas: Canvas, sheet: Sheet, x: float) -> None:
+def _crank(canvas: Canvas, data: FigureData, x: float) -> None:
     pin = (x - 4.5, 5.36)
     canvas.circle(pens.GUIDE, (x, 0), 7)
     canvas.line(pens.ROD._replace(width=0.55), (42, 0), pin, (x, 0))
     for joint in ((42.0, 0.0), pin, (x, 0.0)):
         canvas.circle(pens.HOLLOW, joint, 0.9)
-    canvas.label(sheet.labels("N"), [(x, 11.5, *UP)])
+    canvas.label(data.labels("N"), [(x, 11.5, *UP)])
     canvas.label(words("crank"), [(x, 7.3, *UP)])
-    canvas.label(sheet.labels("r"), [(x, -14.3 if sheet.has("L") else -7.3, *DOWN)])
-    if sheet.has("L"):
+    canvas.label(data.labels("r"), [(x, -14.3 if data.has("L") else -7.3, *DOWN)])
+    if data.has("L"):
         for side in (-7, 7):
             canvas.line(pens.THIN, (x + side, -7), (x + side, -10))
-        canvas.dimension((x - 7, -9), (x + 7, -9), sheet.label("L"), -1)
+        canvas.dimension((x - 7, -9), (x + 7, -9), data.label("L"), -1)
 
 
-def _vessel(canvas: Canvas, sheet: Sheet, side: str, level: float) -> None:
+def _vessel(canvas: Canvas, data: FigureData, side: str, level: float) -> None:
     x, foot = -13, level + 3.5
     dome = [(-4.5, 9.5), (-4, 11.5), (-2.4, 13), (0, 13.6), (2.4, 13), (4, 11.5), (4.5, 9.5)]
     wall = [(-1.6, 0), (-4.5, 0), *dome, (4.5, 0), (1.6, 0)]
@@ -92,21 +92,21 @@ def _vessel(canvas: Canvas, sheet: Sheet, side: str, level: float) -> None:
     canvas.line(pens.OUTLINE, *((x + dx, foot + dy) for dx, dy in wall))
     canvas.label(words("air vessel"), [(x, foot + 13.6, *UP)])
     slot = f"l_v{side[0]}"
-    if sheet.has(slot):
-        label = sheet.label(slot)
+    if data.has(slot):
+        label = data.label(slot)
         canvas.label(label, [(-2.5, 14.5 if level > 0 else -9.5, *LEFT), (x, level - 2, *DOWN)])
 
 
-KIND = Kind(
+KIND = FigureKind(
     _draw,
     slots={
         **pipework.SLOTS,
-        "D": Slot("bore", "D", "mm"),
-        "L": Slot("stroke", "L", "mm"),
-        "r": Slot("crank radius", "r", "mm"),
-        "d_rod": Slot("piston rod diameter", r"d_{\mathrm{rod}}", "mm"),
-        "l_vs": Slot("pipe length from cylinder to suction vessel", r"l_{\mathrm{vs}}", "m"),
-        "l_vd": Slot("pipe length from cylinder to delivery vessel", r"l_{\mathrm{vd}}", "m"),
+        "D": FigureSlot("bore", "D", "mm"),
+        "L": FigureSlot("stroke", "L", "mm"),
+        "r": FigureSlot("crank radius", "r", "mm"),
+        "d_rod": FigureSlot("piston rod diameter", r"d_{\mathrm{rod}}", "mm"),
+        "l_vs": FigureSlot("pipe length from cylinder to suction vessel", r"l_{\mathrm{vs}}", "m"),
+        "l_vd": FigureSlot("pipe length from cylinder to delivery vessel", r"l_{\mathrm{vd}}", "m"),
     },
     options={"acting": ("single", "double"), "vessels": ("none", "suction", "delivery", "both")},
 )

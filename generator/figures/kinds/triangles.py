@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from generator.figures import pens, placing
 from generator.figures.canvas import Canvas
-from generator.figures.kind import Drawing, Kind
+from generator.figures.data import FigureData, FigureSlot
+from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import Spot
-from generator.figures.sheet import Sheet, Slot
 from generator.markup.scene import Panel, Pen
 
 _ENDS = {"1": "inlet", "2": "outlet"}
@@ -22,7 +22,7 @@ _PARTS = {
     "alpha": ("angle of the absolute velocity", r"\alpha_{%s}", "deg"),
     "beta": ("blade angle", r"\beta_{%s}", "deg"),
 }
-_STOCK_ANGLES = {"backward": 40, "radial": 90, "forward": 120}
+_SCHEMATIC_ANGLES = {"backward": 40, "radial": 90, "forward": 120}
 _ABSOLUTE, _RELATIVE = Pen(pens.BLUE, 0.45), Pen(pens.RED, 0.45)
 
 
@@ -36,20 +36,20 @@ class _Shape(NamedTuple):
         return max(self.u, self.whirl) - min(0, self.whirl)
 
 
-def _draw(sheet: Sheet) -> Drawing:
-    filled = [end for end in _ENDS if sheet.has(*(part + end for part in _PARTS))]
-    at = sheet.option("at")
+def _draw(data: FigureData) -> Drawing:
+    filled = [end for end in _ENDS if data.has(*(part + end for part in _PARTS))]
+    at = data.option("at")
     ends = [e for e in _ENDS if at in (_ENDS[e], "both") or (at == "auto" and e in (filled or e))]
-    solved = [_solved(sheet, end) if sheet.exact else None for end in ends]
+    solved = [_solved(data, end) if data.exact else None for end in ends]
     true = [shape for shape in solved if shape]
     if to_scale := len(true) == len(ends):
         shapes = true
         scale = min(95 / max(s.span for s in shapes), 34 / max(s.flow for s in shapes))
     else:
-        shapes = [_stock(sheet, end, shape) for end, shape in zip(ends, solved, strict=True)]
+        shapes = [_schematic(data, end, shape) for end, shape in zip(ends, solved, strict=True)]
         scale = min(68 / max(s.span for s in shapes), 27 / max(s.flow for s in shapes))
     panels = [
-        _panel(sheet, end, _Shape(*(scale * side for side in shape)), to_scale)
+        _panel(data, end, _Shape(*(scale * side for side in shape)), to_scale)
         for end, shape in zip(ends, shapes, strict=True)
     ]
     description = (
@@ -60,22 +60,22 @@ def _draw(sheet: Sheet) -> Drawing:
     return Drawing(panels, description, to_scale)
 
 
-def _slot(sheet: Sheet, part: str, end: str) -> str:
+def _slot(data: FigureData, part: str, end: str) -> str:
     """`u` and `Vf` stand for both ends, unless an end has its own."""
-    return part if sheet.has(part) and not sheet.has(part + end) else part + end
+    return part if data.has(part) and not data.has(part + end) else part + end
 
 
-def _has_no_whirl(sheet: Sheet, end: str) -> bool:
-    return end == "1" and not sheet.has("Vu1", "alpha1")
+def _has_no_whirl(data: FigureData, end: str) -> bool:
+    return end == "1" and not data.has("Vu1", "alpha1")
 
 
-def _solved(sheet: Sheet, end: str) -> _Shape | None:
+def _solved(data: FigureData, end: str) -> _Shape | None:
     """The triangle, if the slots fix it."""
     u, v, relative, flow, whirl, alpha, beta = (
-        math.nan if (value := sheet.value(_slot(sheet, part, end))) is None else value
+        math.nan if (value := data.value(_slot(data, part, end))) is None else value
         for part in _PARTS
     )
-    if _has_no_whirl(sheet, end):
+    if _has_no_whirl(data, end):
         whirl, alpha = 0.0, math.pi / 2
 
     def first(*values: float) -> float:
@@ -100,38 +100,38 @@ def _solved(sheet: Sheet, end: str) -> _Shape | None:
     return _Shape(u, whirl, flow) if u > 0 and flow > 0 and math.isfinite(whirl) else None
 
 
-def _stock(sheet: Sheet, end: str, true: _Shape | None) -> _Shape:
+def _schematic(data: FigureData, end: str, true: _Shape | None) -> _Shape:
     """Only the blade angle is true, and only if given: a second true measure would fix the rest."""
     if true:
         return _Shape(*(side / true.span for side in true))
-    usual = _STOCK_ANGLES[sheet.option("blades")] if end == "2" else 32
-    beta = sheet.value("beta" + end) or math.radians(usual)
-    if _has_no_whirl(sheet, end) and _slot(sheet, "u", end) == "u":
+    usual = _SCHEMATIC_ANGLES[data.option("blades")] if end == "2" else 32
+    beta = data.value("beta" + end) or math.radians(usual)
+    if _has_no_whirl(data, end) and _slot(data, "u", end) == "u":
         return _Shape(1, 0, 0.3)  # an axial pump's two triangles have one base
-    if _has_no_whirl(sheet, end):
+    if _has_no_whirl(data, end):
         return _Shape(0.5, 0, 0.5 * math.tan(min(max(beta, 0.45), 0.65)))
     beta = min(max(beta, 0.5), 2.5)
     flow = min(0.36, (0.55 if end == "2" else 0.8) * abs(math.tan(beta)))
     return _Shape(1, 1 - flow / math.tan(beta), flow)
 
 
-def _panel(sheet: Sheet, end: str, shape: _Shape, to_scale: bool) -> Panel:
+def _panel(data: FigureData, end: str, shape: _Shape, to_scale: bool) -> Panel:
     canvas, (u, whirl, flow) = Canvas(), shape
-    slot = {part: _slot(sheet, part, end) for part in _PARTS}
+    slot = {part: _slot(data, part, end) for part in _PARTS}
     origin, tip, apex, foot = (0.0, 0.0), (u, 0.0), (whirl, flow), (whirl, 0.0)
     no_whirl, radial = abs(whirl) < 1e-6, abs(whirl - u) < 1e-6
     canvas.arrow(Pen(width=0.45), origin, tip)
     canvas.arrow(_ABSOLUTE, origin, apex)
     canvas.arrow(_RELATIVE, tip, apex)
-    base = sheet.label(slot["u"], *[slot["Vu"]] * radial)
+    base = data.label(slot["u"], *[slot["Vu"]] * radial)
     canvas.label(base, placing.along(origin, tip, -1, both=False))
-    absolute = sheet.label(slot["V"], *[slot["Vf"]] * no_whirl)
+    absolute = data.label(slot["V"], *[slot["Vf"]] * no_whirl)
     canvas.label(absolute, placing.along(origin, apex, both=whirl < 0), colour=pens.BLUE)
-    relative = sheet.label(slot["Vr"], *[slot["Vf"]] * radial)
+    relative = data.label(slot["Vr"], *[slot["Vf"]] * radial)
     spots: Iterable[Spot] = placing.along(tip, apex, -1, both=whirl > u)
     canvas.label(relative, chain(spots, [(*apex, 0.71, 0.71)]), colour=pens.RED)
     beta, alpha = math.atan2(flow, u - whirl), math.atan2(flow, whirl)
-    label = sheet.label(slot["beta"])  # beyond the upright, it would seem to name another angle
+    label = data.label(slot["beta"])  # beyond the upright, it would seem to name another angle
     room = u - whirl - 1 if whirl < u else u
     canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), label, room)
     if no_whirl:
@@ -139,16 +139,16 @@ def _panel(sheet: Sheet, end: str, shape: _Shape, to_scale: bool) -> Panel:
         canvas.line(pens.THIN, (0, side), (side, side), (side, 0))
     else:
         room = whirl - 1 if whirl > 0 else u
-        canvas.angle(origin, 0, alpha, _radius(alpha, u, shape), sheet.label(slot["alpha"]), room)
+        canvas.angle(origin, 0, alpha, _radius(alpha, u, shape), data.label(slot["alpha"]), room)
     if not (no_whirl or radial):
         nearest = min(max(whirl, 0), u)
         canvas.line(pens.GUIDE, apex, foot, (nearest, 0))
         side = 1 if whirl < 0 or u / 2 < whirl < u else -1
         spots = chain(placing.along(foot, apex, side), [(whirl, flow + 0.6, *placing.UP)])
-        canvas.label(sheet.label(slot["Vf"]), spots)
+        canvas.label(data.label(slot["Vf"]), spots)
         for x in (0, whirl):
             canvas.line(pens.THIN, (x, -5.3), (x, -7.5))
-        canvas.dimension((0, -6.4), (whirl, -6.4), sheet.label(slot["Vu"]), -1 if whirl > 0 else 1)
+        canvas.dimension((0, -6.4), (whirl, -6.4), data.label(slot["Vu"]), -1 if whirl > 0 else 1)
     return canvas.panel(_ENDS[end].capitalize(), (u / 2, 0 if to_scale else -11))
 
 
@@ -157,16 +157,16 @@ def _radius(angle: float, base: float, shape: _Shape) -> float:
     return min(max(5.0, 3.5 / angle), 0.42 * base, 0.6 * shape.flow / math.sin(angle))
 
 
-KIND = Kind(
+KIND = FigureKind(
     _draw,
     slots={
-        "u": Slot("blade speed", "u", "m/s"),
-        "Vf": Slot("flow velocity", "V_{f}", "m/s"),
+        "u": FigureSlot("blade speed", "u", "m/s"),
+        "Vf": FigureSlot("flow velocity", "V_{f}", "m/s"),
         **{
-            part + end: Slot(f"{place} {meaning}", symbol % end, unit)
+            part + end: FigureSlot(f"{place} {meaning}", symbol % end, unit)
             for end, place in _ENDS.items()
             for part, (meaning, symbol, unit) in _PARTS.items()
         },
     },
-    options={"at": ("auto", "inlet", "outlet", "both"), "blades": tuple(_STOCK_ANGLES)},
+    options={"at": ("auto", "inlet", "outlet", "both"), "blades": tuple(_SCHEMATIC_ANGLES)},
 )

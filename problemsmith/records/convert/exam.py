@@ -7,7 +7,7 @@ from problemsmith.records.convert.variant import (
     store_drawn,
     store_planned,
 )
-from problemsmith.records.exam import Cover, Exam, Paper, Question, Record, Slot
+from problemsmith.records.exam import Cover, Exam, Paper, Question, QuestionSpec, Record
 from problemsmith.records.parts import StoredAsk, StoredPart
 from problemsmith.records.schema import exam as schema
 
@@ -42,12 +42,12 @@ def load_rules(stored: schema.Rules) -> Rules:
     return Rules(decimal=stored.decimal, follow_through=stored.follow_through)
 
 
-def store_slot(slot: Slot) -> schema.Slot:
-    return schema.Slot(problems=slot.problems, marks=slot.marks, space=slot.space)
+def store_question_spec(spec: QuestionSpec) -> schema.Slot:
+    return schema.Slot(problems=spec.problems, marks=spec.marks, space=spec.space)
 
 
-def load_slot(stored: schema.Slot) -> Slot:
-    return Slot(problems=stored.problems, marks=stored.marks, space=stored.space)
+def load_question_spec(stored: schema.Slot) -> QuestionSpec:
+    return QuestionSpec(problems=stored.problems, marks=stored.marks, space=stored.space)
 
 
 def store_exam(exam: Exam) -> schema.Exam[StoredAsk]:
@@ -55,7 +55,7 @@ def store_exam(exam: Exam) -> schema.Exam[StoredAsk]:
         cover=store_cover(exam.cover),
         seed=exam.seed,
         rules=store_rules(exam.rules),
-        slots=tuple(map(store_slot, exam.slots)),
+        slots=tuple(map(store_question_spec, exam.question_specs)),
         problems=tuple(map(store_planned, exam.problems)),
     )
 
@@ -65,7 +65,7 @@ def load_exam(stored: schema.Exam[StoredAsk]) -> Exam:
         cover=load_cover(stored.cover),
         seed=stored.seed,
         rules=load_rules(stored.rules),
-        slots=tuple(map(load_slot, stored.slots)),
+        question_specs=tuple(map(load_question_spec, stored.slots)),
         problems=tuple(map(load_planned, stored.problems)),
     )
 

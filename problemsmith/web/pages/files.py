@@ -6,7 +6,7 @@ from flask.typing import ResponseReturnValue
 from generator.errors import InputError
 from problemsmith.classfiles.responses import parse_responses
 from problemsmith.classfiles.writing import csv_bytes
-from problemsmith.exam import layout
+from problemsmith.exam import filenames
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
 from problemsmith.exam.folder import answer_sheet
 from problemsmith.exam.printing import Printing
@@ -26,7 +26,7 @@ from problemsmith.web.store.tables import Assignment
 
 pages = Blueprint("files", __name__, url_prefix="/teach/assignments/<id:assignment_id>")
 _PRINTED = ("papers.pdf", "solutions.pdf", "feedback.pdf")
-_SHEETS = (layout.RESPONSES, layout.MARKS, layout.VERDICTS, layout.REVIEW)
+_SHEETS = (filenames.RESPONSES, filenames.MARKS, filenames.VERDICTS, filenames.REVIEW)
 
 
 def _marks(assignment: Assignment) -> ClassMarks:
@@ -55,7 +55,7 @@ def download(assignment_id: int, name: str) -> ResponseReturnValue:
         marks = _marks(assignment)
         if name in _PRINTED:
             data = _printed(marks, name.removesuffix(".pdf"))
-        elif name == layout.RESPONSES:
+        elif name == filenames.RESPONSES:
             data = csv_bytes(answer_sheet(marks.record))
         else:
             data = dict(result_files(marks))[name]

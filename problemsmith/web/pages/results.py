@@ -30,7 +30,9 @@ def overview_page(assignment: Assignment, notices: Sequence[Notice] = ()) -> Res
         "teach/assignment.html",
         assignment=assignment,
         terms=assignments.terms(assignment, None, now()),
-        questions=[[exam.problems[i].template for i in slot.problems] for slot in exam.slots],
+        questions=[
+            [exam.problems[i].template for i in spec.problems] for spec in exam.question_specs
+        ],
         members=members,
         marked=marked,
         totals=[each.total for each in marked.values() if each.total is not None],

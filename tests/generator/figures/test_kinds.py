@@ -6,10 +6,10 @@ import pytest
 
 from generator.errors import InputError
 from generator.figures import pens
+from generator.figures.data import FigureData
 from generator.figures.inspection import flaws
-from generator.figures.kinds import KINDS
+from generator.figures.kinds import FIGURE_KINDS
 from generator.figures.pictures import pictures
-from generator.figures.sheet import Sheet
 from generator.markup.plain import plain_line
 from generator.markup.scene import arranged
 from generator.model.template import Figure
@@ -163,13 +163,17 @@ def test_no_label_collides_at_the_ends_of_wide_ranges(every_kind):
     assert [flaw for picture in drawn for flaw in flaws(picture.scene)] == []
 
 
-@pytest.mark.parametrize("name", [name for name, kind in KINDS.items() if kind.sketchable])
+@pytest.mark.parametrize(
+    "name", [name for name, kind in FIGURE_KINDS.items() if kind.can_be_schematic]
+)
 def test_every_option_draws_cleanly_with_no_slots(with_figure, name):
     variant = with_figure(f"{{kind: {name}, in: both}}").variant(1)._variant
-    kind, axes = KINDS[name], variant.template.figures[0].axes
+    kind, axes = FIGURE_KINDS[name], variant.template.figures[0].axes
     for *choices, solved in product(*kind.options.values(), (False, True)):
         figure = Figure(name, "both", {}, dict(zip(kind.options, choices, strict=True)), {}, axes)
-        drawing = kind.draw(Sheet(figure, kind.slots, kind.options, variant.notation(), solved))
+        drawing = kind.draw(
+            FigureData(figure, kind.slots, kind.options, variant.notation(), solved)
+        )
         assert list(flaws(arranged(drawing.panels))) == [], choices
 
 

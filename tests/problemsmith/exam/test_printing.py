@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from generator.errors import InputError
 from problemsmith.exam import printing
 from problemsmith.exam.examfile import read_exam
-from problemsmith.exam.folder import Order, write_exam
+from problemsmith.exam.folder import PrintOptions, write_exam
 from problemsmith.exam.issuing import issue
 from problemsmith.exam.printing import Style
 from problemsmith.records.student import Student
@@ -31,7 +31,7 @@ COVER = "course: ME 221\ndate: 12 March\nduration: 90 minutes\ninstructions: No 
 def written(folder, names, kind, questions="[tank, walk]", extra="", title="Quiz", **style):
     exam = read_exam(exam_file(folder, questions, extra, title)).exam
     record = issue(exam, [Student(f"s{n}", name, seat=f"R{n}") for n, name in enumerate(names)])
-    write_exam(record, folder / "out", Order([kind], style=Style(**style)))
+    write_exam(record, folder / "out", PrintOptions([kind], style=Style(**style)))
     return record, folder / "out" / f"papers.{kind}"
 
 

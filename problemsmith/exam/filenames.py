@@ -21,9 +21,9 @@ MARKS = "marks.csv"
 VERDICTS = "feedback.csv"
 REVIEW = "review.csv"
 REPORT = "report.html"
-SHEETS = "feedback"
-PRINTED_SHEETS = "feedback.pdf"
-MARKED = (ANSWERS, ADJUSTMENTS, MARKS, VERDICTS, REVIEW, REPORT, SHEETS, PRINTED_SHEETS)
+FEEDBACK_FOLDER = "feedback"
+FEEDBACK_PDF = "feedback.pdf"
+MARKED = (ANSWERS, ADJUSTMENTS, MARKS, VERDICTS, REVIEW, REPORT, FEEDBACK_FOLDER, FEEDBACK_PDF)
 
 
 def file_name(paper: Paper) -> str:

@@ -15,7 +15,7 @@ from generator.units.si import coherent
 from generator.units.table import standard
 
 
-class Slot(NamedTuple):
+class FigureSlot(NamedTuple):
     """A quantity that a figure can show."""
 
     meaning: str
@@ -29,11 +29,11 @@ class Slot(NamedTuple):
     """
 
 
-class Sheet:
+class FigureData:
     def __init__(
         self,
         figure: Figure,
-        slots: Mapping[str, Slot],
+        slots: Mapping[str, FigureSlot],
         choices: Mapping[str, tuple[str, ...]],
         notation: VariantNotation,
         solved: bool,
