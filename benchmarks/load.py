@@ -25,7 +25,7 @@ from urllib.parse import urlencode
 from sqlalchemy import Engine
 
 from generator.kinds.number import NumberPart
-from problemsmith.practice.catalogue import Catalogue
+from problemsmith.practice.problem_index import ProblemIndex
 from problemsmith.records.student import Student
 from problemsmith.web import examupload
 from problemsmith.web.store import assignments, courses, markbook, people
@@ -99,7 +99,7 @@ def answers_for(
 def prepare(engine: Engine, count: int) -> tuple[int, dict[int, tuple[str, list[tuple[str, str]]]]]:
     """The assignment, and each member's link and answers."""
     migrate(engine)
-    exam = examupload.from_form({"title": "Load", "questions": PROBLEMS}, Catalogue(), ())
+    exam = examupload.from_form({"title": "Load", "questions": PROBLEMS}, ProblemIndex(), ())
     with session_on(engine) as db:
         course = courses.create(db, people.external_person(db, "load", "Load", True), "Load", "UTC")
         courses.add_students(db, course, [Student(f"s{n}", f"Student {n}") for n in range(count)])

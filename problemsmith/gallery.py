@@ -30,7 +30,7 @@ _SIGNATURE = '<meta name="generator" content="Problemsmith gallery">'
 
 
 @dataclass(frozen=True)
-class Listed:
+class BankEntry:
     heading: Heading
     path: Path
     own: bool
@@ -50,7 +50,7 @@ class Listed:
 
 @dataclass(frozen=True)
 class Exhibit:
-    listed: Listed
+    listed: BankEntry
     fault: InputError | None = None
     facts: tuple[str, ...] = ()
     summary: str = ""
@@ -60,7 +60,7 @@ class Exhibit:
     solution: Markup = Markup()  # noqa: RUF009
 
 
-def contents(bank: Bank, topic: str | None, built_in: bool = True) -> list[Listed]:
+def contents(bank: Bank, topic: str | None, built_in: bool = True) -> list[BankEntry]:
     every = [_listed(bank, path) for path in bank.paths.values()]
     every = [each for each in every if built_in or each.own]
     if not every:
@@ -75,17 +75,17 @@ def contents(bank: Bank, topic: str | None, built_in: bool = True) -> list[Liste
     )
 
 
-def _listed(bank: Bank, path: Path) -> Listed:
+def _listed(bank: Bank, path: Path) -> BankEntry:
     root = next(root for root in reversed(bank.roots) if path.is_relative_to(root))
     try:
         heading = bank.heading(path)
     except InputError:  # `exhibit` meets the same fault, and shows it
         topic = "/".join(path.parent.relative_to(root).parts) or "general"
         heading = Heading(path.stem, path.stem, topic, 0)
-    return Listed(heading, path, root != bank.roots[0])
+    return BankEntry(heading, path, root != bank.roots[0])
 
 
-def exhibit(bank: Bank, listed: Listed, seed: str) -> Exhibit:
+def exhibit(bank: Bank, listed: BankEntry, seed: str) -> Exhibit:
     try:
         problem = Problem(bank.load(listed.path))
         variant = problem.variant(seed)

@@ -25,12 +25,12 @@ def drill(
     """Practise on fresh variants, with hints, solutions and spaced review."""
     from platformdirs import user_data_path
 
-    from problemsmith.practice.catalogue import Catalogue
-    from problemsmith.practice.progressfile import ProgressFile
+    from problemsmith.practice.problem_index import ProblemIndex
+    from problemsmith.practice.progress_file import ProgressFile
     from problemsmith.practice.terminal import Drill
 
-    catalogue = Catalogue(bank or ())
-    under = catalogue.under(topic)
+    problem_index = ProblemIndex(bank or ())
+    under = problem_index.under(topic)
     if not (problems := [each for each in under if problem in (None, each.id)]):
         mend = suggest(
             problem or "", (each.id for each in under), "'problemsmith list' shows them."
@@ -45,7 +45,7 @@ def drill(
     if sys.stdin.isatty():
         with contextlib.suppress(ImportError):
             import readline  # noqa: F401 (importing it gives `input` arrow keys and history)
-    session = Drill(catalogue, file, seed)
+    session = Drill(problem_index, file, seed)
     if mastery:
         session.show_mastery(problems)
     else:

@@ -41,8 +41,8 @@ def export(
         archive = write_export(job, target, out, force)
     if job.suffix not in target.suffixes:
         warn(f"the LMS expects a name that ends in {listing(target.suffixes, 'or')}.")
-    for loss in job.losses:
-        warn(loss)
+    for warning in job.warnings:
+        warn(warning)
     if archive:
         typer.echo(f"The earlier files are now in {archive}.")
     typer.echo(
@@ -50,7 +50,7 @@ def export(
     )
     for step in job.steps:
         typer.echo(step)
-    if target.remarkable:
+    if target.has_record:
         typer.echo(
             f"Keep {record_beside(out)}: with it, 'problemsmith grade' re-marks the quiz's "
             "Responses report, with follow-through."

@@ -1,6 +1,6 @@
 """Exports an exam to an LMS, and re-marks what students typed there.
 
-`drawing` makes a `Quiz`, the record of every variant. `tasks` restates each part as boxes and
+`pools` makes a `Quiz`, the record of every variant. `tasks` restates each part as boxes and
 options, which any LMS can mark. A module for each target, listed in `targets`, writes those out
-and says what it had to leave behind.
+and warns of whatever its format cannot hold.
 """

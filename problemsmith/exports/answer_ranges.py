@@ -41,7 +41,7 @@ def is_percentage(key: NumberBox) -> bool:
     return key.unit.is_number and key.unit.scale == Fraction(1, 100)
 
 
-def credited(key: NumberBox) -> list[AnswerRange]:
+def credited_ranges(key: NumberBox) -> list[AnswerRange]:
     """The key comes first. Since the first match wins, more credit comes before less."""
     ranges = [AnswerRange(key.value, key.margin, 1)]
     for band in sorted(key.marking.bands, key=lambda each: -each.credit):
@@ -57,7 +57,7 @@ def credited(key: NumberBox) -> list[AnswerRange]:
     ]
 
 
-def around(key: NumberBox, mistakes: Iterable[tuple[float, str]]) -> list[AnswerRange]:
+def mistake_ranges(key: NumberBox, mistakes: Iterable[tuple[float, str]]) -> list[AnswerRange]:
     """A range that earns nothing for each mistake's result, unless an earlier one covers it."""
     share = key.margin / abs(key.value) if key.value else _LEAST_REACH
     reach = min(max(share, _LEAST_REACH), _MOST_REACH)
@@ -71,13 +71,13 @@ def around(key: NumberBox, mistakes: Iterable[tuple[float, str]]) -> list[Answer
     return ranges[1:]
 
 
-def diagnosed(context: MarkingContext, key: NumberBox, true: Values) -> list[AnswerRange]:
+def diagnosed_ranges(context: MarkingContext, key: NumberBox, true: Values) -> list[AnswerRange]:
     """The wrong answers that the grader can name, with what it would say."""
     found = []
-    for value in dict.fromkeys(_suspects(context, key, true)):
+    for value in dict.fromkeys(_likely_wrong_values(context, key, true)):
         if math.isfinite(value) and not math.isclose(value, key.value):
             found.append((value, feedback_on(value, key, context, true)))
-    return around(key, found)
+    return mistake_ranges(key, found)
 
 
 def feedback_on(value: float, key: NumberBox, context: MarkingContext, true: Values) -> str:
@@ -86,7 +86,7 @@ def feedback_on(value: float, key: NumberBox, context: MarkingContext, true: Val
     return context.notation.plain(Listed(diagnosis.remarks, "spaces")) if diagnosis else ""
 
 
-def _suspects(context: MarkingContext, key: NumberBox, true: Values) -> Iterator[float]:
+def _likely_wrong_values(context: MarkingContext, key: NumberBox, true: Values) -> Iterator[float]:
     template, plan = context.variant.template, context.variant.plan
     quantity = template.quantities[key.quantity]
     workings = [rework(template, mistake.steps, true, {}) for mistake in plan.mistakes]

@@ -12,23 +12,23 @@ from grader.compare.numbers import read_answer
 from grader.parse.errors import UnreadableError
 from problemsmith.exports import cloze, formulas
 from problemsmith.marks.matching import HELD
-from problemsmith.records.quiz import Item, Spot
+from problemsmith.records.quiz import EvaluationPoint, Item
 
 
 def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> list[str]:
-    """One for each part. If the fields cannot be told apart, all wait for the instructor."""
+    """One for each part. If the fields cannot be told apart, all are held for review."""
     sizes = [max(1, len(part.field.numbers)) for part in variant.parts]
     if response in ("", "-"):
         return [""] * len(sizes)
     fields = cloze.split_response(response, sum(sizes))
     if fields is None:
         return [HELD + response] * len(sizes)
-    spots = {spot.part: spot for spot in item.spots}
+    points = {point.part: point for point in item.points}
     answers = []
     for part, size in zip(variant.parts, sizes, strict=True):
         own, fields = fields[:size], fields[size:]
         if isinstance(part.field, FormulaBox) and own[0]:
-            answers.append(_formula(variant, part.field, spots[part.name], own[0], decimal))
+            answers.append(_formula(variant, part.field, points[part.name], own[0], decimal))
         else:
             answers.append(_answer(part, own, decimal))
     return answers
@@ -47,11 +47,13 @@ def _with_mark(typed: str, decimal: str) -> str:
     return typed.replace(",", "").replace(".", ",") if decimal == "," and "." in typed else typed
 
 
-def _formula(variant: Variant, box: FormulaBox, spot: Spot, typed: str, decimal: str) -> str:
+def _formula(
+    variant: Variant, box: FormulaBox, point: EvaluationPoint, typed: str, decimal: str
+) -> str:
     """The formula whose value was typed: the key, or a known mistake. Otherwise, as typed."""
-    key, typed = formulas.as_number(variant, box, spot), _with_mark(typed, decimal)
+    key, typed = formulas.as_number(variant, box, point), _with_mark(typed, decimal)
     known = [(key.value, key.margin, box.value.text)]
-    for value, formula, _ in formulas.mistaken(variant, box, spot):
+    for value, formula, _ in formulas.mistake_values(variant, box, point):
         known.append((Decimal(value), abs(Decimal(value)) * formulas.MARGIN, formula))
     with contextlib.suppress(UnreadableError):
         answer = read_answer(typed, key.unit, table_with(variant.template.units), decimal)

@@ -1,4 +1,4 @@
-"""Reads Moodle's Responses report. Variant codes tell the columns, whatever the language."""
+"""Reads Moodle's Responses report. Variant codes identify its columns in any language."""
 
 import re
 from collections.abc import Container, Sequence
@@ -61,7 +61,9 @@ def read_report(path: Path, known: Container[str]) -> Report:
 
 
 def _score(cells: Sequence[str]) -> int:
-    return heading_count(cells) + any(_NUMBERED.fullmatch(cell[:80]) for cell in cells)
+    """How much a row looks like the report's header, whose questions' columns are numbered."""
+    known = heading_count(cells)
+    return known + 1 if any(_NUMBERED.fullmatch(cell[:80]) for cell in cells) else known
 
 
 def _code(cell: str) -> str:
@@ -70,7 +72,7 @@ def _code(cell: str) -> str:
 
 
 def _check_columns(sheet: Sheet, ours: list[int]) -> list[str]:
-    """Moodle puts the response after the question, or else the right answer, which would pass."""
+    """Refuses a report in which the right answer, not the response, follows each question."""
     names, cell = [*sheet.headings, ""], sheet.header.cell
     word = names[ours[0]].rstrip("0123456789")
     questions = [at for at, name in enumerate(names) if name and name.rstrip("0123456789") == word]

@@ -3,12 +3,12 @@
 from generator.markup.blocks import Picture
 from generator.markup.plain import plain_maths
 from generator.wording.question import marks_text
-from problemsmith.exports.answer_ranges import credited, digits, is_percentage
+from problemsmith.exports.answer_ranges import credited_ranges, digits, is_percentage
 from problemsmith.exports.job import Job
-from problemsmith.exports.markup import Portable
+from problemsmith.exports.markup import LmsHtml
 from problemsmith.exports.one_part_items import OnePartItem, groups
-from problemsmith.exports.packages import zipped
 from problemsmith.exports.tasks import LmsBox
+from problemsmith.exports.zipping import zipped
 
 _MOST_LINES = 250
 
@@ -20,37 +20,45 @@ def write(job: Job) -> bytes:
         "the file has no place for worked solutions, feedback or the instructions."
     )
     job.warn_unsupported("the file carries neither pools nor marks; set them as listed below.")
-    apart, done = job.suffix == ".zip", 0
+    file_per_pool, lines_in_file = job.suffix == ".zip", 0
     job.steps.append(
         "Unzip it, and upload each file to a pool of its own. Draw one question from each:"
-        if apart
+        if file_per_pool
         else "Upload it, and make a pool of each run of questions. Draw one question from each:"
     )
     for group in groups(job):
-        lines = [_line(job, group.label, single) for single in group.singles]
+        lines = [_line(job, group.label, item) for item in group.items]
         name = f"question-{group.label}.txt"
         # As entities, symbols survive whichever encoding Blackboard assumes.
         files[name] = "".join(lines).encode("ascii", "xmlcharrefreplace")
-        place = name if apart else f"Pool {group.label}, lines {done + 1} to {done + len(lines)}"
+        place = (
+            name
+            if file_per_pool
+            else f"Pool {group.label}, lines {lines_in_file + 1} to {lines_in_file + len(lines)}"
+        )
         job.steps.append(f"  {place}: {marks_text(group.marks)}")
-        done = len(lines) + (0 if apart else done)
-        if done > _MOST_LINES:
-            mend = "ask for fewer variants" if apart else "name a .zip to get a file for each pool"
+        lines_in_file = len(lines) if file_per_pool else lines_in_file + len(lines)
+        if lines_in_file > _MOST_LINES:
+            mend = (
+                "ask for fewer variants"
+                if file_per_pool
+                else "name a .zip to get a file for each pool"
+            )
             job.warn_unsupported(f"Blackboard advises {_MOST_LINES} lines a file at most; {mend}.")
-    return zipped(files) if apart else b"".join(files.values())
+    return zipped(files) if file_per_pool else b"".join(files.values())
 
 
-def _line(job: Job, pool: str, single: OnePartItem) -> str:
-    backend, field = _Blackboard(), single.field
-    blocks = single.blocks()
+def _line(job: Job, pool: str, item: OnePartItem) -> str:
+    backend, field = _Blackboard(), item.field
+    blocks = item.blocks()
     text = backend.paragraph(f"Question {pool}") + backend.blocks(blocks)
     if any(isinstance(block, Picture) for block in blocks):
         job.warn_unsupported("the file holds no figures, so each is described in words.", pool)
     if isinstance(field, LmsBox):
         if is_percentage(field.key):
             what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
-            job.warn_unsupported(what, single.task.label)
-        key = credited(field.key)[0]
+            job.warn_unsupported(what, item.task.label)
+        key = credited_ranges(field.key)[0]
         cells = ["NUM", text, digits(key.centre), digits(key.safe_margin)]
     else:
         cells = ["MA" if field.multiple else "MC", text]
@@ -59,7 +67,7 @@ def _line(job: Job, pool: str, single: OnePartItem) -> str:
     return "\t".join(cell.replace('"', "&quot;") for cell in cells) + "\r\n"
 
 
-class _Blackboard(Portable):
+class _Blackboard(LmsHtml):
     """Maths is plain text, since a site need not have anything to typeset it."""
 
     def maths(self, latex: str) -> str:

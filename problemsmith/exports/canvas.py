@@ -7,15 +7,14 @@ from generator.language.locale import ENGLISH
 from generator.markup import prose
 from generator.markup.blocks import Paragraph
 from generator.markup.inline import Text
-from generator.model.fields import LETTERS
 from problemsmith.exam.issuing import variant_code
-from problemsmith.exports import smallunits
-from problemsmith.exports.answer_ranges import credited, digits
+from problemsmith.exports import small_units
+from problemsmith.exports.answer_ranges import credited_ranges, digits
 from problemsmith.exports.job import Job
-from problemsmith.exports.markup import Portable, xml_file
+from problemsmith.exports.markup import LmsHtml, xml_file
 from problemsmith.exports.one_part_items import OnePartItem, groups
-from problemsmith.exports.packages import zipped
-from problemsmith.exports.tasks import LmsBox, LmsMenu, worked
+from problemsmith.exports.tasks import LmsBox, LmsMenu, LmsOption, worked_solution
+from problemsmith.exports.zipping import zipped
 
 
 def write(job: Job) -> bytes:
@@ -26,7 +25,7 @@ def write(job: Job) -> bytes:
         {
             "label": group.label,
             "marks": f"{group.marks:.10g}",
-            "entries": [_item(job, single, backend) for single in group.singles],
+            "entries": [_item(job, item, backend) for item in group.items],
         }
         for group in groups(job)
     ]
@@ -46,19 +45,21 @@ def write(job: Job) -> bytes:
     )
 
 
-def _item(job: Job, single: OnePartItem, backend: Portable) -> dict[str, object]:
-    name = f"item_{single.code}_{single.task.label}"
-    if isinstance(single.field, LmsBox):
-        single = _in_four_decimals(job, single, single.field)
-    field, label = single.field, single.task.label
+def _item(job: Job, item: OnePartItem, backend: LmsHtml) -> dict[str, object]:
+    name = f"item_{item.code}_{item.task.label}"
+    if isinstance(item.field, LmsBox):
+        item = _in_four_decimals(job, item, item.field)
+    field, label = item.field, item.task.label
     ranges, options = [], []
     if isinstance(field, LmsBox):
         kind = "numerical_question"
-        if single.variant.plan.mistakes:
+        if item.variant.plan.mistakes:
             job.warn_unsupported(
                 "Canvas takes every listed number as right, so mistakes get no feedback."
             )
-        key, *others = (smallunits.bounds(each) for each in credited(field.key) if each.credit == 1)
+        key, *others = (
+            small_units.bounds(each) for each in credited_ranges(field.key) if each.credit == 1
+        )
         # Canvas reads nonsense as zero, so rounding must not stretch a further range to reach it.
         ranges = [[*map(digits, ends)] for ends in (key, *(e for e in others if all(e)))]
     else:
@@ -70,42 +71,46 @@ def _item(job: Job, single: OnePartItem, backend: Portable) -> dict[str, object]
         options = _options(field, name, backend)
     return {
         "name": name,
-        "title": f"Question {label}, variant {single.code}",
+        "title": f"Question {label}, variant {item.code}",
         "kind": kind,
-        "text": backend.blocks(single.blocks()),
-        "solution": backend.blocks(worked(single.variant, [single.task])),
+        "text": backend.blocks(item.blocks()),
+        "solution": backend.blocks(worked_solution(item.variant, [item.task])),
         "ranges": ranges,
         "options": options,
     }
 
 
-def _options(menu: LmsMenu, name: str, backend: Portable) -> list[dict[str, object]]:
+def _options(menu: LmsMenu, name: str, backend: LmsHtml) -> list[dict[str, object]]:
     return [
         {
             "name": f"{name}_{letter}",
-            "text": backend.paragraph(f"{letter}. " * menu.lettered + backend.line(option.line)),
+            "text": backend.paragraph(text),
             "right": option.right,
-            "feedback": option.feedback and backend.paragraph(backend.escape(option.feedback)),
+            "feedback": _feedback(option, backend),
         }
-        for letter, option in zip(LETTERS, menu.options, strict=False)
+        for (letter, text), option in zip(
+            menu.options_html(backend).items(), menu.options, strict=True
+        )
     ]
 
 
-def _in_four_decimals(job: Job, single: OnePartItem, box: LmsBox) -> OnePartItem:
-    key = smallunits.in_four_decimals(box.key)
+def _feedback(option: LmsOption, backend: LmsHtml) -> str:
+    return backend.paragraph(backend.escape(option.feedback)) if option.feedback else ""
+
+
+def _in_four_decimals(job: Job, item: OnePartItem, box: LmsBox) -> OnePartItem:
+    key = small_units.in_four_decimals(box.key)
     if key is box.key:
-        return single
+        return item
     job.warn_unsupported(
         "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
-        single.task.label,
+        item.task.label,
     )
     value = ENGLISH.number(decimals.shortened(float(key.value)))
     note = Paragraph((Text(f"In {key.unit.shown}, the number to enter is {value}."),))
-    task = replace(
-        single.task, fields=(replace(box, key=key),), closing=(*single.task.closing, note)
-    )
-    return replace(single, task=task)
+    task = replace(item.task, fields=(replace(box, key=key),), closing=(*item.task.closing, note))
+    return replace(item, task=task)
 
 
-class _Canvas(Portable):
+class _Canvas(LmsHtml):
     image_folder = "$IMS-CC-FILEBASE$/images/"

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from fractions import Fraction
 
 from generator.model.fields import LETTERS
-from problemsmith.exports.answer_ranges import credited, digits
-from problemsmith.exports.markup import Portable
+from problemsmith.exports.answer_ranges import credited_ranges, digits
+from problemsmith.exports.markup import LmsHtml
 from problemsmith.exports.tasks import LmsBox, LmsField, LmsMenu
 
 _MOST_WEIGHT = 50_000
@@ -22,41 +22,42 @@ def weights(marks: Sequence[float]) -> list[int]:
     return [max(1, round(share * scale)) for share in shares]
 
 
-def field(field: LmsField, weight: int, backend: Portable) -> str:
+def field(field: LmsField, weight: int, backend: LmsHtml) -> str:
     if isinstance(field, LmsBox):
         return f"{{{weight}:NUMERICAL:{'~'.join(_numbers(field, backend))}}}"
     kind = "MULTIRESPONSE" if field.multiple else f"MULTICHOICE_{'V' if field.lettered else 'H'}"
     return f"{{{weight}:{kind}:{'~'.join(_options(field, backend))}}}"
 
 
-def _numbers(box: LmsBox, backend: Portable) -> list[str]:
+def _numbers(box: LmsBox, backend: LmsHtml) -> list[str]:
     return [
         _answer(each.credit, f"{digits(each.centre)}:{digits(each.margin)}", each.feedback, backend)
-        for each in (*credited(box.key), *box.mistakes())
+        for each in (*credited_ranges(box.key), *box.mistakes())
     ]
 
 
-def _options(menu: LmsMenu, backend: Portable) -> list[str]:
+def _options(menu: LmsMenu, backend: LmsHtml) -> list[str]:
     answers = []
-    for letter, option in zip(LETTERS, menu.options, strict=False):
-        text = f"{letter}. " * menu.lettered + backend.line(option.line)
+    wrong_credit = -1 if menu.multiple else 0
+    for text, option in zip(menu.options_html(backend).values(), menu.options, strict=True):
         # A report puts "; " between answers, so an invisible mark tells the option's own apart.
         text = re.sub(r";(?=\s+(?:[A-H]\.|\S+\s?[0-9]+\s?:))", ";\u2060", text)
         # It also drops all that follows a "<", unless a space does.
         text = re.sub("&lt;(?! )", "&lt; ", text)
-        credit = 1 if option.right else -1 if menu.multiple else 0
+        credit = 1 if option.right else wrong_credit
         answers.append(_answer(credit, _escaped(text), option.feedback, backend))
     return answers
 
 
-def _answer(credit: float, text: str, feedback: str, backend: Portable) -> str:
+def _answer(credit: float, text: str, feedback: str, backend: LmsHtml) -> str:
     share = "=" if credit == 1 else f"%{100 * credit:.5f}".rstrip("0").rstrip(".") + "%"
     return share + text + (f"#{_escaped(backend.escape(feedback))}" if feedback else "")
 
 
 def _escaped(markup: str) -> str:
     """Moodle undoes one round of entities here. A last backslash would hide the closing brace."""
-    return markup.translate(_ESCAPES) + " " * markup.endswith(("\\", "&"))
+    escaped = markup.translate(_ESCAPES)
+    return f"{escaped} " if markup.endswith(("\\", "&")) else escaped
 
 
 def split_response(cell: str, count: int) -> list[str] | None:

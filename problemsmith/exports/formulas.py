@@ -10,15 +10,15 @@ from generator.model.fields import FormulaBox, NumberBox
 from generator.model.quantities import Quantity
 from generator.model.variant import Variant
 from generator.units.unit import Unit
-from problemsmith.records.quiz import Spot
+from problemsmith.records.quiz import EvaluationPoint
 
 MARGIN = Decimal("0.02")
 _MOST_GAIN = 4
-"""Three-figure rounding is out by 0.5 % at worst, which this gain turns into the whole margin."""
+"""How much a formula may magnify an error: rounding by 0.5 % then stays within the margin."""
 _TRIES = 300
 
 
-def choose_spot(variant: Variant, part: str, box: FormulaBox) -> Spot:
+def choose_point(variant: Variant, part: str, box: FormulaBox) -> EvaluationPoint:
     """A point that makes sense, at which rounding does little harm and each mistake shows."""
     constants = variant.template.constant_values
     names = dict.fromkeys(n for n in (*box.variables, *box.value.names) if n != "pi")
@@ -27,16 +27,16 @@ def choose_spot(variant: Variant, part: str, box: FormulaBox) -> Spot:
     found = []
     for attempt in range(_TRIES):
         seed = (variant.drawn.seed, part, attempt)
-        point = {name: constants.get(name) or _value(quantities[name], *seed) for name in names}
-        values = {**constants, **point}
+        candidate = {name: constants.get(name) or _value(quantities[name], *seed) for name in names}
+        values = {**constants, **candidate}
         key = box.value(values)
         if not math.isfinite(key):
             continue
-        shifts = (box.value(values | {name: x * 1.0001}) - key for name, x in point.items())
+        shifts = (box.value(values | {name: x * 1.0001}) - key for name, x in candidate.items())
         gain = max((abs(shift / key) * 1e4 for shift in shifts), default=0) if key else math.inf
-        hidden = sum(math.isclose(wrong(values), key, rel_tol=0.08) for wrong in mistakes)
-        faults = (not gain <= _MOST_GAIN, not quantities[box.quantity].admits(key), hidden)
-        found.append((faults, point))
+        hidden = [each for each in mistakes if math.isclose(each(values), key, rel_tol=0.08)]
+        faults = (not gain <= _MOST_GAIN, not quantities[box.quantity].admits(key), len(hidden))
+        found.append((faults, candidate))
         if not any(faults):
             break
     if not found:
@@ -44,7 +44,7 @@ def choose_spot(variant: Variant, part: str, box: FormulaBox) -> Spot:
             f"the formula '{part}' of {variant.template.id} has no value at the points tried",
             "An LMS can only check its value. Leave this problem out of the export.",
         )
-    return Spot(part, min(found, key=lambda each: each[0])[1])
+    return EvaluationPoint(part, min(found, key=lambda each: each[0])[1])
 
 
 def _value(quantity: Quantity, *seed: object) -> float:
@@ -64,19 +64,21 @@ def _value(quantity: Quantity, *seed: object) -> float:
     return float(decimals.rounded(value, 2))
 
 
-def as_number(variant: Variant, box: FormulaBox, spot: Spot) -> NumberBox:
+def as_number(variant: Variant, box: FormulaBox, point: EvaluationPoint) -> NumberBox:
     """The part that the LMS marks."""
-    key = decimals.as_key(_in_box(variant, box, box.value, spot))
+    key = decimals.as_key(_in_box(variant, box, box.value, point))
     margin = abs(key) * MARGIN or Decimal("0.001")
     return NumberBox(box.quantity, _unit(variant, box), key, margin)
 
 
-def mistaken(variant: Variant, box: FormulaBox, spot: Spot) -> list[tuple[float, str, str]]:
+def mistake_values(
+    variant: Variant, box: FormulaBox, point: EvaluationPoint
+) -> list[tuple[float, str, str]]:
     """Each known mistake's value at the point, its formula and its feedback."""
     return [
         (value, each.formula.text, each.feedback)
-        for each in variant.plan.derivations[spot.part].mistakes
-        if math.isfinite(value := _in_box(variant, box, each.formula, spot))
+        for each in variant.plan.derivations[point.part].mistakes
+        if math.isfinite(value := _in_box(variant, box, each.formula, point))
     ]
 
 
@@ -86,6 +88,6 @@ def _unit(variant: Variant, box: FormulaBox) -> Unit:
     return quantity.unit if quantity.unit.shown == "%" else quantity.si
 
 
-def _in_box(variant: Variant, box: FormulaBox, formula: Formula, spot: Spot) -> float:
-    value = formula({**variant.template.constant_values, **spot.values})
+def _in_box(variant: Variant, box: FormulaBox, formula: Formula, point: EvaluationPoint) -> float:
+    value = formula({**variant.template.constant_values, **point.values})
     return variant.template.quantities[box.quantity].from_si(value, _unit(variant, box))

@@ -1,6 +1,6 @@
 """What a target is given to write, and where it reports what it cannot carry."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from generator.errors import listing
@@ -15,7 +15,7 @@ class Job:
     progress: Callable[[str], None] = lambda _: None
     steps: list[str] = field(default_factory=list)
     """What is left for the instructor to do in the LMS."""
-    _losses: dict[str, dict[str, None]] = field(default_factory=dict)
+    _unsupported: dict[str, dict[str, None]] = field(default_factory=dict)
 
     def items(self, number: int) -> Iterator[Item]:
         """The variants of a question, counted from 1. A target goes through each once."""
@@ -29,11 +29,15 @@ class Job:
 
     def warn_unsupported(self, what: str, place: object = "") -> None:
         """`place` is a question's number or a part's label, or nothing for the whole exam."""
-        self._losses.setdefault(what, {})[str(place)] = None
+        self._unsupported.setdefault(what, {})[str(place)] = None
 
     @property
-    def losses(self) -> list[str]:
-        return [
-            what if "" in places else f"question{'s' * (len(places) > 1)} {listing(places)}: {what}"
-            for what, places in self._losses.items()
-        ]
+    def warnings(self) -> list[str]:
+        return [_warning(what, places) for what, places in self._unsupported.items()]
+
+
+def _warning(what: str, places: Collection[str]) -> str:
+    if "" in places:
+        return what
+    noun = "questions" if len(places) > 1 else "question"
+    return f"{noun} {listing(places)}: {what}"

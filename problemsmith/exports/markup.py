@@ -17,7 +17,7 @@ _ACTIVE = re.compile(r"\\(?=[(\[]|begin)|\$(?=\$)|\((?=[hny]\))")
 """What MathJax would take for the start of maths, and Moodle for an emoticon."""
 
 
-class Portable(Html):
+class LmsHtml(Html):
     """Maths stands between MathJax's delimiters."""
 
     separator = ""
@@ -67,7 +67,8 @@ class Portable(Html):
 
     def prompt(self, label: str, line: str, marks: str) -> str:
         opening = f"<strong>{self.escape(label)}</strong> " if label else ""
-        return f"<p>{opening}{line}{marks and f' [{marks}]'}</p>"
+        worth = f" [{marks}]" if marks else ""
+        return f"<p>{opening}{line}{worth}</p>"
 
     def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
         return f"<p>{'<br/>'.join(f'{label}. {line}' for label, line in options)}</p>"
@@ -82,7 +83,7 @@ class Portable(Html):
         return f'<img src="{self.image_folder}{name}" alt="{alt}" width="{width}"/>'
 
     def figure(self, picture: str, caption: str) -> str:
-        return f"<p>{picture}{caption and f'<br/>{caption}'}</p>"
+        return f"<p>{picture}<br/>{caption}</p>" if caption else f"<p>{picture}</p>"
 
     def group(self, body: str) -> str:
         return body

@@ -6,9 +6,9 @@ from itertools import groupby
 from generator.wording.question import marks_text
 from problemsmith.exports import cloze
 from problemsmith.exports.job import Job
-from problemsmith.exports.markup import Portable, xml_file
-from problemsmith.exports.sheet import whole_question
-from problemsmith.exports.tasks import LmsField, LmsMenu, tasks, worked
+from problemsmith.exports.markup import LmsHtml, xml_file
+from problemsmith.exports.tasks import LmsField, LmsMenu, tasks, worked_solution
+from problemsmith.exports.whole_question import whole_question
 from problemsmith.records.quiz import Item
 
 _MAX_NAME = 200
@@ -65,12 +65,12 @@ def _question(job: Job, number: int, item: Item) -> dict[str, object]:
         "name": f"{variant.template.title[:_MAX_NAME]} {item.code}",
         "text": whole_question(item.code, variant, parts, asking, control),
         "files": asking.files(),
-        "solution": solving.blocks(worked(variant, parts)),
+        "solution": solving.blocks(worked_solution(variant, parts)),
         "solution_files": solving.files(),
     }
 
 
-class _Moodle(Portable):
+class _Moodle(LmsHtml):
     image_folder = "@@PLUGINFILE@@/"
     image_kind = "svg"
 

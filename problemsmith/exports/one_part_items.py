@@ -45,15 +45,15 @@ class OnePartItem:
 
 
 @dataclass(frozen=True)
-class Group:
+class ItemGroup:
     """The LMS draws one of these items."""
 
     label: str
     marks: float
-    singles: tuple[OnePartItem, ...]
+    items: tuple[OnePartItem, ...]
 
 
-def groups(job: Job) -> Iterator[Group]:
+def groups(job: Job) -> Iterator[ItemGroup]:
     for number in job.numbers:
         marks = _usual_marks(job.quiz.pools[number - 1])
         variants = []
@@ -74,8 +74,8 @@ def groups(job: Job) -> Iterator[Group]:
         if len(marks) > 1:
             what = "a question holds one answer, so each part is drawn alone, with its own data."
             job.warn_unsupported(what, number)
-        for index, singles in enumerate(zip(*variants, strict=True)):
-            yield Group(label(number, index), marks[index], singles)
+        for index, items in enumerate(zip(*variants, strict=True)):
+            yield ItemGroup(label(number, index), marks[index], items)
 
 
 def _marks(item: Item) -> tuple[float, ...]:

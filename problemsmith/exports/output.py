@@ -17,9 +17,9 @@ def write_export(job: Job, target: Target, out: Path, force: bool = False) -> Pa
         raise InputError("this is a folder", "Name a file.", Where(str(out)))
     report_changes(job)
     files = {out.name: target.write(job)}
-    if target.remarkable:
+    if target.has_record:
         files[record_beside(out).name] = formats.QUIZ.encode(job.quiz)
-    taken = differing(out.parent, files)
+    taken = changed_files(out.parent, files)
     if taken and not force:
         raise InputError(
             "this file exists with other content, and a quiz may rest on it",
@@ -29,7 +29,7 @@ def write_export(job: Job, target: Target, out: Path, force: bool = False) -> Pa
     return write_folder(out.parent, files.items(), set_aside=list(files) if taken else ())
 
 
-def differing(folder: Path, files: dict[str, bytes]) -> list[str]:
+def changed_files(folder: Path, files: dict[str, bytes]) -> list[str]:
     """The names of those that the folder holds already, with other content."""
 
     def same(path: Path, content: bytes) -> bool:

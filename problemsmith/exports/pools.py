@@ -11,7 +11,7 @@ from generator.model.variant import Drawn, Variant
 from problemsmith.exam.assigning_variants import draw_question
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exam.picks import pick
-from problemsmith.exports.formulas import choose_spot
+from problemsmith.exports.formulas import choose_point
 from problemsmith.exports.job import Job
 from problemsmith.records import fingerprints, formats
 from problemsmith.records.exam import Exam, Question, label
@@ -21,27 +21,27 @@ MAX_ITEMS = 20_000
 _TRIES = 20
 
 
-def deal(exam: Exam) -> list[list[int]]:
+def problems_by_question(exam: Exam) -> list[list[int]]:
     """Each question's problems, such that no pick shares one with another question.
 
     An LMS draws each question by itself, so only this keeps a problem from coming up twice.
     """
     ids = [planned.template.id for planned in exam.problems]
-    hands = [[problem] for problem in pick(exam, "")]
-    for name in sorted({*ids} - {ids[hand[0]] for hand in hands}):
-        takers = [
-            (len(hands[number]), number, problem)
+    assigned = [[problem] for problem in pick(exam, "")]
+    for name in sorted({*ids} - {ids[problems[0]] for problems in assigned}):
+        candidates = [
+            (len(assigned[number]), number, problem)
             for number, spec in enumerate(exam.question_specs)
             for problem in spec.problems
             if ids[problem] == name
         ]
-        _, number, problem = min(takers)
-        hands[number].append(problem)
-    return [sorted(hand) for hand in hands]
+        _, number, problem = min(candidates)
+        assigned[number].append(problem)
+    return [sorted(problems) for problems in assigned]
 
 
 def count_items(exam: Exam, variants: int) -> int:
-    count = variants * sum(map(len, deal(exam)))
+    count = variants * sum(map(len, problems_by_question(exam)))
     if count > MAX_ITEMS:
         raise InputError(
             f"that makes {count} variants in all, and an export holds {MAX_ITEMS} at most",
@@ -55,31 +55,31 @@ def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambd
     exam = formats.EXAM.decode(formats.EXAM.encode(exam))
     codes: set[str] = set()
     pools = []
-    for number, hand in enumerate(deal(exam)):
+    for number, problems in enumerate(problems_by_question(exam)):
         pool = []
-        for problem in hand:
+        for problem in problems:
             planned = exam.problems[problem]
             # With the content in the code, a stale record cannot be taken for a newer export's.
             content = seeded.integer(fingerprints.of_template(planned.template))
             for question in _distinct(exam, number, problem, variants):
                 progress(planned.template.id)
                 variant = Variant(planned, question.drawn)
-                spots = tuple(
-                    choose_spot(variant, part.name, part.field)
+                points = tuple(
+                    choose_point(variant, part.name, part.field)
                     for part in variant.parts
                     if isinstance(part.field, FormulaBox)
                 )
-                code = variant_code(content, fingerprints.of_variant(question.drawn, spots))
+                code = variant_code(content, fingerprints.of_variant(question.drawn, points))
                 while code in codes:
                     code = variant_code(code)
                 codes.add(code)
-                pool.append(Item(code, _with_units_given(question), spots))
+                pool.append(Item(code, _with_units_given(question), points))
         pools.append(tuple(pool))
     return Quiz(exam, tuple(pools))
 
 
 def _distinct(exam: Exam, number: int, problem: int, count: int) -> Iterator[Question]:
-    """They repeat only when the problem seems to have run out."""
+    """Variants whose data differ. They repeat only once the problem seems to have no others."""
     seen: set[tuple[object, ...]] = set()
     name, tries = exam.problems[problem].template.id, _TRIES
     for index in range(count):
@@ -114,7 +114,7 @@ def _without_unit_penalty(box: NumberBox) -> NumberBox:
 
 
 def report_changes(job: Job) -> None:
-    """What changes on the way to every target."""
+    """Warns of the changes that an exam undergoes in every export format."""
     exam = job.quiz.exam
     if exam.rules.decimal == ",":
         job.warn_unsupported("the LMS reads numbers by its own language setting, not by 'decimal'.")

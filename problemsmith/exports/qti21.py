@@ -8,12 +8,12 @@ from markupsafe import Markup
 
 from generator.markup import maths, prose
 from generator.model.fields import LETTERS
-from problemsmith.exports.answer_ranges import credited, digits
+from problemsmith.exports.answer_ranges import credited_ranges, digits
 from problemsmith.exports.job import Job
-from problemsmith.exports.markup import Portable, xml_file
-from problemsmith.exports.packages import zipped
-from problemsmith.exports.sheet import whole_question
-from problemsmith.exports.tasks import LmsBox, LmsField, tasks, worked
+from problemsmith.exports.markup import LmsHtml, xml_file
+from problemsmith.exports.tasks import LmsBox, LmsField, tasks, worked_solution
+from problemsmith.exports.whole_question import whole_question
+from problemsmith.exports.zipping import zipped
 from problemsmith.records.quiz import Item
 
 _IMAGE = re.compile(r'<img src="([^"]+)"')
@@ -40,7 +40,7 @@ def write(job: Job) -> bytes:
     return zipped({"imsmanifest.xml": manifest, "test.xml": test, **files})
 
 
-def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> bytes:
+def _item(job: Job, number: int, item: Item, name: str, backend: LmsHtml) -> bytes:
     variant, parts = job.quiz.variant(item), tasks(job, number, item)
     fields = [(field, t.part.marks / len(t.fields)) for t in parts for field in t.fields]
     numbers = count(1)
@@ -50,9 +50,8 @@ def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> by
         if isinstance(field, LmsBox):
             return f'<textEntryInteraction {response} expectedLength="12"/>'
         choices = "".join(
-            f'<simpleChoice identifier="{letter}">'
-            f"{f'{letter}. ' * field.lettered}{backend.line(option.line)}</simpleChoice>"
-            for letter, option in zip(LETTERS, field.options, strict=False)
+            f'<simpleChoice identifier="{letter}">{text}</simpleChoice>'
+            for letter, text in field.options_html(backend).items()
         )
         most = f'maxChoices="{0 if field.multiple else 1}"'
         return f'<choiceInteraction {response} shuffle="false" {most}>{choices}</choiceInteraction>'
@@ -65,7 +64,7 @@ def _item(job: Job, number: int, item: Item, name: str, backend: Portable) -> by
         marks=f"{variant.marks:.10g}",
         body=Markup(whole_question(item.code, variant, parts, backend, control)),
         responses=[_response(*each, label) for each, label in zip(fields, labels, strict=True)],
-        solution=Markup(backend.blocks(worked(variant, parts))),
+        solution=Markup(backend.blocks(worked_solution(variant, parts))),
     )
 
 
@@ -80,7 +79,7 @@ def _response(field: LmsField, marks: float, label: str) -> dict[str, object]:
                 "marks": marks * each.credit,
                 "feedback": each.feedback,
             }
-            for each in (*credited(field.key), *field.mistakes())
+            for each in (*credited_ranges(field.key), *field.mistakes())
         ]
         kind, right, notes = "float", [digits(field.key.value)], {}
     else:
@@ -99,7 +98,7 @@ def _response(field: LmsField, marks: float, label: str) -> dict[str, object]:
     }
 
 
-class _Qti(Portable):
+class _Qti(LmsHtml):
     def maths(self, latex: str) -> str:
         return self._mathml(latex, "{}")
 

@@ -14,7 +14,7 @@ def record_beside(file: Path) -> Path:
 
 
 def read_quiz(path: Path) -> Quiz | None:
-    """Given the record, or the exported file beside it. None for anything else."""
+    """`path` is the record, or the exported file beside it. Gives None for any other file."""
     if path.suffix.lower() == ".xml":
         path = record_beside(path)
     if not path.name.endswith(SUFFIX) and not _opens_as_quiz(path):
@@ -23,7 +23,7 @@ def read_quiz(path: Path) -> Quiz | None:
 
 
 def _opens_as_quiz(path: Path) -> bool:
-    """So that a record is known under any name."""
+    """Recognises a record by its content, so that it may be renamed."""
     try:
         with path.open("rb") as file:
             return re.search(rb'"kind":\s*"export"', file.read(100)) is not None

@@ -13,7 +13,7 @@ from problemsmith.exam import record as issued
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports.answers import answers_to
 from problemsmith.exports.attempts import Attempt, read_report
-from problemsmith.exports.output import differing
+from problemsmith.exports.output import changed_files
 from problemsmith.exports.record import SUFFIX, read_quiz
 from problemsmith.files import write_folder
 from problemsmith.marks.classmarks import mark_paper
@@ -22,7 +22,8 @@ from problemsmith.records.exam import Exam, Paper, QuestionSpec, Record, label
 from problemsmith.records.quiz import Quiz
 
 Warn = Callable[[str], None]
-_Sat = tuple[Paper, dict[str, str]]
+_AnsweredPaper = tuple[Paper, dict[str, str]]
+"""A paper, and what was typed for each of its parts, by label."""
 _LISTED = 10
 
 
@@ -38,16 +39,17 @@ def as_issued(
     stem = record.name.removesuffix(SUFFIX) if record.name.endswith(SUFFIX) else record.stem
     folder = out or record.with_name(f"{stem}-marks")
     _refuse_to_mix(folder, quiz, responses)
-    exam, sat = _Sitting(quiz, responses, warn).best_attempts()
-    made = Record(exam, tuple(paper for paper, _ in sat))
+    exam, answered = _MoodleAttempts(quiz, responses, warn).best_attempts()
+    made = Record(exam, tuple(paper for paper, _ in answered))
     labels = made.labels()
-    rows = [(paper.student, paper.name, *map(typed.get, labels)) for paper, typed in sat]
+    rows = [(paper.student, paper.name, *map(typed.get, labels)) for paper, typed in answered]
     files = {
         issued.FILE: formats.RECORD.encode(made),
         filenames.RESPONSES: csv_bytes([("student", "name", *labels), *rows]),
     }
-    stale = differing(folder, files)
-    stale += [filenames.ANSWERS] if issued.FILE in stale else []  # they may be to other variants
+    stale = changed_files(folder, files)
+    if issued.FILE in stale:  # The stored answers may be to other variants.
+        stale.append(filenames.ANSWERS)
     if archive := write_folder(folder, files.items(), set_aside=stale):
         warn(f"the attempts that were read before are now in {archive}.")
     return folder, folder / filenames.RESPONSES
@@ -66,14 +68,16 @@ def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
             raise InputError(cause, "Choose another --out.", Where(str(folder)))
 
 
-class _Sitting:
+class _MoodleAttempts:
+    """The attempts in a Responses report, as papers with answers."""
+
     def __init__(self, quiz: Quiz, responses: Path, warn: Warn) -> None:
         self._quiz, self._warn, self._where = quiz, warn, Where(str(responses))
         self._items = {item.code: item for pool in quiz.pools for item in pool}
         self._numbers = {item.code: n for n, pool in enumerate(quiz.pools) for item in pool}
         self._report = read_report(responses, self._items)
 
-    def best_attempts(self) -> tuple[Exam, list[_Sat]]:
+    def best_attempts(self) -> tuple[Exam, list[_AnsweredPaper]]:
         for warning in self._report.warnings:
             self._warn(warning)
         attempts = list(self._usable())
@@ -81,17 +85,17 @@ class _Sitting:
             raise InputError("no attempt here can be marked", "See the warnings.", self._where)
         exam = self._exam(attempts)
         record = Record(exam, ())
-        own: dict[str, list[_Sat]] = defaultdict(list)
+        own: dict[str, list[_AnsweredPaper]] = defaultdict(list)
         for attempt in attempts:
-            own[attempt.student.id].append(self._sat(attempt))
+            own[attempt.student.id].append(self._answered_paper(attempt))
         if repeated := [student for student, each in own.items() if len(each) > 1]:
-            self._warn(f"the best of several attempts counts for {_some(repeated)}.")
+            self._warn(f"the best of several attempts counts for {_abridged_list(repeated)}.")
 
-        def merit(sat: _Sat) -> tuple[float, bool]:
-            marks = sum(part.marks for part in mark_paper(record, *sat).values())
-            return marks, any(sat[1].values())
+        def rank(answered: _AnsweredPaper) -> tuple[float, bool]:
+            marks = sum(part.marks for part in mark_paper(record, *answered).values())
+            return marks, any(answered[1].values())
 
-        return exam, [max(each, key=merit) if each[1:] else each[0] for each in own.values()]
+        return exam, [max(each, key=rank) if len(each) > 1 else each[0] for each in own.values()]
 
     def _usable(self) -> Iterator[Attempt]:
         absent = []
@@ -107,7 +111,7 @@ class _Sitting:
             else:
                 yield attempt
         if absent:
-            self._warn(f"there is no attempt, and so no mark, for {_some(absent)}.")
+            self._warn(f"there is no attempt, and so no mark, for {_abridged_list(absent)}.")
 
     def _exam(self, attempts: Sequence[Attempt]) -> Exam:
         """With the questions that the quiz had, in its order."""
@@ -128,7 +132,7 @@ class _Sitting:
             self._warn(f"the quiz lacks the export's question(s) {listing(unused)}.")
         return replace(self._quiz.exam, question_specs=tuple(specs))
 
-    def _sat(self, attempt: Attempt) -> _Sat:
+    def _answered_paper(self, attempt: Attempt) -> _AnsweredPaper:
         items = [self._items[code] for code in attempt.codes]
         typed = {}
         for number, (item, response) in enumerate(zip(items, attempt.responses, strict=True), 1):
@@ -140,6 +144,6 @@ class _Sitting:
         return Paper(who.id, who.name, code, questions, email=who.email, aliases=who.aliases), typed
 
 
-def _some(students: Sequence[str]) -> str:
+def _abridged_list(students: Sequence[str]) -> str:
     rest = len(students) - _LISTED
-    return listing([*students[:_LISTED], *([f"{rest} more"] if rest > 0 else [])])
+    return listing([*students[:_LISTED], f"{rest} more"] if rest > 0 else students)

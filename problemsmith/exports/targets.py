@@ -14,7 +14,7 @@ class Target:
     module: str
     suffixes: tuple[str, ...]
     """The endings under which the LMS takes the file."""
-    remarkable: bool = False
+    has_record: bool = False
     """Whether `grade` can read its responses, and so needs a record beside the file."""
 
     @property
@@ -25,7 +25,7 @@ class Target:
 
 
 TARGETS = {
-    "moodle": Target("moodle", (".xml",), remarkable=True),
+    "moodle": Target("moodle", (".xml",), has_record=True),
     "canvas": Target("canvas", (".zip",)),
     "qti21": Target("qti21", (".zip",)),
     "blackboard": Target("blackboard", (".txt", ".zip")),

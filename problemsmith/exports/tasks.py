@@ -11,7 +11,7 @@ from generator import decimals
 from generator.language.message import Message, Prose, all_of
 from generator.markup.blocks import Block, Paragraph, Prompt
 from generator.markup.inline import Line, Maths
-from generator.model.fields import FormulaBox, Grid, Menu, NumberBox, Option
+from generator.model.fields import LETTERS, FormulaBox, Grid, Menu, NumberBox, Option
 from generator.model.parts import Part
 from generator.model.quantities import Datum
 from generator.model.variant import Variant
@@ -20,10 +20,16 @@ from generator.wording import question
 from generator.wording.solution import solution_by_part
 from grader.context import MarkingContext, Rules
 from problemsmith.exports import formulas
-from problemsmith.exports.answer_ranges import AnswerRange, around, diagnosed, feedback_on
+from problemsmith.exports.answer_ranges import (
+    AnswerRange,
+    diagnosed_ranges,
+    feedback_on,
+    mistake_ranges,
+)
 from problemsmith.exports.job import Job
+from problemsmith.exports.markup import LmsHtml
 from problemsmith.records.exam import label
-from problemsmith.records.quiz import Item, Spot
+from problemsmith.records.quiz import EvaluationPoint, Item
 
 
 @dataclass(frozen=True)
@@ -53,6 +59,14 @@ class LmsMenu:
     options: tuple[LmsOption, ...]
     multiple: bool = False
     lettered: bool = True
+
+    def options_html(self, backend: LmsHtml) -> dict[str, str]:
+        """Each option's markup by its letter, which it opens with if the menu is lettered."""
+        found = {}
+        for letter, option in zip(LETTERS, self.options, strict=False):
+            text = backend.line(option.line)
+            found[letter] = f"{letter}. {text}" if self.lettered else text
+        return found
 
 
 LmsField: TypeAlias = LmsBox | LmsMenu
@@ -86,8 +100,8 @@ def tasks(job: Job, number: int, item: Item) -> list[Task]:
                 "algebra cannot be compared, so the formula's value at a given point is asked for.",
                 task.label,
             )
-            [spot] = (each for each in item.spots if each.part == part.name)
-            task = _at_a_point(task, part.field, spot, context)
+            [point] = (each for each in item.points if each.part == part.name)
+            task = _at_a_point(task, part.field, point, context)
         else:
             task = replace(task, fields=_fields(part.field, context))
         if any(box.key.marking.sigfigs for box in task.boxes):
@@ -99,7 +113,7 @@ def tasks(job: Job, number: int, item: Item) -> list[Task]:
     return found
 
 
-def worked(variant: Variant, chosen: Sequence[Task]) -> list[Block]:
+def worked_solution(variant: Variant, chosen: Sequence[Task]) -> list[Block]:
     """The worked solution of these parts alone."""
     drawn = structs.replace(variant.drawn, parts=tuple(task.part for task in chosen))
     blocks, parts = solution_by_part(structs.replace(variant, drawn=drawn))
@@ -112,7 +126,7 @@ def _fields(field: NumberBox | Menu | Grid, context: MarkingContext) -> tuple[Lm
     notation, variant = context.notation, context.variant
     match field:
         case NumberBox():
-            mistakes = partial(diagnosed, context, field, variant.drawn.values)
+            mistakes = partial(diagnosed_ranges, context, field, variant.drawn.values)
             return (LmsBox(notation.symbol(field.quantity), field, mistakes),)
         case Menu():
             options = (
@@ -127,7 +141,7 @@ def _fields(field: NumberBox | Menu | Grid, context: MarkingContext) -> tuple[Lm
                 LmsBox(
                     symbol,
                     box,
-                    partial(diagnosed, context, box, true),
+                    partial(diagnosed_ranges, context, box, true),
                     (_value(over.name, Datum(at, over.unit), context),),
                 )
                 for at, box, true in columns
@@ -148,25 +162,27 @@ def _value(name: str, datum: Datum, context: MarkingContext) -> Maths:
     return Maths(f"{notation.symbol(name)} = {notation.amount_latex(datum.value, datum.unit)}")
 
 
-def _at_a_point(task: Task, box: FormulaBox, spot: Spot, context: MarkingContext) -> Task:
+def _at_a_point(
+    task: Task, box: FormulaBox, point: EvaluationPoint, context: MarkingContext
+) -> Task:
     variant, notation = context.variant, context.notation
-    key = formulas.as_number(variant, box, spot)
+    key = formulas.as_number(variant, box, point)
     value = _value(box.quantity, Datum(decimals.shortened(float(key.value)), key.unit), context)
-    point = all_of(
+    values = all_of(
         _value(name, Datum(decimals.shortened(x, 9), notation.quantities[name].si), context)
-        for name, x in spot.values.items()
+        for name, x in point.values.items()
     )
-    ask, result = Message("lms-give-its-value"), Message("lms-that-is", value=value)
-    if point.items:
-        ask = Message("lms-give-its-value-at", point=point)
-        result = Message("lms-at-this-gives", point=point, value=value)
+    ask, closing = Message("lms-give-its-value"), Message("lms-that-is", value=value)
+    if values.items:
+        ask = Message("lms-give-its-value-at", point=values)
+        closing = Message("lms-at-this-gives", point=values, value=value)
     wrong = [
-        (mistaken, notation.plain(Prose(feedback)))
-        for mistaken, _, feedback in formulas.mistaken(variant, box, spot)
+        (result, notation.plain(Prose(feedback)))
+        for result, _, feedback in formulas.mistake_values(variant, box, point)
     ]
     return replace(
         task,
         prompt=structs.replace(task.prompt, line=task.prompt.line + notation.line((" ", ask))),
-        fields=(LmsBox(notation.symbol(box.quantity), key, partial(around, key, wrong)),),
-        closing=(Paragraph(notation.line(result)),),
+        fields=(LmsBox(notation.symbol(box.quantity), key, partial(mistake_ranges, key, wrong)),),
+        closing=(Paragraph(notation.line(closing)),),
     )

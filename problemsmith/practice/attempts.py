@@ -2,7 +2,7 @@
 
 An attempt is marked against the student's latest answers to the earlier parts, and a part keeps
 its best attempt. So mending (a) never costs the follow-through that (b) has earned, and no later
-answer can turn a lost guess into a right one.
+answer can turn a wrong guess into a right one.
 """
 
 from collections.abc import Iterable
@@ -28,7 +28,7 @@ class RepeatedError(NotCountedError):
     """The same answer has been marked already, as after a double click."""
 
 
-def is_pick(part: Part) -> bool:
+def has_options(part: Part) -> bool:
     """Whether the student chooses from options, so that a second try could be a mere guess."""
     return isinstance(part.field, Menu)
 
@@ -61,10 +61,10 @@ def submit(
 ) -> Attempts:
     """The attempts with this one added. Raises `NotCountedError` if it is not one."""
     text = text.strip()
-    context = _latest(variant, attempts, part.name)
+    context = _earlier_answers(variant, attempts, part.name)
     for index, each in enumerate(attempts):
         same = (each.part, each.text) == (part.name, text)
-        if same and _latest(variant, attempts[:index], part.name) == context:
+        if same and _earlier_answers(variant, attempts[:index], part.name) == context:
             raise RepeatedError("You have given this answer already. It counts once.")
     if is_solved(attempts, part.name):
         raise NotCountedError("This part is already correct.")
@@ -72,7 +72,7 @@ def submit(
         raise NotCountedError("You have no attempts left at this part.")
     if not (read := reading(variant, rules, part, text)).readable:
         raise NotCountedError(f"{read.text} No attempt was used.")
-    added = _with(variant, rules, attempts, part.name, text, at)
+    added = _with_attempt(variant, rules, attempts, part.name, text, at)
     if added[-1].result.verdict is Verdict.UNREADABLE:
         raise NotCountedError(f"{added[-1].result.feedback} No attempt was used.")
     return added
@@ -82,37 +82,39 @@ def marked_again(variant: Variant, rules: Rules, attempts: Iterable[Attempt]) ->
     """The same answers in the same order, as this variant and these rules mark them."""
     fresh: Attempts = ()
     for each in attempts:
-        fresh = _with(variant, rules, fresh, each.part, each.text, each.at)
+        fresh = _with_attempt(variant, rules, fresh, each.part, each.text, each.at)
     return fresh
 
 
-def _latest(variant: Variant, attempts: Iterable[Attempt], name: str) -> dict[str, str]:
+def _earlier_answers(variant: Variant, attempts: Iterable[Attempt], name: str) -> dict[str, str]:
     """The last answer to each part that comes before this one."""
     names = [part.name for part in variant.parts]
     earlier = names[: names.index(name)]
     return {each.part: each.text for each in attempts if each.part in earlier}
 
 
-def _with(
+def _with_attempt(
     variant: Variant, rules: Rules, attempts: Attempts, name: str, text: str, at: datetime
 ) -> Attempts:
-    result = grade(variant, _latest(variant, attempts, name) | {name: text}, rules).parts[name]
+    result = grade(variant, _earlier_answers(variant, attempts, name) | {name: text}, rules).parts[
+        name
+    ]
     added = (*attempts, Attempt(name, text, at, result))
     if at_part(attempts, name):
         return added
-    return tuple(_caught_up(variant, rules, added, index) for index in range(len(added)))
+    return tuple(_with_later_answers(variant, rules, added, index) for index in range(len(added)))
 
 
-def _caught_up(variant: Variant, rules: Rules, attempts: Attempts, index: int) -> Attempt:
-    """An answer that was typed out of order follows from the first answers that fill the gaps.
+def _with_later_answers(variant: Variant, rules: Rules, attempts: Attempts, index: int) -> Attempt:
+    """Marks an answer again if it came before those to earlier parts, so that it can follow them.
 
-    A pick does not: once told that it is wrong, a student could work back to a number that fits.
+    A chosen option does not: told that it is wrong, a student could work back to data that fit it.
     """
     own = attempts[index]
     part = next(part for part in variant.parts if part.name == own.part)
-    first = _latest(variant, reversed(attempts[index + 1 :]), own.part)
-    if attempts[-1].part not in first or is_pick(part) or own.result.verdict is Verdict.CORRECT:
+    first = _earlier_answers(variant, reversed(attempts[index + 1 :]), own.part)
+    if attempts[-1].part not in first or has_options(part) or own.result.verdict is Verdict.CORRECT:
         return own
-    answers = first | _latest(variant, attempts[:index], own.part) | {own.part: own.text}
+    answers = first | _earlier_answers(variant, attempts[:index], own.part) | {own.part: own.text}
     result = grade(variant, answers, rules).parts[own.part]
     return replace(own, result=result) if result.marks > own.result.marks else own

@@ -1,4 +1,4 @@
-"""Chooses the next problem: by lot, weighted towards what needs the practice."""
+"""Chooses the next problem: at random, weighted towards what needs the practice."""
 
 import random
 from collections import Counter
@@ -9,9 +9,9 @@ from generator.load.heading import Heading
 from problemsmith.practice.progress import Progress
 
 _NEW = 10.0
-"""The weight of all the untried problems together, so that a large bank cannot drown reviews."""
+"""The weight of all the untried problems together, so that reviews come up in a large bank."""
 _DUE = 10.0
-_RESTING = 0.3
+_NOT_DUE = 0.3
 _REPEATED_MISTAKE = 8.0
 _WEAK_TOPIC = 4.0
 _EASIER_FIRST = {1: 10, 2: 5, 3: 2}
@@ -22,7 +22,8 @@ def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
     for each in problems:
         if each.id in progress.standings:
             levels.setdefault(each.topic, []).append(progress.level(each.id))
-    new: Counter[str] = Counter()  # each topic has the same share, however many it holds
+    # Each topic has the same share of the weight for untried problems, however many it holds.
+    new: Counter[str] = Counter()
     for each in problems:
         if each.id not in progress.standings:
             new[each.topic] += _EASIER_FIRST[each.difficulty]
@@ -31,8 +32,9 @@ def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
     def weight(problem: Heading) -> float:
         weakness = 1 - fmean(levels.get(problem.topic, [0.75]))
         if standing := progress.standings.get(problem.id):
-            need = _DUE if progress.is_due(problem.id) else _RESTING
-            need += _REPEATED_MISTAKE * any(name in repeated for name in standing.mistakes)
+            need = _DUE if progress.is_due(problem.id) else _NOT_DUE
+            if any(name in repeated for name in standing.mistakes):
+                need += _REPEATED_MISTAKE
         else:
             need = _NEW * _EASIER_FIRST[problem.difficulty] / new[problem.topic] / len(new)
         return need * (1 + _WEAK_TOPIC * weakness)
@@ -41,9 +43,9 @@ def weights(problems: Sequence[Heading], progress: Progress) -> list[float]:
 
 
 def choose(
-    problems: Sequence[Heading], progress: Progress, lot: random.Random, avoid: str | None = None
+    problems: Sequence[Heading], progress: Progress, rng: random.Random, avoid: str | None = None
 ) -> Heading:
     """Never the problem just done, or `avoid`, while there is another."""
     others = [each for each in problems if each.id != (avoid or progress.last)] or problems
     weighted = dict(zip((each.id for each in problems), weights(problems, progress), strict=True))
-    return lot.choices(others, [weighted[each.id] for each in others])[0]
+    return rng.choices(others, [weighted[each.id] for each in others])[0]

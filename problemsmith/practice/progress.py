@@ -12,17 +12,17 @@ from generator.load.heading import Heading
 from problemsmith.records.attempts import Recall, Review
 
 # A problem takes minutes and comes back with new numbers, so a flash card's one-minute steps
-# would only nag. Without fuzzing, the same log always gives the same schedule.
+# are too short. Without fuzzing, the same log always gives the same schedule.
 _SCHEDULER = fsrs.Scheduler(
     learning_steps=[timedelta(minutes=10)], maximum_interval=365, enable_fuzzing=False
 )
-_LATEST = 0.6
+_WEIGHT_OF_LATEST = 0.6
 """The weight of the latest score in a problem's skill."""
 
 
 @dataclass(frozen=True)
-class Standing:
-    """A student's hold on one problem."""
+class ProblemProgress:
+    """How well a student knows one problem."""
 
     card: fsrs.Card
     skill: float
@@ -42,7 +42,7 @@ class Mastery:
 class Progress:
     def __init__(self, reviews: Iterable[Review], now: datetime) -> None:
         self.now = now
-        self.standings: dict[str, Standing] = {}
+        self.standings: dict[str, ProblemProgress] = {}
         self.last: str | None = None
         for review in sorted(reviews, key=lambda each: each.at):
             self.standings[review.problem] = _after(self.standings.get(review.problem), review)
@@ -59,8 +59,9 @@ class Progress:
 
     def mastery(self, problems: Sequence[Heading]) -> Mastery:
         ids = [each.id for each in problems]
-        tried = sum(each in self.standings for each in ids)
-        return Mastery(fmean(map(self.level, ids)), tried, len(ids), sum(map(self.is_due, ids)))
+        tried = [each for each in ids if each in self.standings]
+        due = [each for each in ids if self.is_due(each)]
+        return Mastery(fmean(map(self.level, ids)), len(tried), len(ids), len(due))
 
     def repeated_mistakes(self) -> dict[str, int]:
         """Those made more than once, in any problems, and not yet put right. Commonest first."""
@@ -68,12 +69,12 @@ class Progress:
         return {name: count for name, count in counts.most_common() if count > 1}
 
 
-def _after(before: Standing | None, review: Review) -> Standing:
+def _after(before: ProblemProgress | None, review: Review) -> ProblemProgress:
     at = review.at.astimezone(UTC)
     card = before.card if before else fsrs.Card(card_id=0, due=at)
     card, _ = _SCHEDULER.review_card(card, fsrs.Rating[review.recall.value.title()], at)
     if before is None:
-        return Standing(card, review.score, Counter(review.mistakes))
+        return ProblemProgress(card, review.score, Counter(review.mistakes))
     kept = Counter[str]() if review.recall is Recall.GOOD else before.mistakes
-    skill = _LATEST * review.score + (1 - _LATEST) * before.skill
-    return Standing(card, skill, kept + Counter(review.mistakes))
+    skill = _WEIGHT_OF_LATEST * review.score + (1 - _WEIGHT_OF_LATEST) * before.skill
+    return ProblemProgress(card, skill, kept + Counter(review.mistakes))

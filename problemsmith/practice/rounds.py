@@ -9,7 +9,7 @@ from generator.model.variant import Variant
 from generator.wording.hints import hints
 from grader.context import Rules
 from grader.verdict import Verdict
-from problemsmith.practice.attempts import NotCountedError, at_part, is_pick, is_solved, submit
+from problemsmith.practice.attempts import NotCountedError, at_part, has_options, is_solved, submit
 from problemsmith.records.attempts import Recall, Review, Round
 
 RULES = Rules()
@@ -50,15 +50,20 @@ def review(state: Round, variant: Variant, now: datetime) -> Review | None:
     shares = [_share(state, part) for part in variant.parts]
     weights = [part.marks or 1e-9 for part in variant.parts]
     score = sum(s * w for s, w in zip(shares, weights, strict=True)) / sum(weights)
-    recall = Recall.GOOD if min(shares) == 1 else Recall.HARD if min(shares) > 0 else Recall.AGAIN
     mistakes = dict.fromkeys(filter(None, (each.result.mistake for each in state.attempts)))
-    return Review(variant.template.id, now, recall, round(score, 4), tuple(mistakes))
+    return Review(variant.template.id, now, _recall(min(shares)), round(score, 4), tuple(mistakes))
+
+
+def _recall(least_share: float) -> Recall:
+    if least_share == 1:
+        return Recall.GOOD
+    return Recall.HARD if least_share > 0 else Recall.AGAIN
 
 
 def _share(state: Round, part: Part) -> float:
-    """All for a sound first attempt, half after help or a slip, none for a second guess."""
+    """1 for a right first attempt, and half after a hint or a retry. Options get no retry."""
     tries = at_part(state.attempts, part.name)
     sound = [t.result.verdict in (Verdict.CORRECT, Verdict.FOLLOW_THROUGH) for t in tries]
-    if not any(sound[:1] if is_pick(part) else sound):
+    if not any(sound[:1] if has_options(part) else sound):
         return 0
     return 1 if sound[0] and part.name not in state.helped else _WITH_HELP

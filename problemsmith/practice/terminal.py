@@ -25,10 +25,10 @@ from generator.wording.solution import solution
 from grader.verdict import Verdict
 from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
-from problemsmith.practice.catalogue import Catalogue, by_topic, topic_title
 from problemsmith.practice.choosing import choose
+from problemsmith.practice.problem_index import ProblemIndex, by_topic, topic_title
 from problemsmith.practice.progress import Progress
-from problemsmith.practice.progressfile import ProgressFile
+from problemsmith.practice.progress_file import ProgressFile
 from problemsmith.records.attempts import Round
 
 _HELP = "Type your answer, or: hint, skip (this part), solution, quit."
@@ -46,10 +46,12 @@ def _now() -> datetime:
 
 
 class Drill:
-    def __init__(self, catalogue: Catalogue, file: ProgressFile, seed: str | None = None) -> None:
-        self._catalogue = catalogue
+    def __init__(
+        self, problem_index: ProblemIndex, file: ProgressFile, seed: str | None = None
+    ) -> None:
+        self._problem_index = problem_index
         self._file = file
-        self._lot = random.Random(seed)
+        self._rng = random.Random(seed)
         self._console = Console(highlight=False, markup=False, emoji=False)
         self._console.width = min(self._console.width, WIDTH)
         self._text = PlainText(self._console.width)
@@ -63,9 +65,9 @@ class Drill:
             while True:
                 if not (heading and again):
                     progress = Progress(self._file.reviews, _now())
-                    heading = choose(problems, progress, self._lot, heading.id if heading else None)
-                seed = f"{self._lot.getrandbits(64):x}"
-                again = self._play(self._catalogue.problem(heading.id).variant(seed))
+                    heading = choose(problems, progress, self._rng, heading.id if heading else None)
+                seed = f"{self._rng.getrandbits(64):x}"
+                again = self._play(self._problem_index.problem(heading.id).variant(seed))
         except (_QuitError, EOFError, KeyboardInterrupt):
             self._console.print()
             self.show_mastery(problems, tried_only=True)

@@ -12,19 +12,19 @@ import msgspec
 
 from generator.model.template import Template
 from generator.model.variant import Drawn
-from problemsmith.records.convert.quiz import store_spot
+from problemsmith.records.convert.quiz import store_point
 from problemsmith.records.convert.template import store_template
 from problemsmith.records.convert.variant import store_drawn
 from problemsmith.records.exam import Record
-from problemsmith.records.quiz import Spot
+from problemsmith.records.quiz import EvaluationPoint
 
 
 def of_template(template: Template) -> bytes:
     return msgspec.json.encode(store_template(template))
 
 
-def of_variant(drawn: Drawn, spots: Sequence[Spot]) -> bytes:
-    return msgspec.json.encode((store_drawn(drawn), [store_spot(spot) for spot in spots]))
+def of_variant(drawn: Drawn, points: Sequence[EvaluationPoint]) -> bytes:
+    return msgspec.json.encode((store_drawn(drawn), [store_point(point) for point in points]))
 
 
 def exam_digest(record: Record) -> str:

@@ -5,7 +5,7 @@ from generator.model.variant import Variant
 from problemsmith.records.exam import Exam, Question
 
 
-class Spot(Frozen, frozen=True):
+class EvaluationPoint(Frozen, frozen=True):
     """The values, in SI, at which a student works out a formula for the LMS to check."""
 
     part: str
@@ -17,7 +17,7 @@ class Item(Frozen, frozen=True):
 
     code: str
     question: Question
-    spots: tuple[Spot, ...] = ()
+    points: tuple[EvaluationPoint, ...] = ()
 
 
 class Quiz(Frozen, frozen=True):

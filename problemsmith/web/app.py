@@ -12,7 +12,7 @@ from werkzeug.routing import IntegerConverter
 
 import templates
 from generator.errors import InputError
-from problemsmith.practice.catalogue import Catalogue, topic_title
+from problemsmith.practice.problem_index import ProblemIndex, topic_title
 from problemsmith.web import guards, sessions, times
 from problemsmith.web.lti import logins, outbox
 from problemsmith.web.lti.score_sender import ScoreSender
@@ -54,7 +54,7 @@ class _Id(IntegerConverter):
 def create_app(settings: Settings) -> Flask:
     """Also brings the database up to date. `background.start_jobs` is left to the caller."""
     app = Flask(__name__, template_folder=_ROOT, static_folder=_ROOT / "static")
-    site = Site(settings, database.connect(settings.database), Catalogue(settings.banks))
+    site = Site(settings, database.connect(settings.database), ProblemIndex(settings.banks))
     app.extensions[NAME] = site
     database.migrate(site.engine)
     with database.session_on(site.engine) as session, session.begin():

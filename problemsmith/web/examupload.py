@@ -8,7 +8,7 @@ from generator.source.entry import Entry
 from generator.source.text import decode
 from generator.source.yamlfile import parse_yaml
 from problemsmith.exam.examfile import exam_from
-from problemsmith.practice.catalogue import Catalogue
+from problemsmith.practice.problem_index import ProblemIndex
 from problemsmith.records.exam import Exam
 
 # Only these keys are allowed, so a key that exam files gain later is refused until it is vetted.
@@ -22,11 +22,11 @@ _QUESTION_KEYS = (
 )
 
 
-def from_file(data: bytes, name: str, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
-    return _exam(parse_yaml(decode(data, name), name), catalogue, banks)
+def from_file(data: bytes, name: str, problem_index: ProblemIndex, banks: Sequence[Path]) -> Exam:
+    return _exam(parse_yaml(decode(data, name), name), problem_index, banks)
 
 
-def from_form(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+def from_form(plain: dict[str, object], problem_index: ProblemIndex, banks: Sequence[Path]) -> Exam:
     """From what an exam file would hold, as dicts, lists and text."""
 
     def entry(value: object, label: str) -> Entry:
@@ -39,10 +39,10 @@ def from_form(plain: dict[str, object], catalogue: Catalogue, banks: Sequence[Pa
             return Entry([entry(each, label) for each in value], where, label)
         return Entry(str(value), where, label)
 
-    return _exam(entry(plain, "the form"), catalogue, banks)
+    return _exam(entry(plain, "the form"), problem_index, banks)
 
 
-def _exam(root: Entry, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
+def _exam(root: Entry, problem_index: ProblemIndex, banks: Sequence[Path]) -> Exam:
     for key in ("bank", "templates"):
         if key in root.mapping():
             mend = "Remove the line. Whoever runs the site can add your problems with --bank."
@@ -55,7 +55,9 @@ def _exam(root: Entry, catalogue: Catalogue, banks: Sequence[Path]) -> Exam:
             fields = question.fields((), _QUESTION_KEYS)
             named = [*fields.listed("problem"), *fields.listed("from")]
         for each in named:
-            if each.text() not in catalogue.headings:
-                mend = suggest(each.text(), catalogue.headings, "Name it by its id in the bank.")
+            if each.text() not in problem_index.headings:
+                mend = suggest(
+                    each.text(), problem_index.headings, "Name it by its id in the bank."
+                )
                 raise each.fault(f"this site has no problem '{each.text()}'", mend)
     return exam_from(root, Path(), banks).exam

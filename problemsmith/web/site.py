@@ -8,7 +8,7 @@ from flask import Flask, current_app, g
 from sqlalchemy import Engine
 from sqlalchemy.orm import Session
 
-from problemsmith.practice.catalogue import Catalogue
+from problemsmith.practice.problem_index import ProblemIndex
 from problemsmith.web.settings import Settings
 from problemsmith.web.store.database import session_on
 from problemsmith.web.store.submissions import Listener
@@ -28,7 +28,7 @@ class Job:
 class Site:
     settings: Settings
     engine: Engine
-    catalogue: Catalogue
+    problem_index: ProblemIndex
     clock: Callable[[], datetime] = lambda: datetime.now(UTC)
     listeners: list[Listener] = field(default_factory=list)
     jobs: list[Job] = field(default_factory=list)

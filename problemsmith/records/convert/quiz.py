@@ -7,23 +7,23 @@ from problemsmith.records.convert.exam import (
     store_question,
 )
 from problemsmith.records.parts import StoredAsk, StoredPart
-from problemsmith.records.quiz import Item, Quiz, Spot
+from problemsmith.records.quiz import EvaluationPoint, Item, Quiz
 from problemsmith.records.schema import quiz as schema
 
 
-def store_spot(spot: Spot) -> schema.Spot:
-    return schema.Spot(part=spot.part, values=spot.values)
+def store_point(point: EvaluationPoint) -> schema.Spot:
+    return schema.Spot(part=point.part, values=point.values)
 
 
-def load_spot(stored: schema.Spot) -> Spot:
-    return Spot(part=stored.part, values=stored.values)
+def load_point(stored: schema.Spot) -> EvaluationPoint:
+    return EvaluationPoint(part=stored.part, values=stored.values)
 
 
 def store_item(item: Item) -> schema.Item[StoredPart]:
     return schema.Item(
         code=item.code,
         question=store_question(item.question),
-        spots=tuple(map(store_spot, item.spots)),
+        spots=tuple(map(store_point, item.points)),
     )
 
 
@@ -31,7 +31,7 @@ def load_item(stored: schema.Item[StoredPart]) -> Item:
     return Item(
         code=stored.code,
         question=load_question(stored.question),
-        spots=tuple(map(load_spot, stored.spots)),
+        points=tuple(map(load_point, stored.spots)),
     )
 
 

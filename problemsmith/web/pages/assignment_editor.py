@@ -4,7 +4,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from problemsmith.practice.catalogue import by_topic
+from problemsmith.practice.problem_index import by_topic
 from problemsmith.records.exam import Exam
 from problemsmith.web import examupload, times
 from problemsmith.web.pages import forms
@@ -43,7 +43,7 @@ def _questions() -> list[object]:
     for name in sorted(ticked, key=lambda n: forms.number(f"order:{n}", "a place") or len(ticked)):
         marks = form.get(f"marks:{name}", "").strip()
         questions.append({"problem": name, "marks": marks} if marks else name)
-    for topic, problems in by_topic(site().catalogue.under(None)).items():
+    for topic, problems in by_topic(site().problem_index.under(None)).items():
         if count := forms.whole(f"pick:{topic}", "the number to pick", 0, len(problems)):
             questions.append({"from": [each.id for each in problems], "pick": count})
     if not questions:
@@ -52,18 +52,18 @@ def _questions() -> list[object]:
 
 
 def _exam(course: Course) -> Exam:
-    catalogue, banks = site().catalogue, site().settings.banks
+    problem_index, banks = site().problem_index, site().settings.banks
     if request.files.get("exam"):
         if request.form.getlist("problem"):
             raise InputError("there are ticked problems and a file", "Use one or the other.")
-        return examupload.from_file(*forms.upload("exam"), catalogue, banks)
+        return examupload.from_file(*forms.upload("exam"), problem_index, banks)
     plain: dict[str, object] = {
         "title": forms.line("title", "the title"),
         "course": course.title,
         "decimal": request.form.get("decimal", "."),
         "questions": _questions(),
     }
-    return examupload.from_form(plain, catalogue, banks)
+    return examupload.from_form(plain, problem_index, banks)
 
 
 @pages.route("/courses/<id:course_id>/new", methods=["GET", "POST"])
@@ -85,7 +85,7 @@ def new(course_id: int) -> ResponseReturnValue:
         course=course,
         form=request.form or start,
         ticked=request.form.getlist("problem"),
-        topics=by_topic(site().catalogue.under(None)),
+        topics=by_topic(site().problem_index.under(None)),
     )
     return page, forms.status()
 

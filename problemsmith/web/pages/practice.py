@@ -14,8 +14,8 @@ from generator.model.variant import Variant
 from generator.wording.hints import hints
 from problemsmith.practice import rounds
 from problemsmith.practice.attempts import NotCountedError, is_solved
-from problemsmith.practice.catalogue import by_subject
 from problemsmith.practice.choosing import choose
+from problemsmith.practice.problem_index import by_subject
 from problemsmith.practice.rounds import RULES
 from problemsmith.records.attempts import Round
 from problemsmith.web import guards, questionview, sessions
@@ -32,7 +32,7 @@ _RESERVED = "This is part of an open assignment, so it is out of practice for no
 
 def _problems_under(topic: str) -> list[Heading]:
     try:
-        return site().catalogue.under(topic)
+        return site().problem_index.under(topic)
     except InputError:
         abort(404)
 
@@ -83,7 +83,7 @@ def start() -> ResponseReturnValue:
         raise Conflict(_RESERVED)
     for _ in range(_DRAWS):
         chosen = choose(free, standing, random.Random(), request.form.get("after"))
-        variant = site().catalogue.fresh(chosen.id)
+        variant = site().problem_index.fresh(chosen.id)
         if not reservations.is_reserved(db(), variant, now()):
             practice = practices.start(db(), sessions.person_or_guest(), variant, topic, now())
             db().commit()
@@ -114,7 +114,9 @@ def _context(practice: Practice, variant: Variant, note: Note | None = None) -> 
     return {
         "title": template.title,
         "problem": template.id,
-        "own_topic": known.topic if (known := site().catalogue.headings.get(template.id)) else "",
+        "own_topic": known.topic
+        if (known := site().problem_index.headings.get(template.id))
+        else "",
         "topic": practice.topic,
         "here": url_for(".question", key=practice.id),
         "statement": questionview.statement_html(variant),

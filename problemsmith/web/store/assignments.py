@@ -10,7 +10,7 @@ from sqlalchemy.orm import Session
 
 from generator.errors import InputError
 from generator.model.parts import Part
-from problemsmith.practice.attempts import is_pick
+from problemsmith.practice.attempts import has_options
 from problemsmith.records import formats
 from problemsmith.records.exam import Exam
 from problemsmith.web.store import reservations, snapshots
@@ -62,7 +62,7 @@ class Terms:
 
     def limit(self, part: Part) -> int:
         """A part with options has one attempt, or a student could try each option in turn."""
-        return 1 if is_pick(part) else self.attempts + self.extra
+        return 1 if has_options(part) else self.attempts + self.extra
 
 
 def terms(assignment: Assignment, extension: Extension | None, now: datetime) -> Terms:

@@ -8,7 +8,7 @@ from lxml import etree
 from generator.model.fields import NumberBox
 from generator.units.table import standard
 from problemsmith.exports.answer_ranges import AnswerRange
-from problemsmith.exports.smallunits import bounds, in_four_decimals
+from problemsmith.exports.small_units import bounds, in_four_decimals
 
 
 def groups(made):
@@ -88,8 +88,8 @@ def test_the_smaller_unit_is_a_familiar_one_or_else_a_power_of_ten(value, unit, 
 
 
 def test_bounds_round_outwards_on_either_side_of_zero():
-    window = AnswerRange(Decimal("-1.23456"), Decimal("0.01"), 1)
-    assert bounds(window) == (Decimal("-1.2446"), Decimal("-1.2245"))
+    answer_range = AnswerRange(Decimal("-1.23456"), Decimal("0.01"), 1)
+    assert bounds(answer_range) == (Decimal("-1.2446"), Decimal("-1.2245"))
 
 
 def test_the_variants_of_a_table_take_its_cells_in_turn(tank):

@@ -81,9 +81,9 @@ def test_a_number_as_a_choice_and_a_yes_or_no_each_have_one_right_option(tank):
 
 def test_an_authors_text_cannot_open_or_close_a_field(export):
     [text] = texts(export("moodle", "awkward-choices"))
-    single, several = fields(text)
+    item, several = fields(text)
     assert "<script>" not in text
-    assert {(credit, answer[3:]) for credit, answer, _ in single[2]} == {
+    assert {(credit, answer[3:]) for credit, answer, _ in item[2]} == {
         (1, r"\(\frac{x}{2}\)"),
         (0, "=2x ~ #1} & < b>more< /b>"),
         (0, "%50%x; part 2: y; A. z\\"),

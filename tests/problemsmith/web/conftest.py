@@ -20,7 +20,7 @@ import pytest
 from flask.testing import FlaskClient
 from werkzeug.security import generate_password_hash
 
-from problemsmith.practice.catalogue import Catalogue
+from problemsmith.practice.problem_index import ProblemIndex
 from problemsmith.web.app import create_app
 from problemsmith.web.settings import Settings
 from problemsmith.web.site import site_of
@@ -44,7 +44,7 @@ class Compiled(jinja2.BytecodeCache, dict):
 
 
 COMPILED = Compiled()
-CATALOGUE = functools.cache(Catalogue)
+PROBLEM_INDEX = functools.cache(ProblemIndex)
 
 
 @pytest.fixture(scope="session")
@@ -195,7 +195,7 @@ class Course:
 
 @pytest.fixture
 def make_world(database, monkeypatch):
-    monkeypatch.setattr("problemsmith.web.app.Catalogue", CATALOGUE)
+    monkeypatch.setattr("problemsmith.web.app.ProblemIndex", PROBLEM_INDEX)
     quick = functools.partial(generate_password_hash, method="scrypt:256:8:1")
     monkeypatch.setattr(people, "generate_password_hash", quick)
     made = []

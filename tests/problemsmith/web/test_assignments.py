@@ -1,6 +1,6 @@
 import pytest
 
-from problemsmith.practice.catalogue import Catalogue
+from problemsmith.practice.problem_index import ProblemIndex
 
 pytestmark = pytest.mark.both_databases
 SCRIPTED = {"X-Fragment": "1"}
@@ -89,7 +89,7 @@ def test_solutions_show_as_the_instructor_chose(world, course, setting, status):
 def test_a_paper_is_stored_whole_so_that_it_outlives_its_problem(world, course, solve):
     number, student = course.set(), course.student()
     before = student.read(f"/assignments/{number}")
-    world.site.catalogue = Catalogue()
+    world.site.problem_index = ProblemIndex()
     assert student.read(f"/assignments/{number}") == before
     student.send(f"/assignments/{number}/1/1", answer=solve(before)[1])
     assert course.totals(number)["s1"] == "3"

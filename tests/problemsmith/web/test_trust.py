@@ -60,8 +60,8 @@ def test_practice_refuses_a_draw_that_happens_on_an_assignments_data(
     course.student().read("/assignments/1")
     values = stored(world, 1)[1][0].variant(1).drawn.values
     data = {name: f"{values[name]:.2g}" for name in ("b", "w", "z", "q")}
-    twin = world.site.catalogue.problem("tank").variant("another seed", data)
-    monkeypatch.setattr(world.site.catalogue, "fresh", lambda _: twin)
+    twin = world.site.problem_index.problem("tank").variant("another seed", data)
+    monkeypatch.setattr(world.site.problem_index, "fresh", lambda _: twin)
     assert world.visitor().send("/practice", problem="tank").status_code == 409
     world.set_clock("2031-03-10 17:01")
     assert world.visitor().send("/practice", problem="tank").status_code == 303

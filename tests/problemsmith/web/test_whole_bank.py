@@ -1,10 +1,10 @@
 import pytest
 
 from problemsmith.api import Variant
-from problemsmith.practice.catalogue import Catalogue, by_subject
+from problemsmith.practice.problem_index import ProblemIndex, by_subject
 
-CATALOGUE = Catalogue()
-SUBJECTS = by_subject(CATALOGUE.under(None))
+PROBLEM_INDEX = ProblemIndex()
+SUBJECTS = by_subject(PROBLEM_INDEX.under(None))
 SCRIPTED = {"X-Fragment": "1"}
 
 
@@ -12,9 +12,9 @@ SCRIPTED = {"X-Fragment": "1"}
 def test_every_problem_of_the_bank_can_be_hinted_and_solved_on_the_site(
     world, monkeypatch, subject
 ):
-    for heading in CATALOGUE.under(subject):
-        variant, visitor = CATALOGUE.problem(heading.id).variant("1"), world.visitor()
-        monkeypatch.setattr(world.site.catalogue, "fresh", lambda _, own=variant: own)
+    for heading in PROBLEM_INDEX.under(subject):
+        variant, visitor = PROBLEM_INDEX.problem(heading.id).variant("1"), world.visitor()
+        monkeypatch.setattr(world.site.problem_index, "fresh", lambda _, own=variant: own)
         here = visitor.send("/practice", problem=heading.id).location
         for index, key in enumerate(Variant(variant).answers.values()):
             assert visitor.send(f"{here}/{index}/hint", SCRIPTED).status_code == 200

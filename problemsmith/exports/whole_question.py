@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from generator.markup.blocks import Table
 from generator.model.variant import Variant
 from generator.wording.question import opening
-from problemsmith.exports.markup import Portable
+from problemsmith.exports.markup import LmsHtml
 from problemsmith.exports.tasks import LmsBox, LmsField, Task
 
 _ADVICE = (
@@ -18,7 +18,7 @@ def whole_question(
     code: str,
     variant: Variant,
     tasks: Sequence[Task],
-    backend: Portable,
+    backend: LmsHtml,
     control: Callable[[LmsField], str],
 ) -> str:
     """`control` gives the markup of each field, and is called in their order."""
@@ -40,5 +40,5 @@ def whole_question(
             pieces.append(backend.table(rows, Table(())))
         else:
             pieces.append(f"<p>{boxed(first)}</p>")
-    # First, because a report may cut a long question short.
+    # The code comes first, because a report may cut a long question short.
     return "".join([f"<p><small>Variant {code}</small></p>", *pieces])

@@ -16,7 +16,7 @@ from generator.problem import Problem
 _NO_TOPIC = "other"
 
 
-class Catalogue:
+class ProblemIndex:
     def __init__(self, folders: Iterable[Path] = ()) -> None:
         self._bank = Bank(folders)
         read = map(self._bank.heading, self._bank.paths.values())
@@ -40,7 +40,7 @@ class Catalogue:
         return self._problems[name]
 
     def fresh(self, name: str) -> Variant:
-        """A variant from a seed that nobody chooses."""
+        """A variant from a random seed, which a student can neither choose nor guess."""
         return self.problem(name).variant(secrets.token_hex(12))
 
 

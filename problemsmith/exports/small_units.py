@@ -24,7 +24,7 @@ _FAMILIAR = (
 def in_four_decimals(key: NumberBox) -> NumberBox:
     """The key in a unit in which the fourth decimal is a small share of the margin.
 
-    A bare power of ten is easily misread, so it waits until that share passes a quarter.
+    A bare power of ten is easily misread, so one is used only if that share is over a quarter.
     """
     if not (least := _least_power(key, 10)):
         return key
@@ -61,9 +61,9 @@ def _scaled(unit: Unit, power: int) -> tuple[int, Unit]:
     return power, replace(unit, shown=shown, scale=unit.scale / 10**power)
 
 
-def bounds(window: AnswerRange) -> tuple[Decimal, Decimal]:
+def bounds(answer_range: AnswerRange) -> tuple[Decimal, Decimal]:
     """Rounded outwards, so that rounding cannot carry a right answer over an end."""
-    low, high = window.centre - window.margin, window.centre + window.margin
+    low, high = answer_range.centre - answer_range.margin, answer_range.centre + answer_range.margin
     return (
         (low / _STEP).to_integral_value(ROUND_FLOOR) * _STEP,
         (high / _STEP).to_integral_value(ROUND_CEILING) * _STEP,
