@@ -7,7 +7,6 @@ from decimal import Decimal
 from fractions import Fraction
 
 from generator import decimals
-from generator.language.locale import ENGLISH
 from generator.language.message import Listed
 from generator.model.fields import NumberBox
 from generator.model.plan import following
@@ -17,6 +16,7 @@ from grader import slips
 from grader.compare.numbers import CLOSE
 from grader.context import MarkingContext
 from grader.diagnosis import LEAST_REACH, MOST_REACH, diagnose
+from problemsmith.exports.wording import LOCALE
 
 _LEAST_REACH = Decimal(str(LEAST_REACH))
 _MOST_REACH = Decimal(str(MOST_REACH))
@@ -45,7 +45,7 @@ def credited_ranges(key: NumberBox) -> list[AnswerRange]:
     """The key comes first. Since the first match wins, more credit comes before less."""
     ranges = [AnswerRange(key.value, key.margin, 1)]
     for band in sorted(key.marking.bands, key=lambda each: -each.credit):
-        note = ENGLISH.text(CLOSE)
+        note = LOCALE.text(CLOSE)
         ranges.append(AnswerRange(key.value, band.within.margin(key.value), band.credit, note))
     powers = (0, -2) if is_percentage(key) and key.value else (0,)  # 0.82 passes for 82 %
     return [

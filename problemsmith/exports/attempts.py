@@ -10,9 +10,10 @@ from generator.source.text import read_bytes
 from problemsmith.classfiles.people import Columns, heading_count
 from problemsmith.classfiles.rows import MAX_BYTES, Row
 from problemsmith.classfiles.sheets import Sheet, find_sheet
+from problemsmith.exports.wording import VARIANT_MARKER
 from problemsmith.records.student import Student
 
-_CODE = re.compile(r"\bVariant\s+([A-Z][A-Z0-9]{5})(?![a-z0-9])")
+_CODE = re.compile(rf"\b{VARIANT_MARKER}\s+([A-Z][A-Z0-9]{{5}})(?![a-z0-9])")
 _NUMBERED = re.compile(r"\D+[0-9]+")
 _DOWNLOAD = "Download the quiz's Responses report with 'question text' and 'response' ticked."
 

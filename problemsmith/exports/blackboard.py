@@ -1,5 +1,6 @@
 """Blackboard's tab-separated upload: a line for each part of each variant."""
 
+from generator.language.message import Message
 from generator.markup.blocks import Picture
 from generator.markup.plain import plain_maths
 from generator.wording.question import marks_text
@@ -8,6 +9,7 @@ from problemsmith.exports.job import Job
 from problemsmith.exports.markup import LmsHtml
 from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.tasks import LmsBox
+from problemsmith.exports.wording import LOCALE
 from problemsmith.exports.zipping import zipped
 
 _MOST_LINES = 250
@@ -31,19 +33,15 @@ def write(job: Job) -> bytes:
         name = f"question-{group.label}.txt"
         # As entities, symbols survive whichever encoding Blackboard assumes.
         files[name] = "".join(lines).encode("ascii", "xmlcharrefreplace")
-        place = (
-            name
-            if file_per_pool
-            else f"Pool {group.label}, lines {lines_in_file + 1} to {lines_in_file + len(lines)}"
-        )
+        if file_per_pool:
+            place, lines_in_file = name, len(lines)
+            mend = "ask for fewer variants"
+        else:
+            first, lines_in_file = lines_in_file + 1, lines_in_file + len(lines)
+            place = f"Pool {group.label}, lines {first} to {lines_in_file}"
+            mend = "name a .zip to get a file for each pool"
         job.steps.append(f"  {place}: {marks_text(group.marks)}")
-        lines_in_file = len(lines) if file_per_pool else lines_in_file + len(lines)
         if lines_in_file > _MOST_LINES:
-            mend = (
-                "ask for fewer variants"
-                if file_per_pool
-                else "name a .zip to get a file for each pool"
-            )
             job.warn_unsupported(f"Blackboard advises {_MOST_LINES} lines a file at most; {mend}.")
     return zipped(files) if file_per_pool else b"".join(files.values())
 
@@ -51,7 +49,8 @@ def write(job: Job) -> bytes:
 def _line(job: Job, pool: str, item: OnePartItem) -> str:
     backend, field = _Blackboard(), item.field
     blocks = item.blocks()
-    text = backend.paragraph(f"Question {pool}") + backend.blocks(blocks)
+    heading = backend.escape(LOCALE.text(Message("lms-question", label=pool)))
+    text = backend.paragraph(heading) + backend.blocks(blocks)
     if any(isinstance(block, Picture) for block in blocks):
         job.warn_unsupported("the file holds no figures, so each is described in words.", pool)
     if isinstance(field, LmsBox):
@@ -77,4 +76,4 @@ class _Blackboard(LmsHtml):
         return self.maths(latex)
 
     def picture(self, picture: Picture) -> str:
-        return f"Figure, in words: {self.escape(picture.alt)}"
+        return self.escape(LOCALE.text(Message("lms-figure-in-words", description=picture.alt)))

@@ -3,10 +3,9 @@
 from dataclasses import replace
 
 from generator import decimals
-from generator.language.locale import ENGLISH
+from generator.language.message import Message
 from generator.markup import prose
 from generator.markup.blocks import Paragraph
-from generator.markup.inline import Text
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports import small_units
 from problemsmith.exports.answer_ranges import credited_ranges, digits
@@ -14,6 +13,7 @@ from problemsmith.exports.job import Job
 from problemsmith.exports.markup import LmsHtml, xml_file
 from problemsmith.exports.one_part_items import OnePartItem, groups
 from problemsmith.exports.tasks import LmsBox, LmsMenu, LmsOption, worked_solution
+from problemsmith.exports.wording import LOCALE, worded_line
 from problemsmith.exports.zipping import zipped
 
 
@@ -71,7 +71,7 @@ def _item(job: Job, item: OnePartItem, backend: LmsHtml) -> dict[str, object]:
         options = _options(field, name, backend)
     return {
         "name": name,
-        "title": f"Question {label}, variant {item.code}",
+        "title": LOCALE.text(Message("lms-question-and-variant", label=label, code=item.code)),
         "kind": kind,
         "text": backend.blocks(item.blocks()),
         "solution": backend.blocks(worked_solution(item.variant, [item.task])),
@@ -106,8 +106,8 @@ def _in_four_decimals(job: Job, item: OnePartItem, box: LmsBox) -> OnePartItem:
         "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
         item.task.label,
     )
-    value = ENGLISH.number(decimals.shortened(float(key.value)))
-    note = Paragraph((Text(f"In {key.unit.shown}, the number to enter is {value}."),))
+    value = decimals.shortened(float(key.value))
+    note = Paragraph(worded_line(Message("lms-number-to-enter", unit=key.unit.shown, value=value)))
     task = replace(item.task, fields=(replace(box, key=key),), closing=(*item.task.closing, note))
     return replace(item, task=task)
 

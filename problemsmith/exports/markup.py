@@ -10,6 +10,7 @@ from generator.render import scenes
 from generator.render.html import Html
 from generator.render.pages import fill
 from generator.render.png import png
+from problemsmith.exports.wording import LOCALE
 
 _PIXELS_A_MILLIMETRE = 4.4
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -90,4 +91,4 @@ class LmsHtml(Html):
 
 
 def xml_file(template: str, **context: object) -> bytes:
-    return _NOT_XML.sub(" ", fill(f"exports/{template}.xml.j2", **context)).encode()
+    return _NOT_XML.sub(" ", fill(f"exports/{template}.xml.j2", locale=LOCALE, **context)).encode()

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from generator.language.message import Message
 from generator.markup.blocks import Block, Paragraph, Prompt
 from generator.markup.inline import Maths, Text
 from generator.model.fields import Grid
@@ -12,6 +13,7 @@ from generator.wording.question import opening
 from problemsmith.exports.answer_ranges import is_percentage
 from problemsmith.exports.job import Job
 from problemsmith.exports.tasks import LmsBox, LmsField, Task, tasks
+from problemsmith.exports.wording import variant_label, worded_line
 from problemsmith.records.exam import label
 from problemsmith.records.quiz import Item
 
@@ -31,17 +33,25 @@ class OnePartItem:
     def blocks(self) -> list[Block]:
         blocks = [*opening(self.variant), Paragraph(self.task.prompt.line)]
         if isinstance(box := self.field, LmsBox):
-            unit = "as a percentage" if is_percentage(box.key) else f"in {box.key.unit.shown}"
-            unit = {"in ": "as a number", "in °": "in degrees"}.get(unit, unit)
-            line = (
-                *(Text("Enter "), Maths(box.symbol), Text(f" {unit}")),
-                Text(". Type the number alone"),
-                Text(
-                    "." if box.key.marking.sigfigs else ", to at least three significant figures."
-                ),
-            )
-            blocks.append(Paragraph(line))
-        return [*blocks, Paragraph((Text(f"Variant {self.code}", "emphasis"),))]
+            blocks.append(Paragraph(worded_line(_what_to_enter(box), _how_to_type(box))))
+        return [*blocks, Paragraph((Text(variant_label(self.code), "emphasis"),))]
+
+
+def _what_to_enter(box: LmsBox) -> Message:
+    symbol, unit = Maths(box.symbol), box.key.unit.shown
+    if is_percentage(box.key):
+        return Message("lms-enter-percentage", symbol=symbol)
+    if not unit:
+        return Message("lms-enter-number", symbol=symbol)
+    if unit == "°":
+        return Message("lms-enter-degrees", symbol=symbol)
+    return Message("lms-enter-in-unit", symbol=symbol, unit=unit)
+
+
+def _how_to_type(box: LmsBox) -> Message:
+    if box.key.marking.sigfigs:  # The prompt has said how many figures to give.
+        return Message("lms-number-alone")
+    return Message("lms-number-alone-to-three-figures")
 
 
 @dataclass(frozen=True)
@@ -102,5 +112,6 @@ def _one_field(job: Job, task: Task, turn: int) -> Task:
     )
     boxes = [box for box in task.boxes if box.key.value] or task.boxes  # a zero needs no working
     box = boxes[turn % len(boxes)]
-    line = (*task.prompt.line, Text(" Give only the entry for "), *box.at, Text("."))
+    only = worded_line(Message("lms-only-this-entry", place=box.at))
+    line = (*task.prompt.line, Text(" "), *only)
     return replace(task, prompt=Prompt("", line, ""), fields=(box,))

@@ -6,6 +6,7 @@ from itertools import count
 
 from markupsafe import Markup
 
+from generator.language.message import Message
 from generator.markup import maths, prose
 from generator.model.fields import LETTERS
 from problemsmith.exports.answer_ranges import credited_ranges, digits
@@ -13,6 +14,7 @@ from problemsmith.exports.job import Job
 from problemsmith.exports.markup import LmsHtml, xml_file
 from problemsmith.exports.tasks import LmsBox, LmsField, tasks, worked_solution
 from problemsmith.exports.whole_question import whole_question
+from problemsmith.exports.wording import LOCALE
 from problemsmith.exports.zipping import zipped
 from problemsmith.records.quiz import Item
 
@@ -60,7 +62,7 @@ def _item(job: Job, number: int, item: Item, name: str, backend: LmsHtml) -> byt
     return xml_file(
         "qti21-item",
         name=name,
-        title=f"Question {number}, variant {item.code}",
+        title=LOCALE.text(Message("lms-question-and-variant", label=number, code=item.code)),
         marks=f"{variant.marks:.10g}",
         body=Markup(whole_question(item.code, variant, parts, backend, control)),
         responses=[_response(*each, label) for each, label in zip(fields, labels, strict=True)],

@@ -7,10 +7,12 @@ from itertools import count
 from msgspec.structs import replace
 
 from generator.decimals import SUPERSCRIPT
+from generator.language.message import Message
 from generator.model.fields import NumberBox
 from generator.units.table import standard
 from generator.units.unit import Unit
 from problemsmith.exports.answer_ranges import AnswerRange
+from problemsmith.exports.wording import LOCALE
 
 _STEP = Decimal("0.0001")
 _FAMILIAR = (
@@ -57,7 +59,8 @@ def _familiar(unit: Unit, least: int) -> tuple[int, Unit] | None:
 
 
 def _scaled(unit: Unit, power: int) -> tuple[int, Unit]:
-    shown = f"units of 10{str(-power).translate(SUPERSCRIPT)} {unit.shown}".strip()
+    size = f"10{str(-power).translate(SUPERSCRIPT)} {unit.shown}".strip()
+    shown = LOCALE.text(Message("lms-units-of", size=size))
     return power, replace(unit, shown=shown, scale=unit.scale / 10**power)
 
 

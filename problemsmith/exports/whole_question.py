@@ -2,16 +2,13 @@
 
 from collections.abc import Callable, Sequence
 
-from generator.markup.blocks import Table
+from generator.language.message import Message
+from generator.markup.blocks import Paragraph, Table
 from generator.model.variant import Variant
 from generator.wording.question import opening
 from problemsmith.exports.markup import LmsHtml
 from problemsmith.exports.tasks import LmsBox, LmsField, Task
-
-_ADVICE = (
-    "Keep at least three significant figures throughout. "
-    "Type each number alone, in the unit beside its box, with a decimal point."
-)
+from problemsmith.exports.wording import variant_label, worded_line
 
 
 def whole_question(
@@ -29,7 +26,7 @@ def whole_question(
 
     pieces = [backend.blocks(opening(variant))]
     if any(task.boxes for task in tasks):
-        pieces.append(f"<p>{_ADVICE}</p>")
+        pieces.append(backend.block(Paragraph(worded_line(Message("lms-how-to-answer")))))
     for task in tasks:
         pieces.append(backend.block(task.prompt))
         first = task.fields[0]
@@ -41,4 +38,4 @@ def whole_question(
         else:
             pieces.append(f"<p>{boxed(first)}</p>")
     # The code comes first, because a report may cut a long question short.
-    return "".join([f"<p><small>Variant {code}</small></p>", *pieces])
+    return "".join([f"<p><small>{variant_label(code)}</small></p>", *pieces])

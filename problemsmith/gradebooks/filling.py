@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from generator.errors import InputError, listing
+from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.directory import identify
 from problemsmith.classfiles.rows import Row
 from problemsmith.gradebooks.book import Gradebook, parse_gradebook
@@ -19,6 +19,19 @@ from problemsmith.records.student import Student
 _PLACES = 5
 _EXCUSED = ("ex", "excused", "exempt", "n/a")
 _NO_MARK = ("", "-")
+
+
+class ScaleNeededError(InputError):
+    """The column's maximum is not the exam's, so the instructor must choose between them."""
+
+    def __init__(self, title: str, maximum: float, out_of: float, where: Where) -> None:
+        super().__init__(
+            f"'{title}' is out of {maximum:g}, but the exam is out of {out_of:g}",
+            f"Add --out-of {maximum:g} to scale the totals, or --out-of {out_of:g} to "
+            "write them as they are.",
+            where,
+        )
+        self.maximum, self.out_of = maximum, out_of
 
 
 @dataclass(frozen=True)
@@ -82,13 +95,8 @@ def _scale(book: Gradebook, column: Column, out_of: float, scale_to: float | Non
         raise InputError(f"totals cannot be out of {scale_to:g}", "Give a number above 0.")
     if out_of <= 0:
         raise InputError("the exam has no marks left", "Restore a part that was made void.")
-    if scale_to is None and column.maximum not in (None, out_of):
-        raise InputError(
-            f"'{column.title}' is out of {column.maximum:g}, but the exam is out of {out_of:g}",
-            f"Add --out-of {column.maximum:g} to scale the totals, or --out-of {out_of:g} to "
-            "write them as they are.",
-            book.sheet.header.where,
-        )
+    if scale_to is None and column.maximum is not None and column.maximum != out_of:
+        raise ScaleNeededError(column.title, column.maximum, out_of, book.sheet.header.where)
     return scale_to or out_of
 
 

@@ -10,6 +10,8 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
 from generator.model.fields import Menu
 from generator.model.parts import Part
 from generator.model.variant import Variant
@@ -22,6 +24,13 @@ from problemsmith.records.attempts import Attempt, Attempts
 
 class NotCountedError(Exception):
     """An answer was not taken, and cost no attempt. The message is for the student."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+    def __str__(self) -> str:
+        return ENGLISH.text(self.message)
 
 
 class RepeatedError(NotCountedError):
@@ -65,16 +74,16 @@ def submit(
     for index, each in enumerate(attempts):
         same = (each.part, each.text) == (part.name, text)
         if same and _earlier_answers(variant, attempts[:index], part.name) == context:
-            raise RepeatedError("You have given this answer already. It counts once.")
+            raise RepeatedError(Message("answer-repeated"))
     if is_solved(attempts, part.name):
-        raise NotCountedError("This part is already correct.")
+        raise NotCountedError(Message("part-already-correct"))
     if limit is not None and len(at_part(attempts, part.name)) >= limit:
-        raise NotCountedError("You have no attempts left at this part.")
+        raise NotCountedError(Message("no-attempts-at-part"))
     if not (read := reading(variant, rules, part, text)).readable:
-        raise NotCountedError(f"{read.text} No attempt was used.")
+        raise NotCountedError(Message("no-attempt-used", reason=read.text))
     added = _with_attempt(variant, rules, attempts, part.name, text, at)
     if added[-1].result.verdict is Verdict.UNREADABLE:
-        raise NotCountedError(f"{added[-1].result.feedback} No attempt was used.")
+        raise NotCountedError(Message("no-attempt-used", reason=added[-1].result.feedback))
     return added
 
 

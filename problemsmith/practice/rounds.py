@@ -4,6 +4,7 @@ from datetime import datetime
 
 from msgspec.structs import replace
 
+from generator.language.message import Message
 from generator.model.parts import Part
 from generator.model.variant import Variant
 from generator.wording.hints import hints
@@ -24,14 +25,14 @@ def is_finished(state: Round, variant: Variant) -> bool:
 
 def answered(state: Round, variant: Variant, part: Part, text: str, now: datetime) -> Round:
     if state.revealed:
-        raise NotCountedError("The solution is open. Try another like this.")
+        raise NotCountedError(Message("solution-is-open"))
     attempts = submit(variant, RULES, state.attempts, part, text, now, MOST_ATTEMPTS)
     return replace(state, attempts=attempts)
 
 
 def hinted(state: Round, variant: Variant, part: Part) -> Round:
     """With the part's next hint open. Its working may show the earlier parts' answers."""
-    if state.revealed or state.hints.count(part.name) >= len(hints(variant, part)):
+    if state.revealed or state.hints.count(part.name) >= len(hints(variant, part, RULES.locale)):
         return state
     reached = variant.parts[: variant.parts.index(part) + 1]
     unsolved = [each.name for each in reached if not is_solved(state.attempts, each.name)]

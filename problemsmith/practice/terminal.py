@@ -1,4 +1,7 @@
-"""The drill: a conversation in the terminal."""
+"""The drill: a conversation in the terminal.
+
+Its commands, such as `hint` and `quit`, are fixed words, as the command line's are.
+"""
 
 import random
 from collections.abc import Iterable, Sequence
@@ -10,7 +13,7 @@ from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 
-from generator.language.message import one_of
+from generator.language.message import Message, one_of
 from generator.load.heading import Heading
 from generator.markup.blocks import Block
 from generator.model.fields import Field, FormulaBox, Grid, Menu, NumberBox
@@ -31,9 +34,17 @@ from problemsmith.practice.progress import Progress
 from problemsmith.practice.progress_file import ProgressFile
 from problemsmith.records.attempts import Round
 
-_HELP = "Type your answer, or: hint, skip (this part), solution, quit."
+_LOCALE = rounds.RULES.locale
+_HELP = Message("drill-help")
 _TEXT = PlainText()
 _VERDICTS = {Verdict.CORRECT: ("✓", "green"), Verdict.FOLLOW_THROUGH: ("→", "yellow")}
+_HEADINGS = (
+    Message("progress-topic"),
+    Message("progress-mastery"),
+    "",
+    Message("progress-tried"),
+    Message("progress-due"),
+)
 _BAR = 20
 
 
@@ -58,7 +69,7 @@ class Drill:
         self._round = Round()
 
     def run(self, problems: Sequence[Heading]) -> None:
-        self._console.print(_HELP, style="dim")
+        self._console.print(_LOCALE.text(_HELP), style="dim")
         heading: Heading | None = None
         again = False
         try:
@@ -77,7 +88,7 @@ class Drill:
         self._round = Round()
         self._console.print()
         self._console.print(Rule(Text(_TEXT.escape(variant.template.title), "bold"), align="left"))
-        self._show(question.opening(variant))
+        self._show(question.opening(variant, _LOCALE))
         try:
             for index, part in enumerate(variant.parts):
                 if not self._round.revealed:
@@ -87,14 +98,12 @@ class Drill:
                 self._file.add(review)
         seen = self._round.revealed
         if rounds.is_finished(self._round, variant):
-            self._console.print("\nEvery part is correct.", style="bold green")
+            self._announce(Message("every-part-correct"), "bold green")
         while True:
-            offer = "" if seen else "solution, "
-            word = self._read(
-                f"\nEnter for the next problem, or: another (like this), {offer}quit: "
-            )
+            offer = Message("drill-what-next") if seen else Message("drill-what-next-or-solution")
+            word = self._read(f"\n{_LOCALE.text(offer)} ")
             if word.lower() in ("solution", "s"):
-                self._show(solution(variant))
+                self._show(solution(variant, _LOCALE))
                 seen = True
             elif word.lower() == "q":
                 raise _QuitError
@@ -102,7 +111,7 @@ class Drill:
                 return word.lower().startswith("a")
 
     def _ask(self, variant: Variant, index: int, part: Part) -> None:
-        notation, field = variant.notation(), part.field
+        notation, field = variant.notation(_LOCALE), part.field
         self._show([question.prompt(variant, index, notation)], "bold")
         if isinstance(field, Grid):
             self._show(answer_area(field, notation))
@@ -115,12 +124,12 @@ class Drill:
                     break
                 case "solution":
                     self._round = rounds.given_up(self._round)
-                    self._show(solution(variant))
+                    self._show(solution(variant, _LOCALE))
                     break
                 case "hint" | "?":
                     self._hint(variant, part)
                 case "" | "help":
-                    self._console.print(f"  {_HELP}", style="dim")
+                    self._console.print(f"  {_LOCALE.text(_HELP)}", style="dim")
                 case _ if self._answer(variant, part, typed) is Verdict.FOLLOW_THROUGH:
                     break
 
@@ -128,7 +137,7 @@ class Drill:
         try:
             self._round = rounds.answered(self._round, variant, part, typed, _now())
         except NotCountedError as error:
-            self._say("?", str(error), "yellow")
+            self._say("?", _LOCALE.text(error.message), "yellow")
             return None
         result = self._round.attempts[-1].result
         sign, colour = _VERDICTS.get(result.verdict, ("✗", "red"))
@@ -136,13 +145,16 @@ class Drill:
         return result.verdict
 
     def _hint(self, variant: Variant, part: Part) -> None:
-        steps, opened = hints(variant, part), self._round.hints.count(part.name)
+        steps, opened = hints(variant, part, _LOCALE), self._round.hints.count(part.name)
         if opened == len(steps):
-            self._say("?", "No hint is left. 'solution' shows all the working.", "yellow")
+            self._say("?", _LOCALE.text(Message("drill-no-hint-left")), "yellow")
             return
         self._round = rounds.hinted(self._round, variant, part)
-        self._console.print(f"\nHint {opened + 1} of {len(steps)}", style="bold cyan")
+        self._announce(Message("hint-number", number=opened + 1, total=len(steps)), "bold cyan")
         self._console.print(self._plain(steps[opened]) + "\n", soft_wrap=True)
+
+    def _announce(self, message: Message, style: str) -> None:
+        self._console.print(f"\n{_LOCALE.text(message)}", style=style)
 
     def _say(self, sign: str, text: str, colour: str) -> None:
         grid = Table.grid(padding=(0, 1))
@@ -163,7 +175,7 @@ class Drill:
 
     def show_mastery(self, problems: Sequence[Heading], tried_only: bool = False) -> None:
         progress = Progress(self._file.reviews, _now())
-        table = Table("Topic", "Mastery", "", "Tried", "Due", box=None, pad_edge=False)
+        table = Table(*map(_LOCALE.text, _HEADINGS), box=None, pad_edge=False)
         for column in table.columns[2:]:
             column.justify = "right"
         for topic, own in by_topic(problems).items():
@@ -176,8 +188,10 @@ class Drill:
         if table.rows:
             self._console.print(table)
         for name, count in progress.repeated_mistakes().items():
-            self._console.print(f"Keeps coming back: {_TEXT.escape(name)} ({count} times)")
-        self._console.print(f"Progress is kept in {self._file.path}", style="dim", soft_wrap=True)
+            repeated = Message("drill-repeated-mistake", mistake=_TEXT.escape(name), count=count)
+            self._console.print(_LOCALE.text(repeated))
+        kept = Message("drill-progress-file", path=str(self._file.path))
+        self._console.print(_LOCALE.text(kept), style="dim", soft_wrap=True)
 
 
 def _cue(field: Field, notation: Notation) -> str:
@@ -187,8 +201,10 @@ def _cue(field: Field, notation: Notation) -> str:
         case NumberBox() | FormulaBox():
             return f"{_TEXT.maths(notation.symbol(field.quantity))} = "
         case Grid():
-            return f"{len(field.numbers)} values, with ; between: "
+            return notation.plain(Message("drill-cue-values", count=len(field.numbers))) + " "
+        case Menu() if field.words:
+            return f"{notation.plain(one_of(field.words))}: "
         case Menu():
-            return f"{notation.plain(one_of(field.words))}: " if field.words else "letter: "
+            return notation.plain(Message("drill-cue-letter")) + " "
         case _:
             assert_never(field)

@@ -3,27 +3,26 @@
 import hashlib
 from functools import cache
 
-from flask import Flask, Response, current_app, render_template, request, send_file, url_for
-from flask.typing import ResponseReturnValue
+from flask import Flask, Response, send_file, url_for
 from jinja2 import StrictUndefined
-from sqlalchemy import exc, select
-from werkzeug.exceptions import HTTPException, SecurityError, ServiceUnavailable
+from sqlalchemy import select
+from werkzeug.local import LocalProxy
 from werkzeug.routing import IntegerConverter
 
 import templates
-from generator.errors import InputError
+from generator.language.locale import Locale
+from generator.render.pages import message
 from problemsmith.practice.problem_index import ProblemIndex, topic_title
-from problemsmith.web import guards, sessions, times
+from problemsmith.web import errors, guards, sessions, times
+from problemsmith.web.language import page_locale
 from problemsmith.web.lti import logins, outbox
 from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.pages import (
     accounts,
-    answering,
     assignment_editor,
     bank,
     courses,
     files,
-    forms,
     practice,
     results,
     student,
@@ -38,11 +37,6 @@ _BLOCKS = templates.ROOT / "documents" / "blocks.css"
 _PAGES = (practice, accounts, student, courses, bank, assignment_editor, results, files)
 _LTI_PAGES = (configuration, launching, choosing, marks)
 _YEAR = 365 * 86_400
-_EXPLANATIONS = {
-    404: "There is no such page, or it is not yours to see.",
-    413: "What was sent is too large.",
-    500: "Something went wrong on our side. Answers that were marked before are safe.",
-}
 
 
 class _Id(IntegerConverter):
@@ -69,10 +63,7 @@ def create_app(settings: Settings) -> Flask:
     app.add_url_rule("/blocks.css", "blocks", lambda: send_file(_BLOCKS))
     for module in (*_PAGES, *_LTI_PAGES):
         app.register_blueprint(module.pages)
-    app.register_error_handler(HTTPException, _error_page)
-    app.register_error_handler(InputError, _input_error_page)
-    for unreachable in (exc.OperationalError, exc.TimeoutError):
-        app.register_error_handler(unreachable, _database_down_page)
+    errors.install(app)
     site.listeners.append(outbox.enqueue)
     site.jobs += [
         Job(_sweep, seconds=3600),
@@ -86,9 +77,15 @@ def _set_up_templates(app: Flask) -> None:
     jinja = app.jinja_env
     jinja.undefined, jinja.trim_blocks, jinja.lstrip_blocks = StrictUndefined, True, True
     jinja.globals.update(person=sessions.person, now=now, zones=times.zone_names, asset=_asset)
-    jinja.filters.update(topic=topic_title, at=times.shown, typed=times.typed)
-    jinja.filters["mark"] = lambda marks: f"{round(marks, 2):g}"
+    # `message` looks for `locale`. As a global, it reaches imported macros too.
+    jinja.globals.update(message=message, locale=LocalProxy(page_locale))
+    jinja.filters.update(topic=topic_title, mark=_mark, typed=times.typed)
+    jinja.filters["at"] = lambda moment, zone: times.shown(moment, zone, page_locale())
     jinja.filters["percent"] = lambda share: f"{100 * share:.0f}"
+
+
+def _mark(marks: float, locale: Locale | None = None) -> str:
+    return (locale or page_locale()).short(round(marks, 2))
 
 
 @cache
@@ -117,34 +114,3 @@ def _sweep() -> None:
 def _sweep_logins() -> None:
     logins.sweep(db(), now())
     db().commit()
-
-
-def _error_page(error: HTTPException) -> ResponseReturnValue:
-    """The error page does not use the database, which may be what failed."""
-    code, message = error.code or 500, error.description or ""
-    if message == type(error).description or code == 500:
-        message = _EXPLANATIONS.get(code, message)
-    if "CSRF" in message or "referrer" in message:
-        message = "This page is out of date, or cookies are blocked. Reload it, and try again."
-    headers = [each for each in error.get_headers() if each[0] != "Content-Type"]
-    wants_text = answering.wants_fragment() or request.endpoint == "health"
-    # A SecurityError means an untrusted host, for which the page's links cannot be made.
-    if wants_text or isinstance(error, SecurityError):
-        return Response(message, code, headers, mimetype="text/plain")
-    return render_template("error.html", name=error.name, message=message), code, headers
-
-
-def _input_error_page(error: InputError) -> ResponseReturnValue:
-    """A problem of the bank is broken. Its path is for the log, not for a visitor."""
-    current_app.logger.error("%s", error)
-    who = sessions.person()
-    message = (
-        forms.sentence(error) if who and who.teaches else "This problem cannot be set just now."
-    )
-    return _error_page(ServiceUnavailable(message))
-
-
-def _database_down_page(error: Exception) -> ResponseReturnValue:
-    current_app.logger.error("The database did not answer: %s", error)
-    message = "The database did not answer. Try again: an answer that is sent twice counts once."
-    return _error_page(ServiceUnavailable(message))

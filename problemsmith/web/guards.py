@@ -13,7 +13,9 @@ from flask_wtf import CSRFProtect
 from werkzeug.exceptions import TooManyRequests
 from werkzeug.middleware.proxy_fix import ProxyFix
 
+from generator.language.message import Message
 from problemsmith.web import sessions
+from problemsmith.web.language import page_text
 from problemsmith.web.rates import Limiter, Rate
 from problemsmith.web.settings import Settings
 from problemsmith.web.site import now, site
@@ -67,9 +69,9 @@ def _with_public_url(url: str, inner: WSGIApplication) -> WSGIApplication:
 def limit(rate: Rate, *key: object) -> None:
     limiter: Limiter = current_app.extensions["limiter"]
     if seconds := limiter.wait(rate, key, now().timestamp()):
-        wait = "a minute" if seconds <= 60 else f"{seconds // 60 + 1} minutes"
-        message = f"There have been too many requests. Wait {wait}, and try again."
-        raise TooManyRequests(message, retry_after=seconds)
+        minutes = 1 if seconds <= 60 else seconds // 60 + 1
+        wait = Message("site-too-many-requests", count=minutes)
+        raise TooManyRequests(page_text(wait), retry_after=seconds)
 
 
 def _check_request() -> None:
@@ -85,7 +87,7 @@ def _check_request() -> None:
         request.max_form_parts = _MOST_FIELDS
     texts = (text for _, text in request.values.items(multi=True))
     if "\0" in request.path or any("\0" in text for text in texts):
-        abort(400, "The request holds a character that cannot be stored.")
+        abort(400, page_text(Message("site-unstorable-character")))
 
 
 def allow(directive: str, *urls: str) -> None:

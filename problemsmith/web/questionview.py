@@ -3,10 +3,11 @@
 import dataclasses
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import assert_never
+from typing import Literal, assert_never
 
 from markupsafe import Markup
 
+from generator.language.locale import Locale
 from generator.markup import prose
 from generator.markup.blocks import Block
 from generator.markup.inline import Line, Maths
@@ -37,32 +38,34 @@ def maths(latex: str) -> Markup:
     return _line((Maths(latex),))
 
 
-def prose_html(text: str) -> Markup:
-    return html(prose.blocks(text))
+def prose_html(text: str, locale: Locale) -> Markup:
+    return html(prose.blocks(text, locale=locale))
 
 
-def statement_html(variant: Variant) -> Markup:
-    return html(question.opening(variant))
+def statement_html(variant: Variant, locale: Locale) -> Markup:
+    return html(question.opening(variant, locale))
 
 
-def question_html(variant: Variant) -> Markup:
+def question_html(variant: Variant, locale: Locale) -> Markup:
     """As a paper prints it."""
-    return html(question.question(variant))
+    return html(question.question(variant, locale))
 
 
-def solution_html(variant: Variant) -> Markup:
-    return html(solution(variant))
+def solution_html(variant: Variant, locale: Locale) -> Markup:
+    return html(solution(variant, locale))
 
 
 @dataclass(frozen=True)
 class Control:
     """Where a part's answer goes."""
 
-    kind: str
+    field: Literal["number-box", "formula-box", "menu", "grid"]
     symbol: Markup = dataclasses.field(default_factory=Markup)
     unit: str = ""
     options: tuple[tuple[str, str, Markup], ...] = ()
     """Each one's value, letter and text."""
+    multiple: bool = False
+    """Whether several options may be ticked."""
     cells: tuple[Markup, ...] = ()
     advice: str = ""
     long: bool = False
@@ -72,21 +75,22 @@ class Control:
 def control(field: Field, notation: VariantNotation) -> Control:
     match field:
         case NumberBox():
-            return Control("number", _line(box_label(field, notation)), field.printed_unit)
+            return Control("number-box", _line(box_label(field, notation)), field.printed_unit)
         case FormulaBox():
             advice = how_to_type(field, notation)
-            return Control("formula", _line(box_label(field, notation)), advice=advice)
+            return Control("formula-box", _line(box_label(field, notation)), advice=advice)
         case Menu():
             lines = zip(field.names, notation.option_lines(field), strict=True)
             options = tuple((name, "" if field.words else name, _line(x)) for name, x in lines)
-            kind = "checkbox" if field.multiple else "radio"
-            return Control(kind, options=options, long=not field.is_short)
+            return Control(
+                "menu", options=options, multiple=field.multiple, long=not field.is_short
+            )
         case Grid():
             over = maths(f"{notation.symbol(field.over.name)} =")
             places = (notation.amount(at, field.over.unit) for at in field.over.values)
             cells = tuple(over + " " + place for place in places)
             symbol = maths(notation.symbol(field.quantity))
-            return Control("table", symbol, field.unit.shown, cells=cells)
+            return Control("grid", symbol, field.unit.shown, cells=cells)
         case _:
             assert_never(field)
 
@@ -113,8 +117,8 @@ class PartView:
     hints_left: int = 0
 
 
-def part_views(variant: Variant, attempts: Attempts) -> list[PartView]:
-    notation, views = variant.notation(), []
+def part_views(variant: Variant, attempts: Attempts, locale: Locale) -> list[PartView]:
+    notation, views = variant.notation(locale), []
     for index, part in enumerate(variant.parts):
         own, counted = at_part(attempts, part.name), best(attempts, part.name)
         views.append(
@@ -122,7 +126,7 @@ def part_views(variant: Variant, attempts: Attempts) -> list[PartView]:
                 index,
                 f"({question.letter(index)})" if len(variant.parts) > 1 else "",
                 _line(question.prompt_line(part, notation)),
-                marks_text(part.marks),
+                marks_text(part.marks, locale),
                 control(part.field, notation),
                 own,
                 is_solved(attempts, part.name),

@@ -6,6 +6,8 @@ from typing import Any
 from flask import Flask, Response, abort, g, redirect, request, session, url_for
 from flask.sessions import SecureCookieSessionInterface, SessionMixin
 
+from generator.language.message import Message
+from problemsmith.web.language import page_text
 from problemsmith.web.site import db, now, site_of
 from problemsmith.web.store import people, practices
 from problemsmith.web.store.housekeeping import GUEST_LIFE
@@ -98,11 +100,11 @@ def instructor() -> Person:
         wanted = request.path if request.method == "GET" else None
         abort(redirect(url_for("accounts.sign_in", next=wanted), 303))
     if not who.teaches:
-        abort(403, "This page is for instructors.")
+        abort(403, page_text(Message("site-for-instructors")))
     return who
 
 
 def student() -> Person:
     if not (who := person()) or who.guest:
-        abort(403, "You are not signed in. Open your personal link, or come from your LMS, again.")
+        abort(403, page_text(Message("site-not-signed-in")))
     return who

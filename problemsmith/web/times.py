@@ -4,7 +4,10 @@ from datetime import UTC, datetime
 from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
+from babel.dates import format_datetime
+
 from generator.errors import InputError, suggest
+from generator.language.locale import Locale
 
 
 @cache
@@ -41,7 +44,9 @@ def typed(moment: datetime | None, zone: str) -> str:
     return f"{moment.astimezone(ZoneInfo(zone)):%Y-%m-%dT%H:%M}" if moment else ""
 
 
-def shown(moment: datetime, zone: str) -> str:
+def shown(moment: datetime, zone: str, locale: Locale) -> str:
+    """`Mon 10 Mar 2031, 17:00 GMT`, with the day and the month in the locale's language."""
     local = moment.astimezone(ZoneInfo(zone))
     name = local.tzname() or ""
-    return f"{local:%a} {local.day} {local:%b %Y, %H:%M} {name if name.isalpha() else 'UTC' + name}"
+    when = format_datetime(local, "EEE d MMM y, HH:mm", locale=locale.language)
+    return f"{when} {name}" if name.isalpha() else f"{when} UTC{name}"

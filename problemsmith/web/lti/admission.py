@@ -4,6 +4,7 @@ import json
 
 from sqlalchemy.orm import Session
 
+from generator.language.message import Message
 from problemsmith.records.student import Student
 from problemsmith.web.lti.launches import Launch, RefusedError
 from problemsmith.web.lti.tables import Platform
@@ -21,7 +22,7 @@ def role_of(launch: Launch) -> Role:
         return Role.INSTRUCTOR
     if "Learner" in held:
         return Role.STUDENT
-    raise RefusedError("Only this course's students and instructors can open this.")
+    raise RefusedError(Message("site-launch-no-role"))
 
 
 def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Member]:
@@ -32,7 +33,7 @@ def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Memb
     role = role_of(launch)
     teaches = role is Role.INSTRUCTOR
     if launch.deep_linking and not teaches:
-        raise RefusedError("Only an instructor can choose an assignment.")
+        raise RefusedError(Message("site-launch-cannot-choose"))
     lms, place = [platform.issuer, platform.client_id], [launch.deployment, launch.context.id]
     title = _one_line(launch.context.title) or "Course"
     course = courses.external_course(db, json.dumps(lms + place), title, platform.timezone)
@@ -45,7 +46,7 @@ def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Memb
     student = None if teaches else Student(known_as, name, email)
     member = courses.enrol(db, course, person, role, student)
     if not member.active:
-        raise RefusedError("Your instructor has taken you off this course's list. Ask them.")
+        raise RefusedError(Message("site-launch-taken-off"))
     return person, member
 
 

@@ -16,6 +16,8 @@ from pylti1p3.registration import Registration, TKeySet
 from pylti1p3.tool_config.abstract import ToolConfAbstract
 from sqlalchemy.orm import Session
 
+from generator.language.locale import ENGLISH
+from generator.language.message import Message
 from problemsmith.web.lti import keys
 from problemsmith.web.lti.calls import origin_of
 from problemsmith.web.lti.tables import Platform
@@ -28,7 +30,11 @@ _Id: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]+$", max_length=2
 
 
 class RefusedError(Exception):
-    """The message is for whoever was launching."""
+    """The reason is for whoever was launching. It is plain text if only instructors meet it."""
+
+    def __init__(self, reason: Message | str) -> None:
+        super().__init__(ENGLISH.text(reason))
+        self.reason = reason
 
 
 class Named(Struct, frozen=True):
@@ -123,7 +129,7 @@ def verified(db: Session, platform: Platform, nonce: str, token: str, now: datet
             raise LtiException("It was made for another login")
     except (LtiException, JWException, jwt.PyJWTError, msgspec.DecodeError, ValueError) as error:
         why = str(error).rstrip(".")[:300]
-        raise RefusedError(f"The message from your LMS was refused. {why}.") from None
+        raise RefusedError(Message("site-launch-refused", detail=why)) from None
     if (
         launch.deep_linking
         and origin_of(launch.deep_linking.deep_link_return_url) not in platform.origins

@@ -7,7 +7,9 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import TooManyRequests
 
 from generator.errors import InputError
+from generator.language.message import Message
 from problemsmith.web import sessions
+from problemsmith.web.language import page_text
 from problemsmith.web.pages import forms
 from problemsmith.web.site import db, now
 from problemsmith.web.store import courses, people
@@ -111,7 +113,7 @@ def invite() -> str:
 def enter(token: str) -> ResponseReturnValue:
     """Opening the link only shows a button, so that a mail scanner signs nobody in."""
     if not (member := courses.with_link(db(), token)):
-        abort(404, "This link does not work. Check that it is whole, or ask for a new one.")
+        abort(404, page_text(Message("site-link-does-not-work")))
     if request.method == "POST":
         sessions.sign_in(db().get_one(Person, member.person_id))
         return redirect(url_for("student.home"), 303)

@@ -16,6 +16,7 @@ from generator.model.variant import Variant
 from grader.context import Rules
 from problemsmith.practice.attempts import NotCountedError, RepeatedError
 from problemsmith.practice.reading import Reading, reading
+from problemsmith.web.language import page_text
 from problemsmith.web.questionview import PartView, joined, maths
 
 
@@ -46,7 +47,7 @@ def posted(variant: Variant, index: int) -> Posted:
 
 
 def refusal(answer: Posted, error: NotCountedError) -> Note:
-    return Note(answer, str(error), not isinstance(error, RepeatedError))
+    return Note(answer, page_text(error.message), not isinstance(error, RepeatedError))
 
 
 def wants_fragment() -> bool:

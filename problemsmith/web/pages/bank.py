@@ -4,6 +4,7 @@ from flask import Blueprint, abort, render_template
 
 from problemsmith.practice.problem_index import by_topic
 from problemsmith.web import questionview, sessions
+from problemsmith.web.language import page_locale
 from problemsmith.web.site import site
 
 pages = Blueprint("bank", __name__, url_prefix="/teach/bank")
@@ -24,6 +25,6 @@ def preview(name: str) -> str:
         "teach/preview.html",
         heading=heading,
         marks=variant.marks,
-        question=questionview.question_html(variant),
-        solution=questionview.solution_html(variant),
+        question=questionview.question_html(variant, page_locale()),
+        solution=questionview.solution_html(variant, page_locale()),
     )

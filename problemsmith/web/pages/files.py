@@ -10,7 +10,7 @@ from problemsmith.exam import filenames
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
 from problemsmith.exam.folder import answer_sheet
 from problemsmith.exam.printing import Printing
-from problemsmith.gradebooks.filling import fill, totals_of
+from problemsmith.gradebooks.filling import ScaleNeededError, fill, totals_of
 from problemsmith.marks.classmarks import ClassMarks, matched_answers
 from problemsmith.marks.results import result_files
 from problemsmith.records.marks import Notice
@@ -94,7 +94,14 @@ def gradebook(assignment_id: int) -> ResponseReturnValue:
         totals = totals_of(marks)
         column = forms.line("column", "the column's name")
         scale = forms.number("out_of", "the maximum")
-        filled = fill(data, name, column, totals, marks.record.exam.marks, scale_to=scale)
+        try:
+            filled = fill(data, name, column, totals, marks.record.exam.marks, scale_to=scale)
+        except ScaleNeededError as error:  # Its own mend names a flag of the command line.
+            mend = (
+                f"Set 'Scale to' to {error.maximum:g} to scale the totals, "
+                f"or to {error.out_of:g} to write them as they are."
+            )
+            raise InputError(error.cause, mend, error.where) from None
         if not filled.notices or "anyway" in request.form:
             return forms.download(filled.data, "filled", name)
         notices = list(filled.notices)

@@ -59,11 +59,10 @@ def download(data: bytes, *words: str) -> Response:
 
 
 def sentence(error: InputError) -> str:
-    """The error as a page shows it, with a form's field named in place of a command's flag."""
+    """The error as a page shows it."""
     place = str(error.where) if error.where else ""
     cause = f"{place}: {error.cause}" if place else error.cause[:1].upper() + error.cause[1:]
-    mend = error.mend.replace("Add --out-of", "Set 'Scale to' to").replace("--out-of", "to")
-    return f"{cause}. {mend}".strip()
+    return f"{cause}. {error.mend}".strip()
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Conflict
 
 from generator.errors import InputError
+from generator.language.message import Message
 from generator.load.heading import Heading
 from generator.model.variant import Variant
 from generator.wording.hints import hints
@@ -19,6 +20,7 @@ from problemsmith.practice.problem_index import by_subject
 from problemsmith.practice.rounds import RULES
 from problemsmith.records.attempts import Round
 from problemsmith.web import guards, questionview, sessions
+from problemsmith.web.language import page_text
 from problemsmith.web.pages import answering
 from problemsmith.web.pages.answering import Note
 from problemsmith.web.site import db, now, site
@@ -27,7 +29,7 @@ from problemsmith.web.store.tables import Practice
 
 pages = Blueprint("practice", __name__)
 _DRAWS = 20
-_RESERVED = "This is part of an open assignment, so it is out of practice for now."
+_RESERVED = Message("site-problem-reserved")
 
 
 def _problems_under(topic: str) -> list[Heading]:
@@ -80,7 +82,7 @@ def start() -> ResponseReturnValue:
     free = [each for each in wanted if each.id not in reserved]
     standing = practices.progress_of(db(), who, now())
     if not free:
-        raise Conflict(_RESERVED)
+        raise Conflict(page_text(_RESERVED))
     for _ in range(_DRAWS):
         chosen = choose(free, standing, random.Random(), request.form.get("after"))
         variant = site().problem_index.fresh(chosen.id)
@@ -88,7 +90,7 @@ def start() -> ResponseReturnValue:
             practice = practices.start(db(), sessions.person_or_guest(), variant, topic, now())
             db().commit()
             return redirect(url_for(".question", key=practice.id), 303)
-    raise Conflict(_RESERVED)
+    raise Conflict(page_text(_RESERVED))
 
 
 def _own_practice(key: str) -> tuple[Practice, Variant]:
@@ -97,16 +99,16 @@ def _own_practice(key: str) -> tuple[Practice, Variant]:
         abort(404)
     variant = practices.variant_of(db(), practice)
     if reservations.is_reserved(db(), variant, now()):
-        raise Conflict(_RESERVED)
+        raise Conflict(page_text(_RESERVED))
     return practice, variant
 
 
 def _context(practice: Practice, variant: Variant, note: Note | None = None) -> dict[str, Any]:
-    state = practices.round_of(practice)
-    parts = questionview.part_views(variant, state.attempts)
+    state, locale = practices.round_of(practice), RULES.locale
+    parts = questionview.part_views(variant, state.attempts, locale)
     for view, part in zip(parts, variant.parts, strict=True):
         view.is_open = not (state.revealed or is_solved(state.attempts, part.name))
-        steps, opened = hints(variant, part), state.hints.count(part.name)
+        steps, opened = hints(variant, part, locale), state.hints.count(part.name)
         view.hints = [questionview.html(step) for step in steps[:opened]]
         view.hints_left = len(steps) - opened
     answering.annotate(parts, note)
@@ -119,10 +121,10 @@ def _context(practice: Practice, variant: Variant, note: Note | None = None) -> 
         else "",
         "topic": practice.topic,
         "here": url_for(".question", key=practice.id),
-        "statement": questionview.statement_html(variant),
+        "statement": questionview.statement_html(variant, locale),
         "parts": parts,
         "solved": rounds.is_finished(state, variant),
-        "solution": questionview.solution_html(variant) if state.revealed else None,
+        "solution": questionview.solution_html(variant, locale) if state.revealed else None,
     }
 
 

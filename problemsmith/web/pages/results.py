@@ -11,6 +11,7 @@ from problemsmith.marks import regrading
 from problemsmith.records.exam import Exam, Record, label
 from problemsmith.records.marks import Adjustments, Item, Notice
 from problemsmith.web import questionview, times
+from problemsmith.web.language import set_page_locale
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_assignment, student_in
 from problemsmith.web.site import db, now, site
@@ -84,6 +85,7 @@ def student(assignment_id: int, member_id: int) -> ResponseReturnValue:
     assignment = own_assignment(assignment_id)
     member = student_in(assignment.course_id, member_id)
     submission = _submission(assignment, member)
+    set_page_locale(submission.exam.rules.locale)
     if request.method == "POST":
         with forms.faults_shown():
             if request.form["action"] == "extend":
@@ -104,13 +106,13 @@ def student(assignment_id: int, member_id: int) -> ResponseReturnValue:
 
 
 def _question(submission: PaperWithAttempts, number: int) -> dict[str, Any]:
-    variant = submission.variant(number)
-    views = questionview.part_views(variant, submission.work.questions[number - 1])
+    variant, locale = submission.variant(number), submission.exam.rules.locale
+    views = questionview.part_views(variant, submission.work.questions[number - 1], locale)
     return {
         "title": variant.template.title,
-        "statement": questionview.statement_html(variant),
+        "statement": questionview.statement_html(variant, locale),
         "parts": {label(number, view.index): view for view in views},
-        "solution": questionview.solution_html(variant),
+        "solution": questionview.solution_html(variant, locale),
         "revealed": number in submission.work.revealed,
     }
 

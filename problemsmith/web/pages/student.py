@@ -6,9 +6,11 @@ from typing import Any
 from flask import Blueprint, abort, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
+from generator.language.locale import Locale
 from problemsmith.practice.attempts import NotCountedError
 from problemsmith.records.exam import label
 from problemsmith.web import questionview, sessions
+from problemsmith.web.language import page_text, set_page_locale
 from problemsmith.web.pages import answering
 from problemsmith.web.pages.answering import Note
 from problemsmith.web.site import db, now, site
@@ -25,6 +27,7 @@ class ListedAssignment:
     assignment: Assignment
     terms: Terms
     total: float | None
+    locale: Locale
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,7 @@ def _listed(member: Member) -> list[ListedAssignment]:
             each,
             assignments.terms(each, db().get(Extension, (each.id, member.id)), now()),
             totals.get(each.id),
+            assignments.exam_of(db(), each).rules.locale,
         )
         for each in assignments.of_course(db(), member.course_id)
     ]
@@ -60,6 +64,7 @@ def _assigned(assignment_id: int, number: int = 1) -> StudentAssignment:
     assigned = submissions.for_student(db(), assignment_id, sessions.student().id, now())
     if assigned is None or not 1 <= number <= len(assigned.submission.paper.questions):
         abort(404)
+    set_page_locale(assigned.submission.exam.rules.locale)
     return assigned
 
 
@@ -71,7 +76,7 @@ def _tabs(assigned: StudentAssignment) -> list[Tab]:
         marks = sum(
             r.marks for part_label in labels if (r := submission.marked.parts.get(part_label))
         )
-        answered = sum(part_label in submission.counted for part_label in labels)
+        answered = len(submission.counted.keys() & labels)
         tabs.append(Tab(number, marks, sum(part.marks for part in parts), answered, len(parts)))
     return tabs
 
@@ -95,7 +100,8 @@ def assignment(assignment_id: int) -> ResponseReturnValue:
 def _context(assigned: StudentAssignment, number: int, note: Note | None = None) -> dict[str, Any]:
     submission, terms = assigned.submission, assigned.terms
     variant, revealed = submission.variant(number), number in submission.work.revealed
-    parts = questionview.part_views(variant, submission.work.questions[number - 1])
+    locale = submission.exam.rules.locale
+    parts = questionview.part_views(variant, submission.work.questions[number - 1], locale)
     for view, part in zip(parts, variant.parts, strict=True):
         part_label = label(number, view.index)
         view.left = max(0, terms.limit(part) - len(view.attempts))
@@ -116,12 +122,12 @@ def _context(assigned: StudentAssignment, number: int, note: Note | None = None)
         "tabs": _tabs(assigned),
         "base": base,
         "here": f"{base}/{number}",
-        "instructions": questionview.prose_html(submission.exam.cover.instructions),
+        "instructions": questionview.prose_html(submission.exam.cover.instructions, locale),
         "rules": submission.exam.rules,
-        "statement": questionview.statement_html(variant),
+        "statement": questionview.statement_html(variant, locale),
         "parts": parts,
         "revealed": revealed,
-        "solution": questionview.solution_html(variant) if shown else None,
+        "solution": questionview.solution_html(variant, locale) if shown else None,
     }
 
 
@@ -167,5 +173,5 @@ def solution(assignment_id: int, number: int) -> ResponseReturnValue:
     try:
         assigned = submissions.reveal(db(), _assigned(assignment_id, number), number, now())
     except NotCountedError as error:
-        abort(403, str(error))
+        abort(403, page_text(error.message))
     return _reply(assigned, number, "solution")

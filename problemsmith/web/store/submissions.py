@@ -9,6 +9,7 @@ from msgspec import structs
 from sqlalchemy import and_, bindparam, select, update
 from sqlalchemy.orm import Session
 
+from generator.language.message import Message
 from problemsmith.exam.issuing import add_students
 from problemsmith.practice.attempts import NotCountedError, submit
 from problemsmith.records import formats
@@ -156,9 +157,9 @@ def answer(
 
     def step(current: StudentAssignment) -> Work:
         if not current.terms.is_open:
-            raise NotCountedError("This assignment is closed, so the answer was not taken.")
+            raise NotCountedError(Message("site-assignment-closed"))
         if number in current.submission.work.revealed:
-            raise NotCountedError("You have seen this question's solution, so it is closed.")
+            raise NotCountedError(Message("site-question-closed"))
         variant, work = current.submission.variant(number), current.submission.work
         part, rules = variant.parts[index], current.submission.exam.rules
         before = work.questions[number - 1]
@@ -173,7 +174,7 @@ def reveal(db: Session, seen: StudentAssignment, number: int, now: datetime) -> 
 
     def step(current: StudentAssignment) -> Work:
         if not current.terms.shows_solutions:
-            raise NotCountedError("The solutions are not open yet.")
+            raise NotCountedError(Message("site-solutions-not-open"))
         work = current.submission.work
         return structs.replace(work, revealed=tuple(sorted({*work.revealed, number})))
 
@@ -204,7 +205,7 @@ def _change(
             return replace(current, submission=after, version=current.version + 1, total=total)
         db.commit()
         current = for_student(db, assignment.id, member.person_id, now)
-    raise NotCountedError("This assignment is no longer open to you.")
+    raise NotCountedError(Message("site-assignment-withdrawn"))
 
 
 def totals(db: Session, member: Member) -> dict[int, float | None]:

@@ -8,7 +8,7 @@ from functools import cached_property
 from msgspec.structs import replace
 
 from generator.model.variant import Variant
-from grader.verdict import PartResult, Verdict
+from grader.verdict import NO_ANSWER, PartResult, Verdict
 from problemsmith.marks.adjustments import adjusted
 from problemsmith.marks.classmarks import Marked, mark_answers, mark_paper
 from problemsmith.practice.attempts import best, marked_again
@@ -69,10 +69,11 @@ class PaperWithAttempts:
 
     def results(self, paper: Paper) -> dict[str, PartResult]:
         """The marks given when the answers came in. `paper` is the adjusted one."""
+        no_answer = self.exam.rules.locale.text(NO_ANSWER)
         return {
             part_label: self.counted[part_label].result
             if part_label in self.counted
-            else PartResult(Verdict.BLANK, 0, part.marks, "No answer.")
+            else PartResult(Verdict.BLANK, 0, part.marks, no_answer)
             for part_label, _, part in paper.parts()
         }
 

@@ -3,6 +3,7 @@
 (() => {
   const work = document.getElementById("work");
   if (!work) return;
+  const sentences = document.body.dataset;
   const byId = (id) => document.getElementById(id);
   const post = (url, form) =>
     fetch(url, { method: "POST", body: new URLSearchParams(new FormData(form)), headers: { "X-Fragment": "1" } });
@@ -10,6 +11,13 @@
   function say(line, text, isFault) {
     line.textContent = text;
     line.classList.toggle("fault", isFault);
+  }
+
+  function showMaths(line, maths) {
+    const [before, after] = sentences.readAs.split("{maths}");
+    line.innerHTML = maths;
+    line.prepend(before);
+    line.append(after);
   }
 
   // Each reading has a number, so that a slow reply cannot overwrite a newer one.
@@ -27,7 +35,7 @@
       const found = reply?.ok ? await reply.json() : { readable: true, text: "" };
       if (!isLatest()) return;
       say(line, found.text, !found.readable);
-      if (found.maths) line.innerHTML = `Read as ${found.maths}`;
+      if (found.maths) showMaths(line, found.maths);
     }, delay);
   }
 
@@ -82,7 +90,7 @@
       if (part) moveOn(part, isHint, focused);
       else byId("solution").focus();
     } catch {
-      say(line, "The site did not reply. Submit again: the same answer never counts twice.", true);
+      say(line, sentences.noReply, true);
     } finally {
       form.removeAttribute("aria-busy");
     }

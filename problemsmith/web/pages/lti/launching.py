@@ -15,7 +15,9 @@ from flask import (
 )
 from flask.typing import ResponseReturnValue
 
+from generator.language.message import Message
 from problemsmith.web import guards, sessions
+from problemsmith.web.language import page_text
 from problemsmith.web.lti import admission, launches, links, logins, platforms
 from problemsmith.web.lti.calls import CallError, origin_of
 from problemsmith.web.lti.launches import Launch, RefusedError
@@ -28,7 +30,7 @@ pages = Blueprint("lti_launching", __name__, url_prefix="/lti")
 
 _HINTS = ("login_hint", "lti_message_hint")
 _FRAME_COOKIE: dict[str, Any] = {"secure": True, "samesite": "None", "partitioned": True}
-_STALE = "This launch has been used, or is too old. Open the activity in your LMS again."
+_STALE = Message("site-launch-stale")
 
 
 @pages.errorhandler(RefusedError)
@@ -40,7 +42,8 @@ def refused(error: Exception) -> ResponseReturnValue:
     if sender := _sending_origin():
         guards.allow("frame-ancestors", sender)
     status = 502 if isinstance(error, CallError) else 403
-    return render_template("lti/refused.html", message=str(error)), status
+    reason = error.reason if isinstance(error, RefusedError) else str(error)
+    return render_template("lti/refused.html", explanation=page_text(reason)), status
 
 
 def _sending_origin() -> str | None:
@@ -66,13 +69,11 @@ def _hints() -> dict[str, Any]:
 def login() -> ResponseReturnValue:
     issuer, client_id = request.values.get("iss", ""), request.values.get("client_id") or None
     if not (issuer and request.values.get("login_hint")):
-        raise RefusedError("This address is for an LMS. Open the activity there.")
+        raise RefusedError(Message("site-launch-not-from-lms"))
     found = platforms.find(db(), issuer, client_id)
     if len(found) != 1:
-        raise RefusedError(
-            "This LMS is not registered here. Tell this site's administrator its issuer "
-            f"({issuer[:200]}) and its client id ({(client_id or 'not given')[:200]})."
-        )
+        client = client_id[:200] if client_id else Message("site-launch-no-client-id")
+        raise RefusedError(Message("site-launch-unregistered", issuer=issuer[:200], client=client))
     secret = logins.begin(db(), found[0], now())
     db().commit()
     state = logins.state_of(secret)
@@ -126,7 +127,7 @@ def launch() -> ResponseReturnValue:
 
     guards.allow("frame-ancestors", *platform.origins)
     if error := request.form.get("error"):
-        raise RefusedError(f"Your LMS did not sign you in ({error[:100]}). Try again from there.")
+        raise RefusedError(Message("site-launch-not-signed-in", error=error[:100]))
     message = launches.verified(db(), platform, nonce, request.form.get("id_token", ""), now())
     person, member = admission.admit(db(), platform, message)
     parent = _sending_origin() if _sending_origin() in platform.origins else platform.origins[0]
@@ -148,5 +149,5 @@ def _landing(platform: Platform, message: Launch, member: Member) -> str:
         course = url_for("courses.course", course_id=member.course_id)
         return course if teaches else url_for("student.home")
     if not teaches:
-        raise RefusedError("This activity has no assignment yet. Ask your instructor to open it.")
+        raise RefusedError(Message("site-launch-no-assignment"))
     return choosing.begin(platform, message, member)
