@@ -6,15 +6,13 @@ from functools import cache
 from flask import Flask, Response, send_file, url_for
 from jinja2 import StrictUndefined
 from sqlalchemy import select
-from werkzeug.local import LocalProxy
 from werkzeug.routing import IntegerConverter
 
 import templates
 from generator.language.locale import Locale
-from generator.render.pages import message
 from problemsmith.practice.problem_index import ProblemIndex, topic_title
 from problemsmith.web import errors, guards, sessions, times
-from problemsmith.web.language import page_locale
+from problemsmith.web.language import message, page_locale
 from problemsmith.web.lti import logins, outbox
 from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.pages import (
@@ -77,8 +75,7 @@ def _set_up_templates(app: Flask) -> None:
     jinja = app.jinja_env
     jinja.undefined, jinja.trim_blocks, jinja.lstrip_blocks = StrictUndefined, True, True
     jinja.globals.update(person=sessions.person, now=now, zones=times.zone_names, asset=_asset)
-    # `message` looks for `locale`. As a global, it reaches imported macros too.
-    jinja.globals.update(message=message, locale=LocalProxy(page_locale))
+    jinja.globals.update(message=message)
     jinja.filters.update(topic=topic_title, mark=_mark, typed=times.typed)
     jinja.filters["at"] = lambda moment, zone: times.shown(moment, zone, page_locale())
     jinja.filters["percent"] = lambda share: f"{100 * share:.0f}"

@@ -1,6 +1,9 @@
 """The locale in which this request's page is worded, and its numbers printed."""
 
+from functools import lru_cache
+
 from flask import g
+from markupsafe import Markup, escape
 
 from generator.language.locale import ENGLISH, Locale
 from generator.language.message import Message
@@ -18,3 +21,17 @@ def set_page_locale(locale: Locale) -> None:
 
 def page_text(message: Message | str) -> str:
     return page_locale().text(message)
+
+
+def message(id: str, /, **arguments: object) -> Markup:
+    """For templates. The words are escaped, and so is each argument that is not `Markup`."""
+    return message_html(page_locale(), id, **arguments)
+
+
+@lru_cache(maxsize=2048, typed=True)
+def message_html(locale: Locale, id: str, /, **arguments: object) -> Markup:
+    """Cached, since the reply to each answer repeats some twenty messages.
+
+    The cache is typed because a string equals the `Markup` of the same text.
+    """
+    return Markup().join(map(escape, locale.pieces(Message(id, **arguments))))

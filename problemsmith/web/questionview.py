@@ -71,6 +71,10 @@ class Control:
     long: bool = False
     """Whether each option needs a line to itself."""
 
+    @property
+    def option_type(self) -> str:
+        return "checkbox" if self.multiple else "radio"
+
 
 def control(field: Field, notation: VariantNotation) -> Control:
     match field:

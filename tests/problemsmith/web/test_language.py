@@ -5,9 +5,12 @@ import re
 from html import unescape
 
 import pytest
+from markupsafe import Markup
 
 from generator.language import locale
 from generator.language.catalogue import Catalogue, catalogue
+from generator.language.locale import Locale
+from problemsmith.web import language
 from tests.golden.pinning import BANK
 
 FRAGMENT = {"X-Fragment": "1"}
@@ -32,8 +35,7 @@ def comma(make_world, make_course, monkeypatch):
 
 
 def numbers_with_points(text):
-    """The author of pump-duty wrote 1.5 in a prompt, and an author's prose is left as it is."""
-    return re.findall(r"\d+\.\d+", text.replace("more than 1.5 L/s", ""))
+    return re.findall(r"\d+\.\d+", text)
 
 
 def test_questions_and_solutions_print_commas(comma):
@@ -67,6 +69,7 @@ def test_readings_feedback_and_marks_print_commas(comma):
     assert "0,25 of 2 marks" in question
     assert "Total 0,25 of 12,5" in question
     assert "0,25 of 12,5" in student.read("/assignments/")
+    assert numbers_with_points(question) == []
     assert "0,25 of 2 marks" in course.teacher.read(paper)
 
 
@@ -84,12 +87,19 @@ def test_a_name_in_a_sentence_is_escaped(course):
     assert "Continue as &lt;i&gt;Dee&lt;/i&gt;" in page
 
 
+def test_text_is_escaped_even_after_the_same_text_came_as_markup():
+    trusted = language.message_html(Locale(), "site-continue-as", name=Markup("<b>"))
+    typed = language.message_html(Locale(), "site-continue-as", name="<b>")
+    assert (trusted, typed) == ("Continue as <b>", "Continue as &lt;b&gt;")
+
+
 def test_no_english_of_ours_is_left_when_the_catalogue_has_none(course, monkeypatch):
     student = course.student()
     course.set()
     english = catalogue("en")
     blank = dict.fromkeys(english.patterns, ((("…", None),),))
     monkeypatch.setattr(locale, "catalogue", lambda _: Catalogue(blank, english.plural_form))
+    monkeypatch.setattr(language, "message_html", language.message_html.__wrapped__)
     shown = []
     for path in ("/assignments/", "/sign-in", "/nowhere", course.link("s2")):
         page = student.get(path).text
