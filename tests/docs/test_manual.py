@@ -32,6 +32,11 @@ def test_the_python_examples_give_what_they_show():
     assert (failed, tried > 10) == (0, True)
 
 
+def test_the_example_of_a_message_gives_what_it_shows():
+    page = ROOT / "docs" / "architecture.md"
+    assert tuple(doctest.testfile(str(page), module_relative=False)) == (0, 4)
+
+
 def test_the_readmes_template_passes_check(cli, write):
     [template] = blocks("README.md", "yaml")
     assert cli("check", write("pump.yaml", template), "--strict", "--variants", 3).status == 0
