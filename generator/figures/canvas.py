@@ -10,24 +10,20 @@ from generator.markup import lettering
 from generator.markup.inline import Line, Text
 from generator.markup.scene import Label, Panel, Pen, Point, Stroke
 
-_ROUND = [(math.cos(i * math.pi / 16), math.sin(i * math.pi / 16)) for i in range(32)]
+_UNIT_CIRCLE = [(math.cos(i * math.pi / 16), math.sin(i * math.pi / 16)) for i in range(32)]
 _extent = lru_cache(maxsize=4096)(placing.bounds)
-
-
-def words(text: str) -> Line:
-    return (Text(text),)
 
 
 class Canvas:
     def __init__(self) -> None:
         self._strokes: list[Stroke] = []
         self._labels: list[Label] = []
-        self._waiting: list[tuple[Line, Iterable[Spot], Point | None, str]] = []
+        self._unplaced: list[tuple[Line, Iterable[Spot], Point | None, str]] = []
         self._obstacles = placing.Obstacles()
         self.gridded = False
 
     def include(self, other: "Canvas") -> None:
-        """Its lines, and the labels that have their places."""
+        """Adds the other canvas's lines, and those of its labels that are already placed."""
         self._strokes += other._strokes
         self._labels += other._labels
         self._obstacles.include(other._obstacles)
@@ -46,14 +42,16 @@ class Canvas:
         self.shape(pen, (left, bottom), (right, bottom), (right, top), (left, top))
 
     def circle(self, pen: Pen, centre: Point, radius: float) -> None:
-        corners = _ROUND if radius > 2 else _ROUND[::3]
+        corners = _UNIT_CIRCLE if radius > 2 else _UNIT_CIRCLE[::3]
         self.shape(pen, *[(centre[0] + radius * x, centre[1] + radius * y) for x, y in corners])
 
     def dot(self, centre: Point) -> None:
         self.circle(Pen("", 0, fill=pens.BLACK), centre, 0.75)
 
-    def head(self, start: Point, tip: Point, colour: str = pens.BLACK, size: float = 2.4) -> Point:
-        """An arrowhead. Returns the point at which its shaft should stop."""
+    def arrowhead(
+        self, start: Point, tip: Point, colour: str = pens.BLACK, size: float = 2.4
+    ) -> Point:
+        """Returns the point at which its shaft should stop."""
         length = math.dist(start, tip) or 1.0
         scale = min(size, length) / length
         dx, dy = (tip[0] - start[0]) * scale, (tip[1] - start[1]) * scale
@@ -63,14 +61,14 @@ class Canvas:
         return x, y
 
     def arrow(self, pen: Pen, start: Point, tip: Point) -> None:
-        self.line(pen, start, self.head(start, tip, pen.colour))
+        self.line(pen, start, self.arrowhead(start, tip, pen.colour))
 
     def dimension(self, start: Point, end: Point, label: Line, side: int = 1) -> None:
         """A measured length. With side 1, its label is on the left as one goes along it."""
         self.line(pens.THIN, start, end)
         if math.dist(start, end) > 4:
-            self.head(start, end, size=1.7)
-            self.head(end, start, size=1.7)
+            self.arrowhead(start, end, size=1.7)
+            self.arrowhead(end, start, size=1.7)
         self.label(label, placing.along(start, end, side))
 
     def angle(
@@ -107,7 +105,7 @@ class Canvas:
     ) -> None:
         """It takes the first spot that is free, or else stands further off and points to `of`."""
         if line:
-            self._waiting.append((line, spots, of, colour))
+            self._unplaced.append((line, spots, of, colour))
 
     def pointer(self, line: Line, of: Point, spot: Spot) -> None:
         """A name at the end of a leader."""
@@ -116,7 +114,7 @@ class Canvas:
 
     def panel(self, title: str = "", title_at: Point = (0, 0)) -> Panel:
         """The title stands at its point, or as much lower as clears the drawing."""
-        for line, spots, target, colour in self._waiting:
+        for line, spots, target, colour in self._unplaced:
             width = lettering.width(line)
             spot, leader = self._obstacles.find(spots, width, target)
             box = placing.box_at(spot, width)

@@ -1,76 +1,31 @@
-"""Axes with round ticks, and the curves on them."""
+"""A pair of axes and the curves on them, drawn and described in words."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from decimal import Decimal
 from functools import lru_cache
 from itertools import chain, pairwise
 
 from generator.figures import pens, placing
-from generator.figures.canvas import Canvas, words
+from generator.figures.axes import Axis, list_separator, number
+from generator.figures.canvas import Canvas
 from generator.figures.placing import DOWN, LEFT, UP, Spot
-from generator.language.locale import ENGLISH
-from generator.markup import lettering, prose
-from generator.markup.inline import Line, Maths, Text
+from generator.language.locale import Locale
+from generator.language.message import Message
+from generator.markup import lettering
+from generator.markup.inline import Line, Text
 from generator.markup.plain import plain_line
 from generator.markup.scene import Pen, Point
-from generator.model.quantities import Quantity
 
 SAMPLES = 48
 
 
-@dataclass(frozen=True)
-class Axis:
-    """Its values are in the unit that its title names. With no step, it has no ticks."""
-
-    title: Line
-    low: float = 0
-    high: float = 1
-    step: float = 0
-    divisions: int = 5
-
-    def ticks(self, parts: int = 1) -> list[float]:
-        if not self.step:
-            return []
-        count = round((self.high - self.low) / self.step * parts)
-        first = round(self.low / self.step * parts)
-        return [(first + i) * self.step / parts for i in range(count + 1)]
-
-
-def spanning(title: Line, low: float, high: float, most: int = 8) -> Axis:
-    """The axis with at most about so many round steps that takes in both values."""
-    if high - low <= 1e-9 * abs(high):
-        low, high = low - (abs(low) or 1) / 10, high + (abs(high) or 1) / 10
-    power = 10.0 ** math.floor(math.log10((high - low) / most))
-    digit = next(d for d in (1, 2, 5, 10) if d * power * most >= (high - low) * (1 - 1e-9))
-    step = digit * power
-    ends = math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
-    return Axis(title, *ends, step, 4 if digit == 2 else 5)
-
-
-def title_of(quantity: Quantity, with_unit: bool = True) -> Line:
-    unit = f" ({quantity.unit.shown})" if with_unit and quantity.unit.shown else ""
-    meaning = prose.phrase(quantity.meaning[:1].upper() + quantity.meaning[1:])
-    return (*meaning, Text(" "), Maths(quantity.symbol), Text(unit))
-
-
-def conversion(quantity: Quantity) -> tuple[float, float]:
-    """The factor and then the shift that restate a value in SI in the axis's unit."""
-    shift = quantity.from_si(0, quantity.unit)
-    return quantity.from_si(1, quantity.unit) - shift, shift
-
-
-def number(value: float, figures: int = 4) -> str:
-    if not value or 1e-3 <= abs(value) < 10**figures - 1:
-        return f"{value + 0.0:.{figures}g}".replace("-", "−")
-    return ENGLISH.number(Decimal(f"{value:.{figures}g}").normalize())
-
-
 class Chart:
-    def __init__(self, x: Axis, y: Axis, grid: bool = False, height: float = 55) -> None:
+    def __init__(
+        self, x: Axis, y: Axis, locale: Locale, grid: bool = False, height: float = 55
+    ) -> None:
         self.canvas = Canvas()
         self.x, self.y = x, y
+        self._locale = locale
         self.width, self.height = (125.0, 80.0) if grid else (105.0, height)
         self._across = self.width / (x.high - x.low)
         self._up = self.height / (y.high - y.low)
@@ -82,27 +37,25 @@ class Chart:
 
     def frame(self) -> None:
         """Drawn after any shading, and before the curves."""
-        self.canvas.include(self._frame(self.x, self.y, self._grid, self.height))
+        self.canvas.include(self._frame(self.x, self.y, self._locale, self._grid, self.height))
 
     @staticmethod
     @lru_cache(maxsize=256)
-    def _frame(x: Axis, y: Axis, grid: bool, height: float) -> Canvas:
+    def _frame(x: Axis, y: Axis, locale: Locale, grid: bool, height: float) -> Canvas:
         """Axes are round, so most variants of a problem share theirs with others."""
-        chart = Chart(x, y, grid, height)
+        chart = Chart(x, y, locale, grid, height)
         chart._draw_frame()
         return chart.canvas
 
     def _draw_frame(self) -> None:
         canvas, x, y = self.canvas, self.x, self.y
-        for pen, fine in ((pens.FINE_GRID, True), (pens.GRID, False)) if self._grid else ():
-            for value in x.ticks(x.divisions if fine else 1):
-                canvas.line(pen, self.at(value, y.low), self.at(value, y.high))
-            for value in y.ticks(y.divisions if fine else 1):
-                canvas.line(pen, self.at(x.low, value), self.at(x.high, value))
+        if self._grid:
+            self._draw_grid(pens.FINE_GRID, x.ticks(x.divisions), y.ticks(y.divisions))
+            self._draw_grid(pens.GRID, x.ticks(), y.ticks())
         canvas.line(pens.OUTLINE, (0, self.height), (0, 0), (self.width, 0))
         if y.low < 0 < y.high and y.step:
             canvas.line(pens.THIN, self.at(x.low, 0), self.at(x.high, 0))
-        ticks = [(self.at(value, 0)[0], words(number(value, 7))) for value in x.ticks()]
+        ticks = [(self.at(value, 0)[0], self._tick_label(value)) for value in x.ticks()]
         widest = max((lettering.width(text) for _, text in ticks), default=0)
         every = math.ceil((widest + 2) / (x.step * self._across)) if ticks else 1
         for index, (place, text) in enumerate(ticks):
@@ -112,9 +65,18 @@ class Chart:
         for value in y.ticks():
             place = self.at(0, value)[1]
             canvas.line(pens.THIN, (0, place), (-1, place))
-            canvas.text(words(number(value, 7)), (-1, place, *LEFT))
+            canvas.text(self._tick_label(value), (-1, place, *LEFT))
         canvas.text(x.title, (self.width / 2, -5.5 if ticks else -0.6, *DOWN))
         canvas.text(y.title, (-7, self.height + 2.2, 0.71, 0.71))
+
+    def _draw_grid(self, pen: Pen, x_ticks: list[float], y_ticks: list[float]) -> None:
+        for value in x_ticks:
+            self.canvas.line(pen, self.at(value, self.y.low), self.at(value, self.y.high))
+        for value in y_ticks:
+            self.canvas.line(pen, self.at(self.x.low, value), self.at(self.x.high, value))
+
+    def _tick_label(self, value: float) -> Line:
+        return (Text(number(value, self._locale, 7)),)
 
     def curve(self, pen: Pen, points: Sequence[Point], label: Line = ()) -> None:
         """Cut off at the frame, and broken wherever it has no value."""
@@ -131,7 +93,7 @@ class Chart:
         self.canvas.line(pens.GUIDE, left, point, foot)
         self.canvas.dot(point)
         for label, start, side in ((x_label, foot, -1), (y_label, left, 1)):
-            if label in self._marked:  # two points may share a guide
+            if label in self._marked:  # Two points may share a guide.
                 continue
             self._marked.add(label)
             spots = chain(placing.along(start, point, side), placing.around(point, 1.2))
@@ -142,20 +104,28 @@ class Chart:
         """Millimetres to each unit of the axes."""
         return {"x": self._across, "y": self._up}
 
-    def table(self, name: str, function: Callable[[float], float]) -> str:
-        """A curve in words, close enough to interpolate in."""
+    def readings(self, function: Callable[[float], float], name: Line = ()) -> Message:
+        """A curve in words, as points that are close enough to interpolate between."""
+        locale, separator = self._locale, list_separator(self._locale)
         pairs = ((x, function(x)) for x in self.x.ticks(2))
         noise = 1e-9 * (self.y.high - self.y.low)
-        shown = (
-            f"({number(x, 7)}, {number(y if abs(y) > noise else 0)})"
+        points = ", ".join(
+            f"({number(x, locale, 7)}{separator}{number(y if abs(y) > noise else 0, locale)})"
             for x, y in pairs
             if self.y.low - noise <= y <= self.y.high + noise
         )
-        return f" {name[:1].upper()}{name[1:]} passes through {', '.join(shown)}."
+        if name:
+            return Message("alt-named-curve-points", name=plain_line(name), points=points)
+        return Message("alt-curve-points", points=points)
 
-    def description(self) -> str:
-        y, x = plain_line(self.y.title), plain_line(self.x.title)
-        return f"A graph of {y[:1].lower()}{y[1:]} against {x[:1].lower()}{x[1:]}"
+    def description(self) -> Message:
+        x, y = self.titles_in_a_sentence()
+        return Message("alt-graph", x=x, y=y)
+
+    def titles_in_a_sentence(self) -> tuple[str, str]:
+        """The titles of x and y as plain text, starting in lower case."""
+        x, y = plain_line(self.x.title), plain_line(self.y.title)
+        return x[:1].lower() + x[1:], y[:1].lower() + y[1:]
 
     def _inside(self, points: Sequence[Point]) -> list[list[Point]]:
         low, high = self.y.low, self.y.high
@@ -178,7 +148,7 @@ class Chart:
         return pieces
 
     def _beside(self, points: Sequence[Point], label: Line) -> Iterator[Spot]:
-        """Its far end first, since curves that start together part there."""
+        """Places beside a curve. Its far end comes first, since curves often start together."""
         shares = (0.85, 0.7, 0.93, 0.6, 0.15, 0.3, 0.45, 0.05)
         places = [int(share * (len(points) - 1)) for share in shares]
         spots = (next(placing.along(points[i], points[i + 1], s)) for i in places for s in (1, -1))

@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 from generator import decimals
 from generator.expr.tree import PI, Sym
+from generator.figures.axes import list_separator
+from generator.language.message import Message
 from generator.markup.inline import Line, Maths, Text
 from generator.markup.plain import plain_line
 from generator.model.notation import VariantNotation
@@ -18,7 +20,8 @@ from generator.units.table import standard
 class FigureSlot(NamedTuple):
     """A quantity that a figure can show."""
 
-    meaning: str
+    meaning: Message
+    """What the alt text calls it."""
     symbol: str
     unit: str
     """A unit of the right dimension, or `x` or `y` for that of an axis."""
@@ -42,13 +45,14 @@ class FigureData:
         self._slots = slots
         self._choices = choices
         self._notation = notation
+        self.locale = notation.locale
         self.solved = solved
         self.exact = solved or figure.read
         """Whether it may be drawn to scale. If not, no unknown may be measurable from it."""
         self.to_be_read = figure.read and not solved
         self.gridded = figure.read
-        self.marked: dict[str, str] = {}
-        """What has been labelled so far, in words, by slot."""
+        self.marked: dict[str, Message | None] = {}
+        """The label of each slot so far, for the alt text. None if it shares another's label."""
 
     def has(self, *slots: str) -> bool:
         return any(slot in self._figure.slots for slot in slots)
@@ -56,10 +60,14 @@ class FigureData:
     def option(self, name: str) -> str:
         return self._figure.options.get(name, self._choices[name][0])
 
-    def text(self, name: str, default: str = "") -> Line:
+    def text(self, name: str) -> Line:
+        """The author's own words, such as a caption, or nothing."""
         if name in self._figure.texts:
             return self._notation.phrase(self._figure.texts[name])
-        return (Text(default),) if default else ()
+        return ()
+
+    def words(self, message: Message) -> Line:
+        return self._notation.line(message)
 
     def axis(self, name: str) -> Quantity:
         return self._figure.axes[name]
@@ -103,15 +111,19 @@ class FigureData:
         symbols = " = ".join(dict.fromkeys(map(self._symbol, slots)))
         amount = next(filter(None, map(self._amount, slots)), "")
         line: Line = (Maths(symbols), Text(f" = {amount}")) if amount else (Maths(symbols),)
-        self.marked |= dict.fromkeys(slots, "")
-        self.marked[slots[0]] = f"{self._slots[slots[0]].meaning} {plain_line(line)}"
+        self.marked |= dict.fromkeys(slots)
+        self.marked[slots[0]] = Message(
+            "alt-label", meaning=self._slots[slots[0]].meaning, label=plain_line(line)
+        )
         return line
 
     def labels(self, *slots: str) -> Line:
         """Those of the slots that are filled, as one line."""
         line: Line = ()
         for slot in filter(self.has, slots):
-            line += ((Text(", "),) if line else ()) + self.label(slot)
+            if line:
+                line += (Text(list_separator(self.locale)),)
+            line += self.label(slot)
         return line
 
     def unmarked(self) -> Line:

@@ -19,7 +19,7 @@ def flaws(scene: Scene) -> Iterator[str]:
             if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]:
                 yield f"'{plain_line(first.line)}' runs into '{plain_line(second.line)}'"
         lines = [
-            stroke.points + stroke.points[: stroke.closed]
+            (*stroke.points, stroke.points[0]) if stroke.closed else stroke.points
             for stroke in panel.strokes
             if not stroke.pen.faint
         ]

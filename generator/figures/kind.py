@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from generator.figures.data import FigureData, FigureSlot
+from generator.language.message import Message
 from generator.markup.scene import Panel
 
 YES_OR_NO = ("no", "yes")
@@ -12,11 +13,19 @@ YES_OR_NO = ("no", "yes")
 
 class Drawing(NamedTuple):
     panels: list[Panel]
-    description: str
-    """The alt text. What the labels say is added to it."""
+    description: list[Message]
+    """The sentences of the alt text. What the labels say is added to them."""
     to_scale: bool
     scales: Mapping[str, float] = {}
     """Millimetres to each unit of an axis, by the axis's key."""
+
+
+class DefaultAxis(NamedTuple):
+    """The quantity on an axis for which the author names none."""
+
+    name: str
+    meaning: Message
+    unit: str
 
 
 @dataclass(frozen=True)
@@ -26,8 +35,8 @@ class FigureKind:
     options: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     """The choices of each, with the default first."""
     texts: tuple[str, ...] = ()
-    axes: Mapping[str, tuple[str, str, str] | None] = field(default_factory=dict)
-    """The name, meaning and unit of each, or None if the author must say."""
+    axes: Mapping[str, DefaultAxis | None] = field(default_factory=dict)
+    """None for an axis that the author must describe."""
     required: tuple[str, ...] = ()
     readable: bool = False
     """Whether values can be read off it, and off its alt text."""

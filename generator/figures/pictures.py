@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from generator.errors import TemplateError
 from generator.figures.data import FigureData
+from generator.figures.kind import Drawing
 from generator.figures.kinds import FIGURE_KINDS
 from generator.language.locale import ENGLISH, Locale
+from generator.language.message import Listed, Message
 from generator.markup.blocks import Picture
 from generator.markup.inline import Line, Text
 from generator.markup.scene import arranged
@@ -46,14 +48,25 @@ def _drawn(index: int, figure: Figure, notation: VariantNotation, solved: bool) 
     if data.to_be_read and not drawing.to_scale:
         mend = "Fill the slots that fix its shape with quantities that have values."
         raise TemplateError("figures", "it is to be read, but has no scale", mend)
-    marked = "; ".join(filter(None, data.marked.values()))
-    alt = drawing.description + (f" Marked on it: {marked}." if marked else "")
+    alt = _alt_text(drawing, data)  # The caption labels more slots, so it must come afterwards.
+    picture = Picture(arranged(drawing.panels), alt, _caption(drawing, data))
+    return DrawnFigure(index, picture, drawing.scales)
+
+
+def _alt_text(drawing: Drawing, data: FigureData) -> str:
+    sentences = list(drawing.description)
+    if labels := tuple(filter(None, data.marked.values())):
+        sentences.append(Message("alt-labels", labels=Listed(labels, "semicolons")))
+    return data.locale.sentences(sentences)
+
+
+def _caption(drawing: Drawing, data: FigureData) -> Line:
     caption: Line = ()
-    for piece in (data.text("caption"), () if solved else data.unmarked()):
-        caption += (*piece, Text(" " if _ends_sentence(piece) else ". ")) if piece else ()
+    for piece in filter(None, (data.text("caption"), () if data.solved else data.unmarked())):
+        caption += (*piece, Text(" " if _ends_sentence(piece) else ". "))
     if not drawing.to_scale:
-        caption += (Text("Not to scale."),)
-    return DrawnFigure(index, Picture(arranged(drawing.panels), alt, caption), drawing.scales)
+        caption += data.words(Message("figure-not-to-scale"))
+    return caption
 
 
 def _ends_sentence(line: Line) -> bool:

@@ -1,21 +1,26 @@
 """The tanks, pipes and heights that the sketches of pumps share."""
 
 from generator.figures import pens, placing
-from generator.figures.canvas import Canvas, words
+from generator.figures.canvas import Canvas
 from generator.figures.data import FigureData, FigureSlot
+from generator.language.message import Message
 from generator.markup import lettering
 from generator.markup.scene import Point
 
 SLOTS = {
-    "h_s": FigureSlot("suction head", "h_{s}", "m"),
-    "h_d": FigureSlot("delivery head", "h_{d}", "m"),
-    "H_st": FigureSlot("static head", r"H_{\mathrm{st}}", "m"),
-    "l_s": FigureSlot("suction pipe length", "l_{s}", "m"),
-    "d_s": FigureSlot("suction pipe diameter", "d_{s}", "mm"),
-    "l_d": FigureSlot("delivery pipe length", "l_{d}", "m"),
-    "d_d": FigureSlot("delivery pipe diameter", "d_{d}", "mm"),
-    "Q": FigureSlot("discharge", "Q", "L/s"),
-    "N": FigureSlot("speed", "N", "rpm"),
+    "h_s": FigureSlot(Message("quantity-suction-head"), "h_{s}", "m"),
+    "h_d": FigureSlot(Message("quantity-delivery-head"), "h_{d}", "m"),
+    "H_st": FigureSlot(Message("quantity-static-head"), r"H_{\mathrm{st}}", "m"),
+    "l_s": FigureSlot(Message("quantity-suction-pipe-length"), "l_{s}", "m"),
+    "d_s": FigureSlot(Message("quantity-suction-pipe-diameter"), "d_{s}", "mm"),
+    "l_d": FigureSlot(Message("quantity-delivery-pipe-length"), "l_{d}", "m"),
+    "d_d": FigureSlot(Message("quantity-delivery-pipe-diameter"), "d_{d}", "mm"),
+    "Q": FigureSlot(Message("quantity-discharge"), "Q", "L/s"),
+    "N": FigureSlot(Message("quantity-speed"), "N", "rpm"),
+}
+_PIPES = {
+    "suction": (Message("figure-suction-pipe"), "l_s", "d_s"),
+    "delivery": (Message("figure-delivery-pipe"), "l_d", "d_d"),
 }
 
 
@@ -35,9 +40,10 @@ def pipes(canvas: Canvas, *runs: tuple[Point, ...]) -> None:
             canvas.line(pen, *run)
 
 
-def pipe_label(canvas: Canvas, data: FigureData, name: str, at: Point) -> None:
-    """The pipe's name over its length and diameter, from `at` downwards."""
-    lines = [words(f"{name} pipe"), data.labels(f"l_{name[0]}"), data.labels(f"d_{name[0]}")]
+def pipe_label(canvas: Canvas, data: FigureData, side: str, at: Point) -> None:
+    """The suction or delivery pipe's name over its length and diameter, from `at` downwards."""
+    name, length, diameter = _PIPES[side]
+    lines = [data.words(name), data.labels(length), data.labels(diameter)]
     lines = [line for line in lines if line]
     for index, line in enumerate(lines):
         canvas.label(line, [(at[0], at[1] - 4 * index, *placing.RIGHT)])
@@ -52,7 +58,7 @@ def heights(
     flooded = sump[1] > axis[1]
     inner = ("h_s", "H_st") if flooded else ("h_s", "h_d")
     widths = [lettering.width(data.labels(slot)) for slot in inner]
-    outer = x - max(widths) - 3 * any(widths)
+    outer = x - max(widths) - 3 if any(widths) else x
     if data.has("h_s"):
         canvas.dimension((x, min(sump[1], 0)), (x, max(sump[1], 0)), data.label("h_s"))
     if data.has("h_d"):

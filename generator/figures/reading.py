@@ -11,6 +11,7 @@ from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Call, Sym
 from generator.figures.kind import YES_OR_NO, FigureKind
 from generator.figures.kinds import FIGURE_KINDS
+from generator.language.locale import ENGLISH
 from generator.load import amounts
 from generator.load.context import Context
 from generator.load.laws import check_known
@@ -69,7 +70,9 @@ def names_shown(figures: Iterable[Figure]) -> tuple[set[str], set[str]]:
     printed: set[str] = set()
     plotted: set[str] = set()
     for figure in figures:
-        for slot, formula in figure.slots.items() if figure.place != "solution" else ():
+        if figure.place == "solution":
+            continue
+        for slot, formula in figure.slots.items():
             role = FIGURE_KINDS[figure.kind].slots[slot].role
             if role != "curve" and isinstance(formula.tree, Sym):
                 printed.update(formula.names)
@@ -91,7 +94,9 @@ def _kind(entry: Entry) -> tuple[str, FigureKind]:
 
 
 def _option(entry: Entry, choices: tuple[str, ...]) -> str:
-    return YES_OR_NO[entry.flag()] if set(choices) == set(YES_OR_NO) else entry.one_of(*choices)
+    if set(choices) == set(YES_OR_NO):
+        return "yes" if entry.flag() else "no"
+    return entry.one_of(*choices)
 
 
 def _axis(
@@ -103,12 +108,15 @@ def _axis(
     own = dict(entry.mapping() if entry.is_mapping else {"name": entry}) if entry else {}
     if "name" not in own and not default:
         raise InputError(f"the axis {axis} has no 'name'", "Add 'name: ...'.", where)
-    name = own.pop("name").text() if "name" in own else default[0] if default else ""
+    name = default.name if default else ""
+    if "name" in own:
+        name = own.pop("name").text()
     base = context.scope.quantities.get(name)
     if base:
         base = replace(base, unit=printed.get(name, base.unit))
     if default:
-        described = {"meaning": Entry(default[1], where), "unit": Entry(default[2], where)}
+        meaning = ENGLISH.text(default.meaning)  # It is stored with the author's own meanings.
+        described = {"meaning": Entry(meaning, where), "unit": Entry(default.unit, where)}
         usual = read_quantity(name, Entry(described, where), context.table, None)
         base = replace(base, meaning=usual.meaning) if base else usual
     elif not own:

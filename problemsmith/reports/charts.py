@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from generator.figures.axes import round_step, ticks_between
 from problemsmith.reports.statistics import ClassStatistics, PartStatistics
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 48, 446, 24, 256
@@ -13,12 +14,14 @@ _LETTER, _LINE = 6.4, 11
 
 
 @dataclass(frozen=True)
-class Axis:
+class PixelAxis:
+    """Maps the values from `low` to `high` onto the pixels from `start` to `end`."""
+
     low: float
     high: float
     start: float
     end: float
-    ticks: tuple[float, ...]
+    ticks: Sequence[float]
 
     def at(self, value: float) -> float:
         share = (value - self.low) / (self.high - self.low)
@@ -26,7 +29,7 @@ class Axis:
 
 
 @dataclass(frozen=True)
-class Point:
+class Dot:
     x: float
     y: float
     label: str
@@ -36,23 +39,24 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Chart:
-    x: Axis
-    y: Axis
-    points: tuple[Point, ...] = ()
+class ReportChart:
+    x: PixelAxis
+    y: PixelAxis
+    points: tuple[Dot, ...] = ()
 
 
-def histogram(figures: ClassStatistics) -> Chart:
-    tallest = max(1, *(each.students for each in figures.bins))
-    step = next(s for power in range(7) for d in (1, 2, 5) if tallest / (s := d * 10**power) <= 5)
+def histogram(statistics: ClassStatistics) -> ReportChart:
+    tallest = max(1, *(each.students for each in statistics.bins))
+    step = round_step(max(1, tallest / 5))
     top = step * math.ceil(tallest / step)
-    most = figures.bins[-1].high
-    edges = (each.low for each in figures.bins if each.low < 0.95 * most)  # clear of the last
-    x = Axis(0, most, _LEFT, _RIGHT, (*edges, most))
-    return Chart(x, Axis(0, top, _BOTTOM, _TOP, tuple(range(0, top + 1, step))))
+    most = statistics.bins[-1].high
+    # An edge that is too near the last would print over it.
+    edges = (each.low for each in statistics.bins if each.low < 0.95 * most)
+    x = PixelAxis(0, most, _LEFT, _RIGHT, [*edges, most])
+    return ReportChart(x, PixelAxis(0, top, _BOTTOM, _TOP, ticks_between(0, top, step)))
 
 
-def scatter(parts: Sequence[PartStatistics], weak: float) -> Chart:
+def scatter(parts: Sequence[PartStatistics], weak: float) -> ReportChart:
     """Each part's discrimination against its mean score."""
     uses = Counter(label for each in parts for label in each.labels)
 
@@ -66,14 +70,14 @@ def scatter(parts: Sequence[PartStatistics], weak: float) -> Chart:
         if each.facility is not None and each.discrimination is not None
     ]
     lowest = math.floor(5 * min([0, *(value for _, value, _ in shown)]))
-    x = Axis(0, 100, _LEFT, _RIGHT, tuple(range(0, 101, 20)))
-    y = Axis(lowest / 5, 1, _BOTTOM, _TOP, tuple(tick / 5 for tick in range(lowest, 6)))
+    x = PixelAxis(0, 100, _LEFT, _RIGHT, ticks_between(0, 100, 20))
+    y = PixelAxis(lowest / 5, 1, _BOTTOM, _TOP, ticks_between(lowest / 5, 1, 0.2))
     taken = [(x.at(a) - 4, y.at(b) + 4, 8.0) for a, b, _ in shown]
     points = (
-        Point(x.at(a), y.at(b), text, _place(x.at(a), y.at(b), text, taken), b < weak)
+        Dot(x.at(a), y.at(b), text, _place(x.at(a), y.at(b), text, taken), b < weak)
         for a, b, text in shown
     )
-    return Chart(x, y, tuple(points))
+    return ReportChart(x, y, tuple(points))
 
 
 def _place(

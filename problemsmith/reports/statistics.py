@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from statistics import correlation, fmean, median, stdev, variance
 
+from generator.figures.axes import round_step
 from generator.model.parts import Part
 from generator.model.variant import Variant
 from grader.verdict import PartResult, Verdict
@@ -116,8 +117,7 @@ def _scores(marks: ClassMarks, sat: Sequence[Marked]) -> list[list[float]]:
 
 def histogram(totals: Sequence[float], most: float) -> tuple[Bin, ...]:
     """Each bin holds its lower end, and the last also holds full marks."""
-    widths = (digit * 10.0**power for power in range(-2, 7) for digit in (1, 2, 5))
-    width = next(each for each in widths if most / each <= _MOST_BINS and each >= min(1, most / 4))
+    width = round_step(max(most / _MOST_BINS, min(1, most / 4), 0.01))
     count = math.ceil(round(most / width, 6))
     filled = Counter(min(count - 1, int(round(total / width, 6))) for total in totals)
     return tuple(

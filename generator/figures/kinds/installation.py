@@ -3,10 +3,11 @@
 import math
 
 from generator.figures import pens, pipework
-from generator.figures.canvas import Canvas, words
+from generator.figures.canvas import Canvas
 from generator.figures.data import FigureData
 from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
+from generator.language.message import Message
 
 _TOP = 36.0
 
@@ -20,16 +21,16 @@ def _draw(data: FigureData) -> Drawing:
     suction = ((19.5, 0.0), (50.0, 0.0)) if flooded else ((13.0, -25.0), (13.0, 0.0), (50.0, 0.0))
     pipework.pipes(canvas, suction, ((54.2, 0), (54.2, 28), (70.5, 28)))
     _pump(canvas)
-    canvas.label(words("pump"), [(57, 2 if data.has("N") else 0, *RIGHT)])
+    canvas.label(data.words(Message("figure-pump")), [(57, 2 if data.has("N") else 0, *RIGHT)])
     canvas.label(data.labels("N"), [(57, -2, *RIGHT)])
-    canvas.label(words("delivery tank"), [(82, _TOP + 3, *UP)])
+    canvas.label(data.words(Message("figure-delivery-tank")), [(82, _TOP + 3, *UP)])
     if flooded:
-        canvas.label(words("supply tank"), [(10, level + 3, *UP)])
+        canvas.label(data.words(Message("figure-supply-tank")), [(10, level + 3, *UP)])
         pipework.pipe_label(canvas, data, "suction", (20.5, -4.5))
     else:
         canvas.rectangle(pens.METAL, 10.2, -28.5, 15.8, -24.5)
-        canvas.pointer(words("foot valve and strainer"), (15.8, -26.5), (29, -26.5, *RIGHT))
-        canvas.label(words("sump"), [(13, -31, *DOWN)])
+        canvas.pointer(data.words(Message("figure-foot-valve")), (15.8, -26.5), (29, -26.5, *RIGHT))
+        canvas.label(data.words(Message("figure-sump")), [(13, -31, *DOWN)])
         pipework.pipe_label(canvas, data, "suction", (15.5, -4.5))
     pipework.pipe_label(canvas, data, "delivery", (56.8, 19))
     canvas.arrow(pens.LEVEL, (32, 0), (39, 0))
@@ -37,12 +38,10 @@ def _draw(data: FigureData) -> Drawing:
     canvas.label(data.labels("Q"), [(51.5, 28, *LEFT)])
     axis = (19.0 if flooded else 11.0, 0.0)
     pipework.heights(canvas, data, -5, (0, level), axis, (70, _TOP))
-    supply = "a supply tank whose surface is above it" if flooded else "a sump below it"
-    description = (
-        f"A centrifugal pump draws from {supply} through a suction pipe, and delivers through a "
-        "delivery pipe to a higher tank. The suction and delivery heads are measured from the "
-        "pump's centre line to the two surfaces."
-    )
+    description = [
+        Message("alt-pump-below-supply") if flooded else Message("alt-pump-above-sump"),
+        Message("alt-heads-from-centre-line"),
+    ]
     return Drawing([canvas.panel()], description, False)
 
 

@@ -5,10 +5,11 @@ from collections.abc import Callable
 
 from generator.errors import TemplateError
 from generator.figures import pens
-from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
+from generator.figures.axes import Axis, conversion, spanning, title_of
+from generator.figures.chart import Chart, sampled
 from generator.figures.data import FigureData, FigureSlot
 from generator.figures.kind import Drawing, FigureKind
-from generator.markup.plain import plain_line
+from generator.language.message import Message
 
 _CURVES = ("curve", "curve2", "curve3", "curve4")
 _POINTS = (("x1", "y1"), ("x2", "y2"))
@@ -37,13 +38,14 @@ def _draw(data: FigureData) -> Drawing:
             mend = "Check its range, and that it uses no name from 'symbols'."
             raise TemplateError("figures", f"'{slot}' has no values", mend)
         heights += found
-    x_axis = spanning(title_of(x), start, end, 10)
+    x_axis = spanning(title_of(x, data.locale), start, end, 10)
     if x.unit.shown == "°" and end - start >= 150 and start % 30 == 0 == round(end, 6) % 30:
         step = 30 * math.ceil((end - start) / 361)
         x_axis = Axis(
             x_axis.title, start // step * step, math.ceil(end / step - 1e-9) * step, step, 3
         )
-    chart = Chart(x_axis, spanning(title_of(y), min(heights), max(heights)), data.gridded)
+    y_axis = spanning(title_of(y, data.locale), min(heights), max(heights))
+    chart = Chart(x_axis, y_axis, data.locale, data.gridded)
     chart.frame()
     for first, second in _POINTS:
         if (place := data.value(first)) is not None:
@@ -51,22 +53,25 @@ def _draw(data: FigureData) -> Drawing:
             height = curves["curve"](place) if height is None else height * up + below
             if x_axis.low <= place <= x_axis.high and chart.y.low <= height <= chart.y.high:
                 chart.mark(place, height, data.labels(first), data.labels(second))
-    description = f"{chart.description()}."
+    description = [chart.description()]
     for (slot, curve), pen in zip(curves.items(), pens.CURVES, strict=False):
         name = data.text(f"{slot}_label")
         chart.curve(pen, points[slot], name)
-        subject = f"the curve '{plain_line(name)}'" if name else "the curve"
-        description += chart.table(subject, curve)
+        description.append(chart.readings(curve, name))
     return Drawing([chart.canvas.panel()], description, True, chart.scales)
 
 
 KIND = FigureKind(
     _draw,
     slots={
-        **{slot: FigureSlot("curve", "", "y", "curve") for slot in _CURVES},
-        "from": FigureSlot("start of the range", "", "x", "shape"),
-        "to": FigureSlot("end of the range", "", "x", "shape"),
-        **{slot: FigureSlot("a point at", "", slot[0]) for point in _POINTS for slot in point},
+        **{slot: FigureSlot(Message("quantity-curve"), "", "y", "curve") for slot in _CURVES},
+        "from": FigureSlot(Message("quantity-start-of-the-range"), "", "x", "shape"),
+        "to": FigureSlot(Message("quantity-end-of-the-range"), "", "x", "shape"),
+        **{
+            slot: FigureSlot(Message("quantity-point"), "", slot[0])
+            for point in _POINTS
+            for slot in point
+        },
     },
     options={"zero": ("yes", "no")},
     texts=tuple(f"{slot}_label" for slot in _CURVES),

@@ -7,11 +7,11 @@ from typing import TypeAlias
 
 from generator.errors import TemplateError
 from generator.figures import pens
-from generator.figures.canvas import words
-from generator.figures.chart import Axis, Chart, conversion, sampled, spanning, title_of
+from generator.figures.axes import Axis, conversion, spanning, title_of
+from generator.figures.chart import Chart, sampled
 from generator.figures.data import FigureData, FigureSlot
-from generator.figures.kind import Drawing, FigureKind
-from generator.markup.inline import Line
+from generator.figures.kind import DefaultAxis, Drawing, FigureKind
+from generator.language.message import Message
 from generator.markup.plain import plain_line
 from generator.markup.scene import Point
 
@@ -22,6 +22,7 @@ _SCHEMATIC: dict[str, _Curve] = {
     "system": lambda q: 0.3 + 0.6 * q * q,
     "system2": lambda q: 0.3 + 1.8 * q * q,
 }
+"""The curves that are drawn where the true ones must not be measurable."""
 _PENS = dict(zip(("pump", "system", "pump2", "system2", "combined"), pens.CURVES, strict=True))
 _POINTS = (("Q_op", "H_op"), ("Q_op2", "H_op2"))
 
@@ -42,32 +43,34 @@ def _draw(data: FigureData) -> Drawing:
     if ends and data.option("arrangement") != "alone":
         curves["combined"], ends["combined"] = _combined(data, curves, ends, count or 2)
     reach = limit or max(ends.values(), default=1.0)
-    x_axis = Axis(title_of(x, with_unit=False), 0, 1.08 * reach)
+    x_axis = Axis(title_of(x, data.locale, with_unit=False), 0, 1.08 * reach)
     if to_scale:
-        x_axis = spanning(title_of(x), 0, reach, 10)
+        x_axis = spanning(title_of(x, data.locale), 0, reach, 10)
     points = {s: sampled(c, 0, min(ends.get(s, math.inf), x_axis.high)) for s, c in curves.items()}
     top = max((h for slot in ends or points for _, h in points[slot] if h > 0), default=1.0)
     top = max([top, *(1.2 * points[slot][0][1] for slot in points if slot not in ends)])
-    y_axis = Axis(title_of(y, with_unit=False), 0, 1.12 * top)
+    y_axis = Axis(title_of(y, data.locale, with_unit=False), 0, 1.12 * top)
     if to_scale:
-        y_axis = spanning(title_of(y), 0, 1.03 * top, 10)
-    chart = Chart(x_axis, y_axis, data.gridded)
+        y_axis = spanning(title_of(y, data.locale), 0, 1.03 * top, 10)
+    chart = Chart(x_axis, y_axis, data.locale, data.gridded)
     chart.frame()
-    for flow, head in _POINTS if to_scale else ():
-        if (q := data.value(flow)) is not None:
-            h = data.value(head)
-            h = curves.get("system", curves[slots[0]])(q * across) if h is None else h * up
-            if 0 <= q * across <= x_axis.high and 0 <= h <= y_axis.high:
-                chart.mark(q * across, h, data.labels(flow), data.labels(head))
-    description = f"{chart.description()}."
+    if to_scale:
+        for flow, head in _POINTS:
+            if (q := data.value(flow)) is not None:
+                h = data.value(head)
+                h = curves.get("system", curves[slots[0]])(q * across) if h is None else h * up
+                if 0 <= q * across <= x_axis.high and 0 <= h <= y_axis.high:
+                    chart.mark(q * across, h, data.labels(flow), data.labels(head))
+    description = [chart.description()]
     for slot, curve in curves.items():
-        name = _name(data, slot, count)
+        name = data.text(f"{slot}_label") or data.words(_usual_name(data, slot, count))
         chart.curve(_PENS[slot], points[slot], name)
-        subject = f"the curve '{plain_line(name)}'"
         if to_scale:
-            description += chart.table(subject, curve)
+            description.append(chart.readings(curve, name))
+        elif slot in ends:
+            description.append(Message("alt-curve-falls", name=plain_line(name)))
         else:
-            description += f" T{subject[1:]} {'falls' if slot in ends else 'rises'} ever faster."
+            description.append(Message("alt-curve-rises", name=plain_line(name)))
     return Drawing([chart.canvas.panel()], description, to_scale, chart.scales)
 
 
@@ -75,15 +78,36 @@ def _restated(curve: _Curve, across: float, up: float) -> _Curve:
     return lambda q: curve(q / across) * up
 
 
-def _name(data: FigureData, slot: str, count: int | None) -> Line:
-    arrangement = data.option("arrangement")
-    usual = "one pump" if slot == "pump" and arrangement != "alone" else slot
-    if slot == "combined":
-        together = count or ("pumps" if data.has("count") else 2)
-        usual = f"{'both' if data.has('pump2') else together} in {arrangement}"
-    elif data.has(slot.rstrip("2") + "2"):
-        usual = f"{slot.rstrip('2')} {'B' if slot.endswith('2') else 'A'}"
-    return data.text(f"{slot}_label") or words(usual)
+def _usual_name(data: FigureData, slot: str, count: int | None) -> Message:
+    """A curve's label, unless the author gives one."""
+    match slot:
+        case "pump" if data.has("pump2"):
+            return Message("figure-pump-a")
+        case "pump" if data.option("arrangement") != "alone":
+            return Message("figure-one-pump")
+        case "pump":
+            return Message("figure-pump")
+        case "pump2":
+            return Message("figure-pump-b")
+        case "system":
+            return Message("figure-system-a") if data.has("system2") else Message("figure-system")
+        case "system2":
+            return Message("figure-system-b")
+        case _:
+            return _combined_name(data, count)
+
+
+def _combined_name(data: FigureData, count: int | None) -> Message:
+    in_series = data.option("arrangement") == "series"
+    if data.has("pump2"):
+        return Message("figure-both-in-series") if in_series else Message("figure-both-in-parallel")
+    if count is None and data.has("count"):  # The number of pumps is for the student to find.
+        if in_series:
+            return Message("figure-pumps-in-series")
+        return Message("figure-pumps-in-parallel")
+    if in_series:
+        return Message("figure-count-in-series", count=count or 2)
+    return Message("figure-count-in-parallel", count=count or 2)
 
 
 def _runout(curve: _Curve, otherwise: float) -> float:
@@ -139,14 +163,20 @@ def _between(points: list[Point], x: float, beyond: float) -> float:
 KIND = FigureKind(
     _draw,
     slots={
-        **{slot: FigureSlot("head", "H", "y", "curve") for slot in _SCHEMATIC},
-        "count": FigureSlot("number of pumps", "n", "", "shape"),
-        "Q_max": FigureSlot("greatest discharge", r"Q_{\max}", "x", "shape"),
-        **{flow: FigureSlot("operating discharge", "", "x") for flow, _ in _POINTS},
-        **{head: FigureSlot("operating head", "", "y") for _, head in _POINTS},
+        **{slot: FigureSlot(Message("quantity-head"), "H", "y", "curve") for slot in _SCHEMATIC},
+        "count": FigureSlot(Message("quantity-number-of-pumps"), "n", "", "shape"),
+        "Q_max": FigureSlot(Message("quantity-greatest-discharge"), r"Q_{\max}", "x", "shape"),
+        **{
+            flow: FigureSlot(Message("quantity-operating-discharge"), "", "x")
+            for flow, _ in _POINTS
+        },
+        **{head: FigureSlot(Message("quantity-operating-head"), "", "y") for _, head in _POINTS},
     },
     options={"arrangement": ("alone", "series", "parallel")},
     texts=tuple(f"{slot}_label" for slot in _PENS),
-    axes={"x": ("Q", "discharge", "L/s"), "y": ("H", "head", "m")},
+    axes={
+        "x": DefaultAxis("Q", Message("quantity-discharge"), "L/s"),
+        "y": DefaultAxis("H", Message("quantity-head"), "m"),
+    },
     readable=True,
 )

@@ -1,19 +1,24 @@
 """A piston pump with its crank, valves and pipes, and any air vessels."""
 
 from generator.figures import pens, pipework
-from generator.figures.canvas import Canvas, words
+from generator.figures.canvas import Canvas
 from generator.figures.data import FigureData, FigureSlot
 from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import DOWN, LEFT, RIGHT, UP
+from generator.language.message import Message
 from generator.markup.scene import Point
 
-_SUMP, _TOP = -54.0, 46.0
+_AIR_VESSELS = {
+    "suction": Message("alt-vessel-on-suction"),
+    "delivery": Message("alt-vessel-on-delivery"),
+}
 
 
 def _draw(data: FigureData) -> Drawing:
     canvas, double = Canvas(), data.option("acting") == "double"
     vessels = [s for s in ("suction", "delivery") if data.option("vessels") in (s, "both")]
-    sump, top = _SUMP + 20 * ("suction" not in vessels), _TOP - 5 * ("delivery" not in vessels)
+    sump = -54.0 if "suction" in vessels else -34.0
+    top = 46.0 if "delivery" in vessels else 41.0
     pipework.tank(canvas, -12, 14, sump, 8)
     pipework.tank(canvas, 42, 62, top, 8)
     runs: list[tuple[Point, ...]] = [
@@ -30,8 +35,8 @@ def _draw(data: FigureData) -> Drawing:
     for x in (0, 30) if double else (0,):
         for y in (-10, 10):
             canvas.shape(pens.METAL, (x, y - 1.3), (x - 1.6, y + 1.3), (x + 1.6, y + 1.3))
-    for name, y in (("suction", -10), ("delivery", 10)):
-        canvas.label(words(f"{name} valve"), [(32.5 if double else 2.5, y * 1.1, *RIGHT)])
+    for name, y in ((Message("figure-suction-valve"), -10), (Message("figure-delivery-valve"), 10)):
+        canvas.label(data.words(name), [(32.5 if double else 2.5, y * 1.1, *RIGHT)])
     for side in vessels:
         _vessel(canvas, data, side, levels[side])
     pipework.pipe_label(canvas, data, "suction", (2.5, -37 if "suction" in vessels else -19.5))
@@ -39,14 +44,11 @@ def _draw(data: FigureData) -> Drawing:
     pipework.outflow(canvas, data, (24, top - 4.5))
     left = -24 if vessels else -16
     pipework.heights(canvas, data, left, (-12, sump), (-4, 0), (42, top))
-    description = (
-        f"A {data.option('acting')}-acting reciprocating pump. A crank and connecting rod drive "
-        f"a piston in a level cylinder, with a suction and a delivery valve at "
-        f"{'each' if double else 'one'} end. It draws from a sump below and delivers to a tank "
-        "above; heads are measured from the cylinder's axis."
-    )
-    for side in vessels:
-        description += f" An air vessel stands on the {side} pipe, near the cylinder."
+    description = [
+        Message("alt-double-acting-pump") if double else Message("alt-single-acting-pump"),
+        Message("alt-heads-from-cylinder"),
+        *(_AIR_VESSELS[side] for side in vessels),
+    ]
     return Drawing([canvas.panel()], description, False)
 
 
@@ -63,8 +65,8 @@ def _cylinder(canvas: Canvas, data: FigureData, double: bool) -> None:
     canvas.label(data.labels("d_rod"), [(35, -1.8, 0.71, -0.71)], (37, 0))
     if data.has("D"):
         canvas.line(pens.THIN, (20.8, -6.5), (20.8, 6.5))
-        canvas.head((20.8, 0), (20.8, 6.5), size=1.7)
-        canvas.head((20.8, 0), (20.8, -6.5), size=1.7)
+        canvas.arrowhead((20.8, 0), (20.8, 6.5), size=1.7)
+        canvas.arrowhead((20.8, 0), (20.8, -6.5), size=1.7)
         canvas.label(data.label("D"), [(20.8, 0, *LEFT)])
 
 
@@ -75,7 +77,7 @@ def _crank(canvas: Canvas, data: FigureData, x: float) -> None:
     for joint in ((42.0, 0.0), pin, (x, 0.0)):
         canvas.circle(pens.HOLLOW, joint, 0.9)
     canvas.label(data.labels("N"), [(x, 11.5, *UP)])
-    canvas.label(words("crank"), [(x, 7.3, *UP)])
+    canvas.label(data.words(Message("figure-crank")), [(x, 7.3, *UP)])
     canvas.label(data.labels("r"), [(x, -14.3 if data.has("L") else -7.3, *DOWN)])
     if data.has("L"):
         for side in (-7, 7):
@@ -90,7 +92,7 @@ def _vessel(canvas: Canvas, data: FigureData, side: str, level: float) -> None:
     canvas.rectangle(pens.WATER, x - 4.5, foot, x + 4.5, foot + 5)
     canvas.line(pens.LEVEL, (x - 4.5, foot + 5), (x + 4.5, foot + 5))
     canvas.line(pens.OUTLINE, *((x + dx, foot + dy) for dx, dy in wall))
-    canvas.label(words("air vessel"), [(x, foot + 13.6, *UP)])
+    canvas.label(data.words(Message("figure-air-vessel")), [(x, foot + 13.6, *UP)])
     slot = f"l_v{side[0]}"
     if data.has(slot):
         label = data.label(slot)
@@ -101,12 +103,12 @@ KIND = FigureKind(
     _draw,
     slots={
         **pipework.SLOTS,
-        "D": FigureSlot("bore", "D", "mm"),
-        "L": FigureSlot("stroke", "L", "mm"),
-        "r": FigureSlot("crank radius", "r", "mm"),
-        "d_rod": FigureSlot("piston rod diameter", r"d_{\mathrm{rod}}", "mm"),
-        "l_vs": FigureSlot("pipe length from cylinder to suction vessel", r"l_{\mathrm{vs}}", "m"),
-        "l_vd": FigureSlot("pipe length from cylinder to delivery vessel", r"l_{\mathrm{vd}}", "m"),
+        "D": FigureSlot(Message("quantity-bore"), "D", "mm"),
+        "L": FigureSlot(Message("quantity-stroke"), "L", "mm"),
+        "r": FigureSlot(Message("quantity-crank-radius"), "r", "mm"),
+        "d_rod": FigureSlot(Message("quantity-piston-rod-diameter"), r"d_{\mathrm{rod}}", "mm"),
+        "l_vs": FigureSlot(Message("quantity-length-to-suction-vessel"), r"l_{\mathrm{vs}}", "m"),
+        "l_vd": FigureSlot(Message("quantity-length-to-delivery-vessel"), r"l_{\mathrm{vd}}", "m"),
     },
     options={"acting": ("single", "double"), "vessels": ("none", "suction", "delivery", "both")},
 )

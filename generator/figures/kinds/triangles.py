@@ -10,18 +10,18 @@ from generator.figures.canvas import Canvas
 from generator.figures.data import FigureData, FigureSlot
 from generator.figures.kind import Drawing, FigureKind
 from generator.figures.placing import Spot
+from generator.language.message import Message
 from generator.markup.scene import Panel, Pen
 
 _ENDS = {"1": "inlet", "2": "outlet"}
-_PARTS = {
-    "u": ("blade speed", "u_{%s}", "m/s"),
-    "V": ("absolute velocity", "V_{%s}", "m/s"),
-    "Vr": ("relative velocity", "V_{r%s}", "m/s"),
-    "Vf": ("flow velocity", "V_{f%s}", "m/s"),
-    "Vu": ("whirl velocity", "V_{u%s}", "m/s"),
-    "alpha": ("angle of the absolute velocity", r"\alpha_{%s}", "deg"),
-    "beta": ("blade angle", r"\beta_{%s}", "deg"),
+_PARTS = ("u", "V", "Vr", "Vf", "Vu", "alpha", "beta")
+_TITLES = {"1": Message("figure-inlet"), "2": Message("figure-outlet")}
+_OPENINGS = {
+    "1": Message("alt-triangle-at-inlet"),
+    "2": Message("alt-triangle-at-outlet"),
+    "12": Message("alt-triangle-at-both"),
 }
+"""The first sentence of the alt text, by the ends that are drawn."""
 _SCHEMATIC_ANGLES = {"backward": 40, "radial": 90, "forward": 120}
 _ABSOLUTE, _RELATIVE = Pen(pens.BLUE, 0.45), Pen(pens.RED, 0.45)
 
@@ -37,9 +37,7 @@ class _Shape(NamedTuple):
 
 
 def _draw(data: FigureData) -> Drawing:
-    filled = [end for end in _ENDS if data.has(*(part + end for part in _PARTS))]
-    at = data.option("at")
-    ends = [e for e in _ENDS if at in (_ENDS[e], "both") or (at == "auto" and e in (filled or e))]
+    ends = _ends_to_draw(data)
     solved = [_solved(data, end) if data.exact else None for end in ends]
     true = [shape for shape in solved if shape]
     if to_scale := len(true) == len(ends):
@@ -52,12 +50,16 @@ def _draw(data: FigureData) -> Drawing:
         _panel(data, end, _Shape(*(scale * side for side in shape)), to_scale)
         for end, shape in zip(ends, shapes, strict=True)
     ]
-    description = (
-        f"The velocity triangle at {' and at '.join(_ENDS[end] for end in ends)}. The blade speed "
-        "is the base, and with the relative velocity it adds up to the absolute velocity. The flow "
-        "velocity is the height, and both angles are measured from the base."
-    )
+    description = [_OPENINGS["".join(ends)], Message("alt-triangle-sides")]
     return Drawing(panels, description, to_scale)
+
+
+def _ends_to_draw(data: FigureData) -> list[str]:
+    at = data.option("at")
+    if at == "auto":
+        filled = [end for end in _ENDS if data.has(*(part + end for part in _PARTS))]
+        return filled or list(_ENDS)
+    return [end for end, name in _ENDS.items() if at in (name, "both")]
 
 
 def _slot(data: FigureData, part: str, end: str) -> str:
@@ -107,7 +109,7 @@ def _schematic(data: FigureData, end: str, true: _Shape | None) -> _Shape:
     usual = _SCHEMATIC_ANGLES[data.option("blades")] if end == "2" else 32
     beta = data.value("beta" + end) or math.radians(usual)
     if _has_no_whirl(data, end) and _slot(data, "u", end) == "u":
-        return _Shape(1, 0, 0.3)  # an axial pump's two triangles have one base
+        return _Shape(1, 0, 0.3)  # An axial pump's two triangles have one base.
     if _has_no_whirl(data, end):
         return _Shape(0.5, 0, 0.5 * math.tan(min(max(beta, 0.45), 0.65)))
     beta = min(max(beta, 0.5), 2.5)
@@ -123,15 +125,16 @@ def _panel(data: FigureData, end: str, shape: _Shape, to_scale: bool) -> Panel:
     canvas.arrow(Pen(width=0.45), origin, tip)
     canvas.arrow(_ABSOLUTE, origin, apex)
     canvas.arrow(_RELATIVE, tip, apex)
-    base = data.label(slot["u"], *[slot["Vu"]] * radial)
+    base = data.label(slot["u"], slot["Vu"]) if radial else data.label(slot["u"])
     canvas.label(base, placing.along(origin, tip, -1, both=False))
-    absolute = data.label(slot["V"], *[slot["Vf"]] * no_whirl)
+    absolute = data.label(slot["V"], slot["Vf"]) if no_whirl else data.label(slot["V"])
     canvas.label(absolute, placing.along(origin, apex, both=whirl < 0), colour=pens.BLUE)
-    relative = data.label(slot["Vr"], *[slot["Vf"]] * radial)
+    relative = data.label(slot["Vr"], slot["Vf"]) if radial else data.label(slot["Vr"])
     spots: Iterable[Spot] = placing.along(tip, apex, -1, both=whirl > u)
     canvas.label(relative, chain(spots, [(*apex, 0.71, 0.71)]), colour=pens.RED)
     beta, alpha = math.atan2(flow, u - whirl), math.atan2(flow, whirl)
-    label = data.label(slot["beta"])  # beyond the upright, it would seem to name another angle
+    label = data.label(slot["beta"])
+    # Beyond the upright, the label would seem to name another angle.
     room = u - whirl - 1 if whirl < u else u
     canvas.angle(tip, math.pi, math.pi - beta, _radius(beta, u, shape), label, room)
     if no_whirl:
@@ -149,7 +152,7 @@ def _panel(data: FigureData, end: str, shape: _Shape, to_scale: bool) -> Panel:
         for x in (0, whirl):
             canvas.line(pens.THIN, (x, -5.3), (x, -7.5))
         canvas.dimension((0, -6.4), (whirl, -6.4), data.label(slot["Vu"]), -1 if whirl > 0 else 1)
-    return canvas.panel(_ENDS[end].capitalize(), (u / 2, 0 if to_scale else -11))
+    return canvas.panel(data.locale.text(_TITLES[end]), (u / 2, 0 if to_scale else -11))
 
 
 def _radius(angle: float, base: float, shape: _Shape) -> float:
@@ -160,13 +163,22 @@ def _radius(angle: float, base: float, shape: _Shape) -> float:
 KIND = FigureKind(
     _draw,
     slots={
-        "u": FigureSlot("blade speed", "u", "m/s"),
-        "Vf": FigureSlot("flow velocity", "V_{f}", "m/s"),
-        **{
-            part + end: FigureSlot(f"{place} {meaning}", symbol % end, unit)
-            for end, place in _ENDS.items()
-            for part, (meaning, symbol, unit) in _PARTS.items()
-        },
+        "u": FigureSlot(Message("quantity-blade-speed"), "u", "m/s"),
+        "Vf": FigureSlot(Message("quantity-flow-velocity"), "V_{f}", "m/s"),
+        "u1": FigureSlot(Message("quantity-inlet-blade-speed"), "u_{1}", "m/s"),
+        "V1": FigureSlot(Message("quantity-inlet-absolute-velocity"), "V_{1}", "m/s"),
+        "Vr1": FigureSlot(Message("quantity-inlet-relative-velocity"), "V_{r1}", "m/s"),
+        "Vf1": FigureSlot(Message("quantity-inlet-flow-velocity"), "V_{f1}", "m/s"),
+        "Vu1": FigureSlot(Message("quantity-inlet-whirl-velocity"), "V_{u1}", "m/s"),
+        "alpha1": FigureSlot(Message("quantity-inlet-flow-angle"), r"\alpha_{1}", "deg"),
+        "beta1": FigureSlot(Message("quantity-inlet-blade-angle"), r"\beta_{1}", "deg"),
+        "u2": FigureSlot(Message("quantity-outlet-blade-speed"), "u_{2}", "m/s"),
+        "V2": FigureSlot(Message("quantity-outlet-absolute-velocity"), "V_{2}", "m/s"),
+        "Vr2": FigureSlot(Message("quantity-outlet-relative-velocity"), "V_{r2}", "m/s"),
+        "Vf2": FigureSlot(Message("quantity-outlet-flow-velocity"), "V_{f2}", "m/s"),
+        "Vu2": FigureSlot(Message("quantity-outlet-whirl-velocity"), "V_{u2}", "m/s"),
+        "alpha2": FigureSlot(Message("quantity-outlet-flow-angle"), r"\alpha_{2}", "deg"),
+        "beta2": FigureSlot(Message("quantity-outlet-blade-angle"), r"\beta_{2}", "deg"),
     },
     options={"at": ("auto", "inlet", "outlet", "both"), "blades": tuple(_SCHEMATIC_ANGLES)},
 )
