@@ -34,7 +34,9 @@ def crosses(points: Sequence[Point], box: Box) -> bool:
     """Whether the line through the points enters the box."""
     left, bottom, right, top = box
     for (x0, y0), (x1, y1) in pairwise(points):
-        if (x0 < left > x1) or (x0 > right < x1) or (y0 < bottom > y1) or (y0 > top < y1):
+        if (x0 < left and x1 < left) or (x0 > right and x1 > right):
+            continue
+        if (y0 < bottom and y1 < bottom) or (y0 > top and y1 > top):
             continue
         dx, dy = x1 - x0, y1 - y0
         off_centre = abs(dx * (bottom + top - 2 * y0) - dy * (left + right - 2 * x0))
@@ -44,12 +46,12 @@ def crosses(points: Sequence[Point], box: Box) -> bool:
 
 
 def box_at(spot: Spot, width: float) -> Box:
-    """Clear of the line through the spot that lies square to its direction."""
+    """The box of a label that stands just beyond the spot, in the spot's direction."""
     x, y, dx, dy = spot
     across, up = width / 2, HEIGHT / 2
     # It slides from being centred on the spot to having a corner there as the direction turns.
-    right = 1.0 if dx > 0.25 else -1.0 if dx < -0.25 else 4 * dx
-    above = 1.0 if dy > 0.25 else -1.0 if dy < -0.25 else 4 * dy
+    right = max(-1.0, min(1.0, 4 * dx))
+    above = max(-1.0, min(1.0, 4 * dy))
     gap = _GAP + abs(dx) * across * (1 - abs(right)) + abs(dy) * up * (1 - abs(above))
     x += dx * gap + across * right
     y += dy * gap + up * above
@@ -77,7 +79,7 @@ def around(point: Point, radius: float = 0.6) -> Iterator[Spot]:
 
 @lru_cache(maxsize=4096)
 def _pieces(points: tuple[Point, ...], width: float) -> list[_Piece]:
-    """Short pieces are quick to rule out. Most lines recur from one variant to the next."""
+    """Cuts a line into short pieces, most of which a label's box misses at a glance."""
     reach = width / 2 + _CLEARANCE
     found: list[_Piece] = []
     for at in range(0, len(points) - 1, _PIECE):
@@ -88,7 +90,7 @@ def _pieces(points: tuple[Point, ...], width: float) -> list[_Piece]:
 
 
 class Obstacles:
-    """What is already on the page."""
+    """The lines and labels that are already drawn, which a new label must keep clear of."""
 
     def __init__(self) -> None:
         self._lines: list[_Piece] = []

@@ -67,7 +67,7 @@ def _width(text: str) -> float:
 @lru_cache(maxsize=1024)
 def _maths_width(latex: str) -> float:
     return sum(
-        _width(run.text) * (0.85 if run.level else 1) + 0.2 * run.italic
+        _width(run.text) * (0.85 if run.level else 1) + (0.2 if run.italic else 0)
         for run in _maths_runs(latex)
     )
 
@@ -122,6 +122,6 @@ _ACCENTS = {
 
 def _bracketed(elements: list[Element], level: int) -> list[Run]:
     inner = [run for element in elements for run in _walk(element, level)]
-    if sum(run.level == level for run in inner) <= 1:
+    if [run.level for run in inner].count(level) <= 1:
         return inner
     return [Run("(", level=level), *inner, Run(")", level=level)]

@@ -13,11 +13,6 @@ from generator.render.backend import Backend
 _TAGS = {"emphasis": "em", "strong": "strong", "code": "code"}
 
 
-@lru_cache(maxsize=4096)
-def _displayed(latex: str) -> str:
-    return '<math displaystyle="true">' + maths.mathml(latex).removeprefix("<math>")
-
-
 class Html(Backend):
     @cached_property
     def _lines(self) -> Callable[[Line], str]:
@@ -38,7 +33,7 @@ class Html(Backend):
         return maths.mathml(latex)
 
     def displayed(self, latex: str) -> str:
-        return _displayed(latex)
+        return '<math displaystyle="true">' + maths.mathml(latex).removeprefix("<math>")
 
     def paragraph(self, line: str, leads: bool) -> str:
         return f'<p class="leads">{line}</p>' if leads else f"<p>{line}</p>"
@@ -66,7 +61,8 @@ class Html(Backend):
             f"<tr>{''.join(cell(text, r, c) for c, text in enumerate(row))}</tr>"
             for r, row in enumerate(rows)
         )
-        return f'<table class="ruled{" fill" * table.to_fill}">{body}</table>'
+        classes = "ruled fill" if table.to_fill else "ruled"
+        return f'<table class="{classes}">{body}</table>'
 
     def prompt(self, label: str, line: str, marks: str) -> str:
         opening = f'<span class="label">{label}</span> ' if label else ""
@@ -76,15 +72,16 @@ class Html(Backend):
         )
 
     def answer_box(self, before: str, after: str, wide: bool) -> str:
-        box = f'<span class="box{" wide" * wide}"></span>'
+        box = '<span class="box wide"></span>' if wide else '<span class="box"></span>'
         return f'<p class="answer">{before} {box} <span class="unit">{after}</span></p>'
 
     def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
-        body = "".join(
-            f'<li><span class="tick"></span>{label and f"<b>{label}</b> "}<span>{line}</span></li>'
-            for label, line in options
-        )
-        return f'<ul class="options{" row" * in_a_row}">{body}</ul>'
+        body = ""
+        for label, line in options:
+            letter = f"<b>{label}</b> " if label else ""
+            body += f'<li><span class="tick"></span>{letter}<span>{line}</span></li>'
+        classes = "options row" if in_a_row else "options"
+        return f'<ul class="{classes}">{body}</ul>'
 
     def space(self, millimetres: int) -> str:
         return f'<div style="height:{millimetres}mm"></div>'
@@ -94,7 +91,8 @@ class Html(Backend):
         return scenes.svg(picture)
 
     def figure(self, picture: str, caption: str) -> str:
-        return f"<figure>{picture}{caption and f'<figcaption>{caption}</figcaption>'}</figure>"
+        below = f"<figcaption>{caption}</figcaption>" if caption else ""
+        return f"<figure>{picture}{below}</figure>"
 
     def group(self, body: str) -> str:
         return f'<div class="together">{body}</div>'

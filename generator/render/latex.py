@@ -27,13 +27,15 @@ _SYMBOLS = {
 }
 _GREEK = {char: rf"\ensuremath{{\{name}}}" for name, char in maths.GREEK.items()}
 _SPECIAL = re.compile(
-    "|".join(
-        [
-            SUPERSCRIPT_RUN.pattern,
-            f"[{re.escape(''.join(_SYMBOLS))}]",
-            f"(?<![Ͱ-Ͽ])[{''.join(_GREEK)}](?![Ͱ-Ͽ])",  # a symbol, not a word of Greek
-        ]
-    ).join("()")
+    "({})".format(
+        "|".join(
+            [
+                SUPERSCRIPT_RUN.pattern,
+                f"[{re.escape(''.join(_SYMBOLS))}]",
+                f"(?<![Ͱ-Ͽ])[{''.join(_GREEK)}](?![Ͱ-Ͽ])",  # A lone Greek letter is a symbol.
+            ]
+        )
+    )
 )
 
 
@@ -58,7 +60,8 @@ class Latex(Backend):
         if text.isascii() or not self._own_fonts:
             return _escaped(text)
         systems = [writing_system_of(char) for char in text]
-        for i in range(1, len(text) - 1):  # spaces and joiners stay in the run, to keep its order
+        # A space or a joiner stays in the run around it, or right-to-left words would swap places.
+        for i in range(1, len(text) - 1):
             if text[i] in " \u200c\u200d" and systems[i - 1] == systems[i + 1]:
                 systems[i] = systems[i - 1]
         pieces = []
@@ -114,7 +117,8 @@ class Latex(Backend):
     def options(self, options: list[tuple[str, str]], in_a_row: bool) -> str:
         tick = r"\framebox[3.6mm]{\rule{0pt}{1.4mm}}\enspace "
         lines = [
-            tick + (label and rf"\textbf{{{label}}}\enspace ") + line for label, line in options
+            rf"{tick}\textbf{{{label}}}\enspace {line}" if label else tick + line
+            for label, line in options
         ]
         if in_a_row:
             row = "\\qquad\n".join(rf"\mbox{{{line}}}" for line in lines)
@@ -130,7 +134,9 @@ class Latex(Backend):
         return "".join(f"% {line}\n" for line in alt) + scenes.tikz(picture, self.line)
 
     def figure(self, picture: str, caption: str) -> str:
-        body = f"\\centering\n{picture}\\par" + (caption and f"\n{{\\small {caption}\\par}}")
+        body = f"\\centering\n{picture}\\par"
+        if caption:
+            body += f"\n{{\\small {caption}\\par}}"
         return r"\noindent" + _environment("minipage", body, r"{\linewidth}") + r"\medskip"
 
     def group(self, body: str) -> str:

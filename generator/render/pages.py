@@ -67,7 +67,7 @@ def _environment(overrides: Path | None, braces: bool) -> jinja2.Environment:
         lstrip_blocks=True,
         keep_trailing_newline=True,
     )
-    environment.globals["message"] = message
+    environment.globals.update(message=message, locale=ENGLISH)
     return environment
 
 

@@ -65,7 +65,9 @@ def _paths(panel: Panel, path: Callable[[Stroke], str]) -> Iterator[tuple[object
 def _label(label: Label, write: Callable[[Line], str]) -> tuple[object, ...]:
     left, bottom, right, top = label.box
     x = {"start": left, "middle": (left + right) / 2, "end": right}[label.align]
-    backing = label.backed and [round(10 * v) for v in (left, -top, right - left, top - bottom)]
+    backing = None
+    if label.backed:
+        backing = [round(10 * v) for v in (left, -top, right - left, top - bottom)]
     y = round(-10 * (bottom + lettering.BASELINE))
     return round(10 * x), y, label.align, label.colour, backing, write(label.line)
 
@@ -76,12 +78,12 @@ def _corners(stroke: Stroke) -> list[str]:
 
 @lru_cache(maxsize=4096)
 def _svg_path(stroke: Stroke) -> str:
-    return "M" + " ".join(_corners(stroke)) + "Z" * stroke.closed
+    return "M" + " ".join(_corners(stroke)) + ("Z" if stroke.closed else "")
 
 
 @lru_cache(maxsize=4096)
 def _tikz_path(stroke: Stroke) -> str:
-    return "(" + ")--(".join(_corners(stroke)) + ")" + "--cycle" * stroke.closed
+    return "(" + ")--(".join(_corners(stroke)) + ")" + ("--cycle" if stroke.closed else "")
 
 
 def _rgb(colour: str) -> str:
@@ -101,11 +103,12 @@ def _spans(line: Line, maths_font: bool) -> str:
         if greek:
             text = chr(ord("𝛼") + ord(text) - ord("α"))
         shift, height = _RISE[run.level] - height, _RISE[run.level]
-        attributes = (
-            (f' dy="{shift}"' if shift else "")
-            + (f' font-size="{_SUBSCRIPT_SIZE}"' if run.level else "")
-            + (_MATHS_FONT if greek else ' font-style="italic"' * run.italic)
-            + ' font-weight="bold"' * run.bold
-        )
+        attributes = f' dy="{shift}"' if shift else ""
+        if run.level:
+            attributes += f' font-size="{_SUBSCRIPT_SIZE}"'
+        if run.italic:
+            attributes += _MATHS_FONT if greek else ' font-style="italic"'
+        if run.bold:
+            attributes += ' font-weight="bold"'
         markup += f"<tspan{attributes}>{text}</tspan>" if attributes else text
     return markup

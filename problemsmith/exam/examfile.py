@@ -143,7 +143,7 @@ class _Questions:
         key = (path.resolve(), find, choices)
         if key not in self._indices:
             problem = Problem(self._bank.load(path))
-            problem.variant("", None, find)  # so that a fault is told with its file and line
+            problem.variant("", None, find)  # A fault found here has its file and line.
             self._indices[key] = len(self.problems)
             self.problems.append(problem.planned(find, choices))
         return self._indices[key]

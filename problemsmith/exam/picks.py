@@ -13,7 +13,7 @@ def pick(exam: Exam, student: str) -> list[int]:
     holder: dict[str, int] = {}
 
     def place(number: int, tried: set[str]) -> bool:
-        """If every option is taken, an earlier question gives its problem up for another."""
+        """Whether the question got a problem. An earlier one may swap its own to free it."""
         options = seeded.shuffled(exam.question_specs[number].problems, exam.seed, student, number)
         for problem in sorted(options, key=lambda each: ids[each] in holder):
             name = ids[problem]

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from markupsafe import Markup
 
+from generator.language.message import Message
 from generator.render.backend import Backend
 from generator.render.html import Html
 from generator.render.pages import stream
@@ -28,8 +29,8 @@ PLAIN = Style()
 
 
 @dataclass(frozen=True)
-class _Lazily:
-    """A list to a template, whose items are made as it reaches them."""
+class _LazyPapers:
+    """The `papers` of a layout file. Each is rendered only when the file reaches it."""
 
     booklets: Sequence[Booklet]
     make: Callable[[Booklet], dict[str, object]]
@@ -48,7 +49,7 @@ class _Lazily:
 class Printing:
     exam: Exam
     document: str
-    """papers, solutions or feedback."""
+    """Which one it is: `papers`, `solutions` or `feedback`."""
     style: Style = PLAIN
     advance: Callable[[], None] = lambda: None
     """Called for each booklet."""
@@ -63,7 +64,7 @@ class Printing:
         from generator.render.pdf import compile_each
         from generator.render.typst import Typst
 
-        size = _at_once(booklets, Typst())
+        size = _booklets_per_part(booklets, Typst())
         sources = (
             "".join(self._fill("paper.typ.j2", booklets[at : at + size], Typst()))
             for at in range(0, len(booklets), size)
@@ -104,27 +105,38 @@ class Printing:
                     {
                         "number": number,
                         "title": text(section.title),
-                        "marks": section.marks,
+                        "marks": text(section.marks),
                         "body": safe(backend.blocks(section.blocks)),
                     }
                     for number, section in enumerate(booklet.sections, 1)
                 ],
             }
 
-        cover = self.exam.cover
+        cover, locale = self.exam.cover, self.exam.rules.locale
         about = {key: text(getattr(cover, key)) for key in ("title", "course", "date", "duration")}
         return stream(
             name,
             self.style.templates,
-            exam=about | {"paper": cover.paper, "marks": marks_text(self.exam.marks)},
-            papers=_Lazily(booklets, paper),
+            exam=about | {"paper": cover.paper, "marks": text(marks_text(self.exam.marks, locale))},
+            papers=_LazyPapers(booklets, paper),
             document=self.document,
             solutions=self.document != "papers",
+            heading=text(locale.text(self._heading())),
+            locale=locale,
+            escape=backend.escape,
         )
 
+    def _heading(self) -> Message | str:
+        title = self.exam.cover.title
+        if self.document == "solutions":
+            return Message("paper-solutions-heading", title=title)
+        if self.document == "feedback":
+            return Message("paper-feedback-heading", title=title)
+        return title
 
-def _at_once(booklets: Sequence[Booklet], backend: Backend) -> int:
-    """How many booklets make a part, to judge by the questions of the first."""
+
+def _booklets_per_part(booklets: Sequence[Booklet], backend: Backend) -> int:
+    """How many booklets Typst is given at once, estimated from the size of the first."""
     sections = (section for booklet in booklets[:1] for section in booklet.sections)
     size = sum(len(backend.blocks(section.blocks)) for section in sections)
     return max(1, _MOST_AT_ONCE // max(1, size))

@@ -69,7 +69,8 @@ def shortfalls(record: Record, since: int = 0) -> list[str]:
             problem = exam.problems[question.problem].template.id
             if data := data_of(exam, question):
                 holders[data].add(place)
-                repeats[problem] += place >= since and len(holders[data]) > 1
+                is_repeat = place >= since and len(holders[data]) > 1
+                repeats[problem] += 1 if is_repeat else 0
             for other in (each for each in near[place] if each < place and place >= since):
                 for index in set(shared_parts(number, question, record.papers[other])):
                     name = question.drawn.parts[index].name
@@ -77,7 +78,8 @@ def shortfalls(record: Record, since: int = 0) -> list[str]:
     return [
         f"{problem} has too few variants for this class: {count} paper(s) repeat another's data. "
         "Widen its ranges, or make their steps finer."
-        for problem, count in (+repeats).items()
+        for problem, count in repeats.items()
+        if count
     ] + [
         f"the range of {part} is too narrow to keep neighbours apart: "
         f"{count} pair(s) share a passing answer."

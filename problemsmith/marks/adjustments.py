@@ -59,7 +59,7 @@ def _question(
         return question
     worth = part_marks(exam.question_specs[number - 1], [part.marks for part in parts], own)
     changed = (
-        replace(_within(part, change.tolerance if change else None), marks=marks)
+        replace(_with_tolerance(part, change.tolerance if change else None), marks=marks)
         for part, change, marks in zip(parts, own, worth, strict=True)
     )
     return replace(question, drawn=replace(question.drawn, parts=tuple(changed)))
@@ -68,8 +68,11 @@ def _question(
 def part_marks(
     spec: QuestionSpec, issued: Sequence[float], changes: Sequence[Change | None]
 ) -> list[float]:
-    """A picked question keeps its marks, or totals would differ, so its other parts make it up."""
-    set_to = [(0.0 if c.waived == "void" else c.marks) if c else None for c in changes]
+    """Each part's marks after the changes.
+
+    A picked question must keep its total, so its unchanged parts share what is left.
+    """
+    set_to = [_new_marks(change) for change in changes]
     free = [marks for marks, new in zip(issued, set_to, strict=True) if new is None]
     left = round(spec.marks - sum(filter(None, set_to)), 6)
     if spec.is_picked and (left <= 0 if free else left != 0):
@@ -83,7 +86,13 @@ def part_marks(
     return [next(rest) if new is None else new for new in set_to]
 
 
-def _within(part: Part, tolerance: Tolerance | None) -> Part:
+def _new_marks(change: Change | None) -> float | None:
+    if change is None:
+        return None
+    return 0.0 if change.waived == "void" else change.marks
+
+
+def _with_tolerance(part: Part, tolerance: Tolerance | None) -> Part:
     if tolerance is None:
         return part
 

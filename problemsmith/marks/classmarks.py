@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from generator.language.message import Message
 from grader.marking import grade
 from grader.verdict import PartResult, Verdict
 from problemsmith.classfiles.responses import SheetRow
@@ -87,7 +88,7 @@ def mark_answers(
         if any(text.strip() for text in own.values()) or manual:
             results = mark(record, paper, own)
             automatic = Marked(paper, own, results, results)
-            students.append(_ruled(record.exam, automatic, waived, manual))
+            students.append(_with_rulings(record.exam, automatic, waived, manual))
             found += _notices(students[-1], manual)
         else:
             students.append(Marked(paper, {}, {}, {}))
@@ -95,30 +96,26 @@ def mark_answers(
     return ClassMarks(record, tuple(students), tuple(found), adjustments)
 
 
-def _ruled(
+def _with_rulings(
     exam: Exam,
     marked: Marked,
     waived: Mapping[Item, Change],
     manual: Mapping[str, Override],
 ) -> Marked:
-    automatic = marked.automatic
+    automatic, locale = marked.automatic, exam.rules.locale
     parts, rulings = dict(automatic), {}
     for own, item in items_of(exam, marked.paper).items():
         result, change, override = automatic[own], waived.get(item), manual.get(own)
         if change and change.waived == "void":
-            rulings[own] = _sentences("This part does not count.", change.reason)
+            rulings[own] = locale.sentences([Message("ruling-void"), change.reason])
         elif change:
             parts[own] = replace(result, marks=result.max_marks)
-            rulings[own] = _sentences("Everyone has full marks for this part.", change.reason)
+            rulings[own] = locale.sentences([Message("ruling-full-marks"), change.reason])
         elif override:
             marks = round(result.max_marks * override.marks / override.out_of, 6)
             parts[own] = replace(result, marks=marks)
-            rulings[own] = _sentences("Marked by hand.", override.reason)
+            rulings[own] = locale.sentences([Message("ruling-by-hand"), override.reason])
     return replace(marked, parts=parts, rulings=rulings)
-
-
-def _sentences(ruling: str, reason: str) -> str:
-    return f"{ruling} {reason}" if reason else ruling
 
 
 def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]:

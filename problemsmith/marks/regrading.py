@@ -25,7 +25,7 @@ _MOST_MARKS = 1000
 
 @dataclass(frozen=True)
 class Place:
-    """An item, and what the exam says about it."""
+    """Where an item stands in the exam: its label, its problem and the part that it asks."""
 
     label: str
     template: Template

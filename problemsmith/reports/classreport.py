@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from generator import decimals
+from generator.language.locale import ENGLISH
 from generator.model.notation import Notation
 from generator.render.html import Html
 from generator.render.pages import fill
@@ -48,13 +49,13 @@ def class_report(marks: ClassMarks) -> str:
         most=marks.record.exam.marks,
         figures=figures,
         absent=len(marks.students) - len(sat),
-        provisional=sum(bool(each.pending) for each in sat),
+        provisional=len([each for each in sat if each.pending]),
         histogram=charts.histogram(figures),
         scatter=charts.scatter(plotted, _WEAK),
         unplotted=_ENOUGH if len(plotted) < len(parts) else 0,
         lessons=[_lesson(count) for count in figures.mistakes[:_MISTAKES]],
         problems=[(problem, list(_rows(problem))) for problem in figures.problems],
-        verdicts=VERDICTS,
+        verdicts={verdict: ENGLISH.text(name) for verdict, name in VERDICTS.items()},
         likenesses=[(each, _odds(each.chance)) for each in likenesses(marks)],
         level=LEVEL,
         notices=marks.notices[:_NOTICES],
@@ -99,7 +100,9 @@ def _flag(each: PartStatistics) -> str:
         return ""
     if each.discrimination is not None and each.discrimination < 0 and each.facility <= _EASY:
         return "check it"
-    return "hard" if each.facility < _HARD else "easy" if each.facility > _EASY else ""
+    if each.facility < _HARD:
+        return "hard"
+    return "easy" if each.facility > _EASY else ""
 
 
 def _odds(chance: float) -> str:

@@ -7,11 +7,12 @@ parts of a question rise and fall together, and multiplying their chances would 
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 
 import numpy as np
 from numpy.typing import NDArray
 
+from generator.draw import variants
 from generator.kinds.number import NumberPart
 from generator.model.fields import NumberBox
 from generator.model.parts import Part
@@ -21,7 +22,6 @@ from grader.kinds import number
 from grader.parse.errors import UnreadableError
 from grader.verdict import Verdict
 from problemsmith.exam import spacing
-from problemsmith.exam.assigning_variants import draw_question
 from problemsmith.marks.classmarks import ClassMarks, Marked
 from problemsmith.records.exam import Paper, Record, label
 
@@ -69,7 +69,7 @@ def _fits(wrong: _Wrong, ranges: Array) -> NDArray[np.bool_]:
 
 
 def _wrong_questions(record: Record, marked: Marked) -> Iterator[_Wrong]:
-    """A question whose errors are all known mistakes on the student's own data needs no theory."""
+    """The questions that hold a wrong number which no known mistake explains."""
     for place, question in enumerate(marked.paper.questions, 1):
         variant, values, unexplained = record.variant(question), [], False
         for index, part in enumerate(variant.parts):
@@ -102,31 +102,28 @@ class _Keys:
 
     def __init__(self, record: Record) -> None:
         self._record = record
-        self._issued: dict[tuple[int, int], Array] = {}
-        self._random: dict[int, Array] = {}
+        # Every pair of students is compared with the same arrays, so each is made once.
+        self._issued = cache(self._issued_ranges)
+        self._random = cache(self._random_ranges)
 
     def issued(self, wrong: _Wrong) -> Array:
         """A row for each paper, which holds NaN if that paper lacks the problem."""
-        key, specs = (wrong.number, wrong.problem), self._record.exam.question_specs
-        if key not in self._issued:
-            ranges = np.full((len(self._record.papers), *wrong.own.shape), np.nan)
-            picked = specs[wrong.number - 1].is_picked
-            for row, paper in enumerate(self._record.papers):
-                for place, question in enumerate(paper.questions, 1):
-                    if question.problem == wrong.problem and (picked or place == wrong.number):
-                        ranges[row] = _passing_ranges(question.drawn.parts)
-            self._issued[key] = ranges
-        return self._issued[key]
+        return self._issued(wrong.number, wrong.problem, wrong.own.shape)
 
-    def random(self, wrong: _Wrong, count: int) -> Array:
-        exam, have = self._record.exam, self._random.get(wrong.problem)
-        start = 0 if have is None else len(have)
-        if start < count:
-            seeds = (f"{exam.seed} yardstick {index}" for index in range(start, count))
-            drawn = (draw_question(exam, wrong.number - 1, wrong.problem, seed) for seed in seeds)
-            more = np.array([_passing_ranges(question.drawn.parts) for question in drawn])
-            self._random[wrong.problem] = more if have is None else np.concatenate([have, more])
-        return self._random[wrong.problem][:count]
+    def _issued_ranges(self, number: int, problem: int, shape: tuple[int, ...]) -> Array:
+        ranges = np.full((len(self._record.papers), *shape), np.nan)
+        picked = self._record.exam.question_specs[number - 1].is_picked
+        for row, paper in enumerate(self._record.papers):
+            for place, question in enumerate(paper.questions, 1):
+                if question.problem == problem and (picked or place == number):
+                    ranges[row] = _passing_ranges(question.drawn.parts)
+        return ranges
+
+    def _random_ranges(self, problem: int, count: int) -> Array:
+        exam = self._record.exam
+        seeds = (f"{exam.seed} yardstick {index}" for index in range(count))
+        drawn = (variants.draw(exam.problems[problem], seed, {}) for seed in seeds)
+        return np.array([_passing_ranges(variant.parts) for variant in drawn])
 
     def chance(self, wrongs: Sequence[_Wrong], other: int, near: bool, draws: int) -> float:
         """That a random paper with the other's problems fits at least as many of these answers.
@@ -139,8 +136,8 @@ class _Keys:
             theirs = self.issued(wrong)[other : other + 1]
             if np.isnan(theirs).all():
                 continue
-            sample = self.random(wrong, draws)
-            if near:  # a neighbour's keys were drawn to keep clear of this student's
+            sample = self._random(wrong.problem, draws)
+            if near:  # A neighbour's keys were drawn to keep clear of this student's.
                 clear = ~_overlaps(sample, wrong.own) | _overlaps(theirs, wrong.own)
                 sample = sample[clear.all(axis=1)]
             if draws == _DRAWS or not len(sample):
@@ -175,8 +172,8 @@ def likenesses(marks: ClassMarks) -> list[Likeness]:
         for other in _closest(counts, near[place]):
             is_near = other in near[place]
             weight = 2 * pairs[is_near]
-            involved = sum(bool(each[other].any()) for each in fits)
-            if weight / (_DRAWS + 1) ** involved > LEVEL:  # beyond what the draws could show
+            involved = len([each for each in fits if each[other].any()])
+            if weight / (_DRAWS + 1) ** involved > LEVEL:  # So few draws cannot show it.
                 continue
             if weight * keys.chance(wrongs, other, is_near, _FIRST_DRAWS) > 10 * LEVEL:
                 continue

@@ -6,12 +6,13 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
+from generator.language.locale import Locale
+from generator.language.message import Message
 from generator.markup.blocks import Block, Paragraph, Prompt, Table
 from generator.markup.inline import Text
 from generator.render.html import Html
 from generator.render.pages import fill
 from generator.wording import question
-from generator.wording.question import marks_text
 from generator.wording.solution import solution_by_part
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
@@ -19,14 +20,13 @@ from problemsmith.marks.classmarks import Marked
 from problemsmith.records.exam import Record, label
 
 VERDICTS = {
-    Verdict.CORRECT: "Correct",
-    Verdict.FOLLOW_THROUGH: "Follow-through",
-    Verdict.INCORRECT: "Incorrect",
-    Verdict.UNREADABLE: "Unreadable",
-    Verdict.BLANK: "No answer",
+    Verdict.CORRECT: Message("feedback-correct"),
+    Verdict.FOLLOW_THROUGH: Message("feedback-follow-through"),
+    Verdict.INCORRECT: Message("feedback-incorrect"),
+    Verdict.UNREADABLE: Message("feedback-unreadable"),
+    Verdict.BLANK: Message("feedback-blank"),
 }
 _LONGEST_ANSWER = 500
-_PROVISIONAL = "The total is provisional: an answer that could not be read is still to be marked."
 
 
 @dataclass(frozen=True)
@@ -40,25 +40,29 @@ class _Part:
     working: list[Block]
 
     @property
-    def score(self) -> str:
+    def score(self) -> Message:
         if not self.result.max_marks:
-            return "void"
+            return Message("feedback-void")
         return _score(None if self.pending else self.result.marks, self.result.max_marks)
 
     @property
     def state(self) -> str:
-        """What the marks that count amount to, whatever the automatic verdict."""
+        """The CSS class for the marks that count, whatever the automatic verdict."""
         if self.pending or not self.result.max_marks:
             return "open"
         marks = self.result.marks
         return "full" if marks >= self.result.max_marks else "some" if marks else "none"
 
     @property
-    def verdict(self) -> str:
+    def verdict(self) -> Message:
         if self.ruling:
-            return "Adjusted" if self.result.max_marks else "Does not count"
+            return (
+                Message("feedback-adjusted")
+                if self.result.max_marks
+                else Message("feedback-does-not-count")
+            )
         partly = self.state == "some" and self.result.verdict is Verdict.INCORRECT
-        return "Partly correct" if partly else VERDICTS[self.result.verdict]
+        return Message("feedback-partly-correct") if partly else VERDICTS[self.result.verdict]
 
     @property
     def remark(self) -> str:
@@ -79,13 +83,15 @@ class _Question:
     parts: list[_Part]
 
     @property
-    def score(self) -> str:
+    def score(self) -> Message:
         results = [part.result for part in self.parts]
         return _score(math.fsum(r.marks for r in results), math.fsum(r.max_marks for r in results))
 
 
-def _score(marks: float | None, most: float) -> str:
-    return f"{'?' if marks is None else format(round(marks, 2), 'g')} of {round(most, 2):g}"
+def _score(marks: float | None, most: float) -> Message:
+    """`marks` is None while they are still to be decided."""
+    earned = "?" if marks is None else round(marks, 2)
+    return Message("feedback-score", earned=earned, most=round(most, 2))
 
 
 def _questions(record: Record, marked: Marked) -> Iterator[_Question]:
@@ -112,7 +118,8 @@ def feedback_sheet(record: Record, marked: Marked) -> str:
         paper=marked.paper,
         total=round(marked.total or 0, 2),
         most=record.exam.marks,
-        provisional=_PROVISIONAL if marked.pending else "",
+        provisional=bool(marked.pending),
+        locale=record.exam.rules.locale,
         questions=list(_questions(record, marked)),
         show=lambda blocks: Markup(html.blocks(blocks)),
     )
@@ -120,23 +127,38 @@ def feedback_sheet(record: Record, marked: Marked) -> str:
 
 def feedback_booklet(record: Record, marked: Marked) -> Booklet:
     """The same, for printing."""
-    questions = list(_questions(record, marked))
-    rows = [("Part", "Result", "Marks", "Likely mistake")]
-    rows += [(p.label, p.verdict, p.score, p.mistake) for q in questions for p in q.parts]
-    width = 4 if any(row[3] for row in rows[1:]) else 3
-    opening: list[Block] = [Paragraph((Text(_PROVISIONAL),))] if marked.pending else []
-    opening.append(Table(tuple(tuple((Text(c),) for c in row[:width]) for row in rows), ruled=True))
-    sections = [
-        Section(q.title, q.score, [*q.opening, *(b for part in q.parts for b in _printed(part))])
-        for q in questions
-    ]
-    total = f"{round(marked.total or 0, 2):g} of {marks_text(record.exam.marks)}"
-    facts = tuple(filter(None, (record.exam.cover.date, total)))
+    questions, locale = list(_questions(record, marked)), record.exam.rules.locale
+    opening: list[Block] = []
+    if marked.pending:
+        opening.append(Paragraph((Text(locale.text(Message("feedback-provisional"))),)))
+    opening.append(_summary([part for each in questions for part in each.parts], locale))
+    sections = []
+    for each in questions:
+        worked = [block for part in each.parts for block in _printed(part, locale)]
+        sections.append(Section(each.title, locale.text(each.score), [*each.opening, *worked]))
+    most = Message("marks", count=record.exam.marks)
+    total = Message("feedback-score", earned=round(marked.total or 0, 2), most=most)
+    facts = tuple(filter(None, (record.exam.cover.date, locale.text(total))))
     return Booklet(marked.paper, facts, opening, sections)
 
 
-def _printed(part: _Part) -> list[Block]:
+def _summary(parts: list[_Part], locale: Locale) -> Table:
+    """A row for each part. The column of mistakes is left out if it would be empty."""
+    headings = (
+        Message("feedback-part-column"),
+        Message("feedback-result-column"),
+        Message("feedback-marks-column"),
+        Message("feedback-mistake-column"),
+    )
+    rows = [headings, *((part.label, part.verdict, part.score, part.mistake) for part in parts)]
+    width = 4 if any(part.mistake for part in parts) else 3
+    cells = tuple(tuple((Text(locale.text(cell)),) for cell in row[:width]) for row in rows)
+    return Table(cells, ruled=True)
+
+
+def _printed(part: _Part, locale: Locale) -> list[Block]:
+    lead = Text(locale.text(Message("feedback-your-answer")) + " ", "strong")
+    answer = Text(part.answer or locale.text(Message("feedback-no-answer")))
     notes = (Text(f"\u2003{text}", "emphasis") for text in (part.remark, part.ruling) if text)
-    line = (Text("Your answer: ", "strong"), Text(part.answer or "none"), *notes)
-    prompt = Prompt(part.prompt.label, part.prompt.line, part.score)
-    return [prompt, Paragraph(line, leads=True), *part.working]
+    prompt = Prompt(part.prompt.label, part.prompt.line, locale.text(part.score))
+    return [prompt, Paragraph((lead, answer, *notes), leads=True), *part.working]

@@ -25,8 +25,9 @@ class PdfOptions:
     style: Style = PLAIN
 
     def steps(self, marks: ClassMarks) -> int:
-        sat = sum(bool(each.parts) for each in marks.students)
-        return sat * (1 + self.pdf_each + self.pdf_class) + 1
+        sat = len([each for each in marks.students if each.parts])
+        sheets_each = 1 + [self.pdf_each, self.pdf_class].count(True)
+        return sat * sheets_each + 1  # The last step is the class report.
 
 
 def report_files(
@@ -67,9 +68,10 @@ def write_results(
     def files() -> Iterator[tuple[str, Content]]:
         yield from report_files(marks, options, progress)
         yield filenames.ANSWERS, formats.ANSWERS.encode(graded)
-        if apart and changed:  # only now that nothing else can fail to be made
+        if not apart:
+            yield from changed
+        elif changed:  # These are written last, so that a failure above leaves them as they were.
             write_folder(opened.home, changed)
-        yield from () if apart else changed
 
     write_folder(opened.out, files(), outdated=[*had, *(f"{stem}.html" for stem in stems)])
     return any(not (opened.out / name).exists() for name in had)

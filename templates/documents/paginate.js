@@ -1,9 +1,11 @@
 // Browsers can neither number each student's pages nor start each on a fresh sheet, so this
-// deals every paper out into pages. Without it a paper is one long page, and still prints.
+// splits every paper into pages. Without it a paper is one long page, and still prints.
 addEventListener("load", () => {
   const papers = [...document.querySelectorAll(".sheet")];
   const style = getComputedStyle(papers[0]);
   const room = parseFloat(style.minHeight) - 2 * parseFloat(style.paddingTop) - 24;
+  // Jinja words this as HTML, and leaves the two numbers for the browser to fill in.
+  const footerText = (page, pages) => `{{ message("paper-page-of", page="${page}", pages="${pages}") }}`;
 
   const pagesOf = (paper) => {
     const blocks = [...paper.querySelector(".flow").children];
@@ -27,7 +29,7 @@ addEventListener("load", () => {
       const sheet = paper.cloneNode(true);
       sheet.classList.toggle("first", number === 0);
       sheet.querySelector(".flow").append(...blocks);
-      sheet.querySelector(".page").textContent = `Page ${number + 1} of ${pages.length}`;
+      sheet.querySelector(".page").innerHTML = footerText(number + 1, pages.length);
       if (number < pages.length - 1) sheet.querySelector(".end")?.remove();
       return sheet;
     });
