@@ -64,7 +64,6 @@ def _width(text: str) -> float:
     )
 
 
-@lru_cache(maxsize=1024)
 def _maths_width(latex: str) -> float:
     return sum(
         _width(run.text) * (0.85 if run.level else 1) + (0.2 if run.italic else 0)
