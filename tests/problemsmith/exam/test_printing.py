@@ -143,7 +143,7 @@ def test_a_class_compiled_in_parts_is_the_same_as_one_compiled_whole(tmp_path, p
     questions = "[{from: [walk, fall], space: 4}]"
     whole = pages(written(tmp_path, "ABCDEFGH", "pdf", questions)[1])
     for size in (1, 3):
-        monkeypatch.setattr(printing, "_at_once", lambda *_, size=size: size)
+        monkeypatch.setattr(printing, "_booklets_per_part", lambda *_, size=size: size)
         path = written(tmp_path, "ABCDEFGH", "pdf", questions)[1]
         assert pages(path) == whole
     assert "" in whole
