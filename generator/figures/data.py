@@ -67,6 +67,8 @@ class FigureData:
         return ()
 
     def words(self, message: Message) -> Line:
+        if not message.arguments:  # Most labels hold no maths, and plain text is worded sooner.
+            return (Text(self.locale.text(message)),)
         return self._notation.line(message)
 
     def axis(self, name: str) -> Quantity:

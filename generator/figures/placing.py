@@ -50,8 +50,8 @@ def box_at(spot: Spot, width: float) -> Box:
     x, y, dx, dy = spot
     across, up = width / 2, HEIGHT / 2
     # It slides from being centred on the spot to having a corner there as the direction turns.
-    right = max(-1.0, min(1.0, 4 * dx))
-    above = max(-1.0, min(1.0, 4 * dy))
+    right = 1.0 if dx > 0.25 else -1.0 if dx < -0.25 else 4 * dx
+    above = 1.0 if dy > 0.25 else -1.0 if dy < -0.25 else 4 * dy
     gap = _GAP + abs(dx) * across * (1 - abs(right)) + abs(dy) * up * (1 - abs(above))
     x += dx * gap + across * right
     y += dy * gap + up * above

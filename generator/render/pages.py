@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 
@@ -73,14 +74,26 @@ def _environment(overrides: Path | None, braces: bool) -> jinja2.Environment:
 
 def fill(name: str, overrides: Path | None = None, /, **context: object) -> str:
     """HTML and XML files escape their values. The others must be given escaped text."""
-    return "".join(stream(name, overrides, **context))
+    with _explaining_faults(name, overrides):
+        return _template(name, overrides).render(context)
 
 
 def stream(name: str, overrides: Path | None = None, /, **context: object) -> Iterator[str]:
     """The same in pieces, for a document that is too large to hold."""
-    environment = _environment(overrides, braces=".tex" not in name and ".typ" not in name)
+    with _explaining_faults(name, overrides):
+        yield from _template(name, overrides).generate(context)
+
+
+def _template(name: str, overrides: Path | None) -> jinja2.Template:
+    braces = ".tex" not in name and ".typ" not in name
+    return _environment(overrides, braces).get_template(name)
+
+
+@contextmanager
+def _explaining_faults(name: str, overrides: Path | None) -> Iterator[None]:
+    """Turns a fault in an instructor's own layout file into an error that names the file."""
     try:
-        yield from environment.get_template(name).generate(context)
+        yield
     except jinja2.TemplateSyntaxError as error:
         where = Where(error.filename or name, error.lineno)
         raise InputError(str(error.message), "Mend the Jinja syntax.", where) from None
