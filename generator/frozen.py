@@ -25,11 +25,12 @@ def remembered(
 
     @wraps(work)
     def recall(owner: Owner, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> T:
-        results = owner.__dict__.setdefault("_remembered", {})
         key = (work, args, *kwargs.items())
-        if key not in results:
-            results[key] = work(owner, *args, **kwargs)
-        result: T = results[key]
+        try:
+            result: T = owner.__dict__["_remembered"][key]
+        except KeyError:
+            result = work(owner, *args, **kwargs)
+            owner.__dict__.setdefault("_remembered", {})[key] = result
         return result
 
     return recall

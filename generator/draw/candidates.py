@@ -6,7 +6,7 @@ from generator import decimals, seeded
 from generator.expr.formula import Relation
 from generator.frozen import Frozen, remembered
 from generator.model.plan import Plan
-from generator.model.quantities import Datum, Values
+from generator.model.quantities import Datum, Quantity, Values
 from generator.model.template import Template
 from generator.plan import solve
 from generator.plan.solve import Branch
@@ -30,11 +30,17 @@ class Candidate(Frozen, frozen=True):
         return self.complete and self.branches[0].admissible and not self.ambiguous
 
 
-def known_values(template: Template, data: Mapping[str, Datum]) -> Values:
-    values = dict(template.constant_values)
-    for name, datum in data.items():
-        values[name] = template.quantities[name].to_si(datum.value, datum.unit)
-    return values
+def _with_si(quantity: Quantity, datum: Datum) -> tuple[Datum, float]:
+    return datum, quantity.to_si(datum.value, datum.unit)
+
+
+@remembered
+def _choices(template: Template) -> list[list[tuple[Datum, float]]]:
+    """What each draw may give, as printed and in SI."""
+    return [
+        [_with_si(template.quantities[draw.name], Datum(x, draw.unit)) for x in draw.values]
+        for draw in template.draws
+    ]
 
 
 def attempt(
@@ -42,27 +48,30 @@ def attempt(
 ) -> Candidate:
     rows = _fixed_rows(template, fixed) if fixed else {}
     data: dict[str, Datum] = {}
+    in_si: Values = {}
     picks = seeded.integers([each.chosen_with for each in template.draws], template.id, *key)
-    for draw, pick in zip(template.draws, picks, strict=True):
+    for draw, choices, pick in zip(template.draws, _choices(template), picks, strict=True):
         index = pick % len(draw.values)
         index = rows.setdefault(draw.group, index) if draw.group else index
-        data[draw.name] = Datum(draw.values[index], draw.unit)
-    data |= fixed
+        data[draw.name], in_si[draw.name] = choices[index]
+    for name, datum in fixed.items():
+        data[name], in_si[name] = _with_si(template.quantities[name], datum)
     for stage in plan.stages:
         wanted = [given for given in stage.yields if given.name not in fixed]
         if not wanted:
             continue
         found = {step.unknown for step in stage.steps}
-        known = known_values(template, {n: d for n, d in data.items() if n not in found})
+        known = {**template.constant_values, **{n: x for n, x in in_si.items() if n not in found}}
         trial = Candidate(data, rows, solve.branches(template, stage.steps, known), complete=False)
         best = trial.branches[0]
         if best.unsolved or (trial.ambiguous and not fixed):
             return trial
         for given in wanted:
             quantity = template.quantities[given.name]
-            data[given.name] = given.measured(quantity, best.values[given.name])
+            measured = given.measured(quantity, best.values[given.name])
+            data[given.name], in_si[given.name] = _with_si(quantity, measured)
     printed = {given.name: data[given.name] for given in template.given}
-    known = known_values(template, printed)
+    known = {**template.constant_values, **{name: in_si[name] for name in printed}}
     if not fixed:  # Most draws that are refused can be refused before they are solved.
         for index, condition in _on_givens(template):
             if not condition.holds(known):

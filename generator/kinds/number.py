@@ -4,7 +4,7 @@ from typing import ClassVar
 
 from generator import decimals
 from generator.language.locale import ENGLISH
-from generator.language.message import Message
+from generator.language.message import Message, WithUnit
 from generator.load.context import Context
 from generator.load.marking import read_marking
 from generator.markup.blocks import Block
@@ -35,7 +35,9 @@ class NumberPart(Part, frozen=True):
         if not box.margin:
             return [answer_paragraph(answer, notation)]
         low, high = decimals.rounded_inwards(box.low, box.high)
-        accepted = Message("key-and-range", key=answer, low=low, high=(high, box.unit.suffix))
+        accepted = Message(
+            "key-and-range", key=answer, low=low, high=WithUnit(high, box.unit.suffix)
+        )
         return [answer_paragraph(accepted, notation)]
 
 
@@ -55,13 +57,14 @@ class NumberAsk(Ask, frozen=True):
 
     def key(self, solved: Solved) -> Key:
         key, quantity = solved.key_range(self.number), solved.quantities[self.name]
+        rejects = key.rejection_test()
 
         def part(seed: Seed) -> Part:
             box = NumberBox(self.name, self.unit, key.value, key.margin, self.marking)
             return self.posed(box, solved, seed)
 
         def exposes(mistake: MistakePlan, values: Values) -> bool:
-            return key.rejects(quantity.from_si(values[self.name], self.unit))
+            return rejects(quantity.from_si(values[self.name], self.unit))
 
         return Key(part, key.is_fair, exposes)
 

@@ -66,6 +66,7 @@ class TableAsk(Ask, frozen=True):
             return Key(self._refuse, is_fair=False)
         largest = max(abs(quantity.from_si(each.values[self.of], self.unit)) for each in columns)
         keys = [self._cell(column.key_range(self.number), largest) for column in columns]
+        tests = [key.rejection_test() for key in keys]
 
         def part(seed: Seed) -> Part:
             boxes = (NumberBox(self.of, self.unit, k.value, k.margin, self.marking) for k in keys)
@@ -73,8 +74,8 @@ class TableAsk(Ask, frozen=True):
 
         def exposes(mistake: MistakePlan, _: Values) -> bool:
             return any(
-                key.rejects(quantity.from_si(column.mistaken(mistake)[self.of], self.unit))
-                for key, column in zip(keys, columns, strict=True)
+                rejects(quantity.from_si(column.mistaken(mistake)[self.of], self.unit))
+                for rejects, column in zip(tests, columns, strict=True)
             )
 
         return Key(part, all(key.is_fair for key in keys), exposes)

@@ -6,11 +6,11 @@ from decimal import Decimal
 from generator.decimals import SUPERSCRIPT
 from generator.frozen import Frozen
 from generator.language.catalogue import catalogue
-from generator.language.message import Expression, Listed, Message
+from generator.language.message import Expression, Listed, Message, WithUnit
 
 _PLAIN_POWERS = range(-4, 7)
 """A number of any other size is printed with a power of ten."""
-_WORDED_AS_TEXT = (Decimal, int, float, Expression)
+_WORDED_AS_TEXT = (WithUnit, Decimal, int, float, Expression)
 
 
 class Locale(Frozen, frozen=True, cache_hash=True):
@@ -52,6 +52,8 @@ class Locale(Frozen, frozen=True, cache_hash=True):
             for words, gap in catalogue(self.language).pattern(value):
                 text += words if gap is None else words + self.text(value.arguments[gap])
             return text
+        if isinstance(value, WithUnit):
+            return self.number(value.value) + value.suffix
         if isinstance(value, str):
             return value
         if isinstance(value, Decimal):
@@ -73,6 +75,8 @@ class Locale(Frozen, frozen=True, cache_hash=True):
 
     def pieces(self, value: object) -> list[object]:
         """The same in pieces: text, and whatever else the arguments hold, such as maths."""
+        if isinstance(value, _WORDED_AS_TEXT):
+            return [self.text(value)]
         pieces: list[object] = []
         if isinstance(value, Message):
             for words, gap in catalogue(self.language).pattern(value):
@@ -82,10 +86,8 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         elif isinstance(value, tuple):
             for each in value:
                 pieces += self.pieces(each)
-        elif isinstance(value, Listed):
-            return self.pieces(_joined(value))
         else:
-            pieces.append(self.text(value) if isinstance(value, _WORDED_AS_TEXT) else value)
+            return self.pieces(_joined(value)) if isinstance(value, Listed) else [value]
         return pieces
 
 

@@ -1,6 +1,7 @@
 """A thing to be said, before it is put into words."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Literal
 
 from generator.frozen import Frozen
@@ -9,9 +10,9 @@ from generator.frozen import Frozen
 class Message:
     """The id of a sentence in the catalogue, and the values for its gaps.
 
-    An argument may be text, a number, another message, `Listed`, `Prose`, `Expression`, a piece of
-    a line such as maths, or a tuple of any of these, which are set side by side. An argument that
-    is named `count` also chooses between the singular and the plural.
+    An argument may be text, a number, another message, one of the classes below, a piece of a line
+    such as maths, or a tuple of any of these, which are set side by side. An argument that is
+    named `count` also chooses between the singular and the plural.
     """
 
     __slots__ = ("arguments", "id")
@@ -45,6 +46,12 @@ def all_of(items: Iterable[object]) -> Listed:
 
 def one_of(items: Iterable[object]) -> Listed:
     return Listed(tuple(items), "or")
+
+
+class WithUnit(Frozen, frozen=True):
+    value: Decimal
+    suffix: str
+    """The unit as it follows a number, with its space."""
 
 
 class Prose(Frozen, frozen=True):

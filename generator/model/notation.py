@@ -156,28 +156,27 @@ class VariantNotation(Notation):
 
     def value(self, name: str, unit: Unit) -> Decimal:
         """The quantity's value as it is printed."""
-        return _rounded(self._stated(name, unit), name in self.data)
+        return _rounded(self.values[name], self.quantities[name].si, unit, name in self.data)
 
     def fill(self, layout: Layout) -> str:
         return filled(layout, self._digits)
 
     def _digits(self, slot: Slot) -> str:
-        return _in_latex(self._stated(slot.name, slot.unit), slot.name in self.data, self.locale)
-
-    def _stated(self, name: str, unit: Unit) -> float:
-        quantity, value = self.quantities[name], self.values[name]
-        return value if unit is quantity.si else quantity.from_si(value, unit)
+        name = slot.name
+        si, is_datum = self.quantities[name].si, name in self.data
+        return _in_latex(self.values[name], si, slot.unit, is_datum, self.locale)
 
 
-def _rounded(value: float, is_datum: bool) -> Decimal:
+def _rounded(value: float, si: Unit, unit: Unit, is_datum: bool) -> Decimal:
     """Four figures, or all of them for a datum that converts exactly."""
+    value = value if unit is si else si.restate(value, unit)
     return decimals.shortened(value, 9 if is_datum and decimals.is_round(value, 9) else 4)
 
 
 @lru_cache(maxsize=4096)
-def _in_latex(value: float, is_datum: bool, locale: Locale) -> str:
+def _in_latex(value: float, si: Unit, unit: Unit, is_datum: bool, locale: Locale) -> str:
     """A result is printed in each step that uses it, and a datum recurs in many variants."""
-    return locale.latex(_rounded(value, is_datum))
+    return locale.latex(_rounded(value, si, unit, is_datum))
 
 
 class _Symbols:

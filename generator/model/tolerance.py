@@ -1,6 +1,7 @@
 """How near to its key a number must be."""
 
 import math
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Literal
 
@@ -49,10 +50,11 @@ class KeyRange(Frozen, frozen=True):
     def is_fair(self) -> bool:
         return self.rounding_error <= float(self.margin)
 
-    def rejects(self, answer: float) -> bool:
-        """Whether the answer fails however it is rounded on the way."""
-        slack = min(self.rounding_error, float(self.margin))
-        return not abs(answer - float(self.value)) <= float(self.margin) + slack
+    def rejection_test(self) -> Callable[[float], bool]:
+        """Tells whether an answer fails however it is rounded on the way."""
+        value, margin = float(self.value), float(self.margin)
+        reach = margin + min(self.rounding_error, margin)
+        return lambda answer: not abs(answer - value) <= reach
 
 
 def fair_share(rounding_error: float, value: float) -> Decimal:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from generator import decimals
-from generator.language.message import Listed, Message, Prose
+from generator.language.message import Listed, Message, Prose, WithUnit
 from generator.markup.blocks import Block, Paragraph
 from generator.markup.inline import Maths
 from generator.model.notation import VariantNotation
@@ -72,7 +72,9 @@ def _out_of_range(name: str, notation: VariantNotation) -> Message | Prose:
     if quantity.most is None or notation.values[name] <= quantity.most:
         return Message("reason-cannot-be-negative", meaning=meaning)
     most = decimals.shortened(quantity.from_si(quantity.most, quantity.unit))
-    return Message("reason-cannot-exceed", meaning=meaning, most=(most, quantity.unit.suffix))
+    return Message(
+        "reason-cannot-exceed", meaning=meaning, most=WithUnit(most, quantity.unit.suffix)
+    )
 
 
 def _values(names: Sequence[str], notation: VariantNotation) -> object:

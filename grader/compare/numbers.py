@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from generator import decimals
-from generator.language.message import Message
+from generator.language.message import Message, WithUnit
 from generator.model.fields import NumberBox
 from generator.model.tolerance import Marking
 from generator.units.table import UnitTable
@@ -68,16 +68,16 @@ def read_answer(typed: str, box: Unit, table: UnitTable, decimal: str) -> Answer
     number = float(amount.value)
     if not amount.unit:
         values = (number, number * 100) if box.is_number and box.scale == _PERCENT else (number,)
-        return Answer(amount, None, box, values, (amount.rounded, box.suffix))
+        return Answer(amount, None, box, values, WithUnit(amount.rounded, box.suffix))
     unit = read_unit(amount.unit, box, table)
-    shown: object = (amount.rounded, unit.suffix)
+    shown: object = WithUnit(amount.rounded, unit.suffix)
     if not unit.fits(box):
         return Answer(amount, unit, box, (), shown)
     value = unit.restate(number, box)
     if not (abs(value) < 1e305 and (abs(value) > 1e-305 or not number or box.is_temperature)):
         raise UnreadableError(Message("number-too-large-or-small"))
     if abs(value - number) > _DOUBT * abs(number):
-        converted = (decimals.shortened(value, 5), box.suffix)
+        converted = WithUnit(decimals.shortened(value, 5), box.suffix)
         shown = Message("amount-converted", typed=shown, converted=converted)
     return Answer(amount, unit, box, (value,), shown)
 

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from generator.kinds.table import TablePart
-from generator.language.message import Listed, Message
+from generator.language.message import Listed, Message, WithUnit
 from generator.plan.solve import values_across
 from grader.compare.numbers import Answer, read_answer
 from grader.context import MarkingContext
@@ -44,7 +44,9 @@ def _split(typed: str, count: int) -> list[str]:
 
 
 def _about(part: TablePart, at: Decimal, sentences: Listed) -> Message:
-    return Message("about-one-cell", place=(at, part.field.over.unit.suffix), sentences=sentences)
+    return Message(
+        "about-one-cell", place=WithUnit(at, part.field.over.unit.suffix), sentences=sentences
+    )
 
 
 def mark(part: TablePart, parsed: Parsed[Cells], context: MarkingContext) -> tuple[Mark, None]:
