@@ -45,7 +45,7 @@ def test_questions_and_solutions_print_commas(comma):
     for number in (1, 2, 3):
         assert student.send(f"/assignments/{assignment}/{number}/solution").status_code == 303
         page = student.get(f"/assignments/{assignment}/{number}").text
-        pages.append(course.world.words(re.sub(r"(?s)<svg.*?</svg>", "", page)))
+        pages.append(course.world.words(page))
     assert all("Worked solution" in page for page in pages)
     assert "9,81" in pages[0]
     assert "1,5 marks" in pages[1]
