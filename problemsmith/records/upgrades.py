@@ -3,6 +3,11 @@
 from problemsmith.records.versioning import Json
 
 
+def only_adds_fields(stored: Json) -> Json:
+    """The new fields have defaults. The number still rises, so that an older release refuses it."""
+    return stored
+
+
 def work_1_to_2(work: Json) -> Json:
     questions = [[_with_detail(attempt) for attempt in each] for each in work["questions"]]
     return work | {"questions": questions}

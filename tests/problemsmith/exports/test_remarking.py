@@ -175,7 +175,7 @@ def test_a_paper_exams_folder_is_never_overwritten(tank, cli):
 
 def test_a_newer_record_is_refused(tank):
     record = tank.folder / "quiz.record.json"
-    record.write_bytes(record.read_bytes().replace(b'"format":1', b'"format":99', 1))
+    record.write_bytes(record.read_bytes().replace(b'"format":2', b'"format":99', 1))
     assert "format 99" in tank.grade(row("Ann", tank.shown[0], response(RIGHT))).err
 
 

@@ -30,7 +30,8 @@ def without_dimensions(data):
 )
 def test_a_released_file_is_written_back_with_the_same_keys_and_values(stored, file):
     data = (RELEASED / file).read_bytes()
-    assert without_dimensions(stored.encode(stored.decode(data))) == without_dimensions(data)
+    (_, number), *written = without_dimensions(stored.encode(stored.decode(data)))
+    assert (number, written) == (stored.number, without_dimensions(data)[1:])
 
 
 def test_a_unit_stored_with_fewer_bases_gains_the_later_ones():
