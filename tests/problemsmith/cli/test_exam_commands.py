@@ -182,7 +182,7 @@ def test_marking_and_late_papers_need_the_record_alone(cli, out, sheet, tmp_path
 def test_a_stored_file_that_is_newer_or_damaged_is_refused(cli, graded, name):
     cli("regrade", graded, "2a", "--void", "--apply")
     stored = json.loads((graded / name).read_bytes())
-    assert stored["format"] == {"exam.json": 2}.get(path.name, 1)
+    assert stored["format"] == {"exam.json": 2}.get(name, 1)
     for text, mend in (
         (json.dumps({"format": stored["format"] + 1}), "Upgrade"),
         (json.dumps(stored)[:-9], "damaged"),
