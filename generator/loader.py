@@ -20,6 +20,7 @@ from generator.load.library import Library, read_constants
 from generator.load.quantities import check_name, read_units
 from generator.load.scope import Scope
 from generator.markup import prose
+from generator.markup.inline import Inline, Text
 from generator.model.template import Condition, Template
 from generator.source.entry import Entry, Fields
 from generator.units.table import table_with
@@ -31,6 +32,8 @@ class Loaded:
     places: Mapping[str, Where]
     """Where each subject of a `TemplateError` stands in the file."""
     example: Entry | None
+    meant_alike: frozenset[str] = frozenset()
+    """The parts whose answer is meant to be the same in every variant."""
 
     def place(self, subject: str) -> Where:
         places = self.places
@@ -66,6 +69,7 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
     context = Context(scope, table, {*scope.quantities, *FAKED, *(w.name for w in data.words)})
     with located(fields.get("statement", root).where):
         statement = prose.checked(fields.text("statement"), context.placeholders)
+    asks, meant_alike = _without_varies(fields.named("ask"))
     template = Template(
         id=heading.id,
         title=heading.title,
@@ -78,7 +82,7 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
         given=tuple(data.given),
         laws=tuple(bind(use, scope.quantities) for use in uses),
         conditions=tuple(_condition(entry, context) for entry in fields.listed("require")),
-        asks=tuple(read_ask(name, entry, context) for name, entry in fields.named("ask").items()),
+        asks=tuple(read_ask(name, entry, context) for name, entry in asks.items()),
         symbols=symbols,
         words=tuple(data.words),
         units=units,
@@ -87,7 +91,50 @@ def load(root: Entry, heading: Heading, library: Library) -> Loaded:
     figures = tuple(read_figure(entry, context, printed) for entry in fields.listed("figures"))
     template = replace(template, figures=figures)
     _check_parts(template, fields, data)
-    return Loaded(template, _places(fields, data), fields.get("example"))
+    loaded = Loaded(template, _places(fields, data), fields.get("example"), meant_alike)
+    with loaded.locating_errors():
+        _check_no_word_in_maths(template)
+    return loaded
+
+
+def _without_varies(asks: Mapping[str, Entry]) -> tuple[dict[str, Entry], frozenset[str]]:
+    """The parts without their `varies`, which only `check` needs, and those where it is no."""
+    entries, meant_alike = dict(asks), set()
+    for name, entry in asks.items():
+        if entry.is_mapping and "varies" in entry.mapping():
+            rest = dict(entry.mapping())
+            if not rest.pop("varies").flag():
+                meant_alike.add(name)
+            entries[name] = Entry(rest, entry.where, entry.label)
+    return entries, frozenset(meant_alike)
+
+
+def _check_no_word_in_maths(template: Template) -> None:
+    texts = [("statement", template.statement)]
+    texts += [(f"require:{i}", each.because) for i, each in enumerate(template.conditions)]
+    texts += [(f"ask:{ask.name}", text) for ask in template.asks for text in ask.texts]
+    for index, figure in enumerate(template.figures):
+        texts += [(f"figures:{index}", text) for text in figure.texts.values()]
+    for subject, text in texts:
+        if not template.quantities.keys() >= set(prose.placeholders(text)):
+            prose.blocks(text, _QuantitiesOnlyInMaths(template, subject))
+
+
+@dataclass(frozen=True)
+class _QuantitiesOnlyInMaths:
+    """Fills placeholders with their own names, and refuses a word that stands in maths."""
+
+    template: Template
+    subject: str
+
+    def inline(self, name: str) -> Inline:
+        return Text(name)
+
+    def latex(self, name: str) -> str:
+        if name not in self.template.quantities:
+            cause = f"{{{{ {name} }}}} is a word, so it cannot stand in maths"
+            raise TemplateError(self.subject, cause, "Move it outside the $ signs.")
+        return name
 
 
 def _condition(entry: Entry, context: Context) -> Condition:

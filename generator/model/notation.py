@@ -57,7 +57,7 @@ class Notation:
 
     def general(self, text: str) -> Line:
         """An author's prose that is true of every variant: its placeholders print as symbols."""
-        return prose.phrase(text, _Symbols(self.quantities), self.locale)
+        return prose.phrase(text, _Symbols(self.quantities, {}), self.locale)
 
     def line(self, message: object) -> Line:
         """A message, or any argument of one, in words."""
@@ -131,6 +131,10 @@ class VariantNotation(Notation):
         known = (self.quantities, self.asked_units, self.locale, self.data)
         return VariantNotation(*known, values, self._words)
 
+    def general(self, text: str) -> Line:
+        """Quantities still print as symbols, but a name or a word is this variant's own."""
+        return prose.phrase(text, _Symbols(self.quantities, self._words), self.locale)
+
     def inline(self, name: str) -> Inline:
         """A placeholder: a given as printed, a word, or else a symbol. It is never an answer."""
         if datum := self.data.get(name):
@@ -180,11 +184,12 @@ def _in_latex(value: float, si: Unit, unit: Unit, is_datum: bool, locale: Locale
 
 
 class _Symbols:
-    def __init__(self, quantities: Mapping[str, Quantity]) -> None:
+    def __init__(self, quantities: Mapping[str, Quantity], words: Mapping[str, str]) -> None:
         self._quantities = quantities
+        self._words = words
 
     def latex(self, name: str) -> str:
         return self._quantities[name].symbol
 
     def inline(self, name: str) -> Inline:
-        return Maths(self.latex(name))
+        return Text(self._words[name]) if name in self._words else Maths(self.latex(name))
