@@ -1,16 +1,23 @@
-"""Marks a whole variant: every answer is parsed, and then each part is marked in turn."""
+"""Marks a whole variant: every answer is parsed, and then each part is marked in turn.
+
+If our own code fails on one answer, that answer is held for the instructor and the rest go on.
+"""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 from generator.errors import InputError, listing, suggest
+from generator.language.message import Message
 from generator.model.parts import Part
 from generator.model.variant import Variant
 from grader.context import Finding, MarkingContext, Rules
 from grader.kinds.marker import Parsed
 from grader.kinds.registry import marker_for
 from grader.parse.errors import UnreadableError
-from grader.verdict import BLANK, Mark, Result
+from grader.verdict import BLANK, Mark, PartResult, Result, Verdict
+
+_LONGEST_CAUSE = 200
 
 
 def as_typed(response: object, decimal: str) -> str:
@@ -51,27 +58,50 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
         if isinstance(answer, Parsed) and answer.number is not None
     }
     context = MarkingContext(variant, rules, numbers)
-    word, results = context.notation.plain, {}
+    results: dict[str, PartResult] = {}
     for part in variant.parts:
-        mark, finding = _marked(part, answers[part.name], context)
-        results[part.name] = mark.worded(part.marks, word)
+        result, finding = _marked(part, answers[part.name], context)
+        if any(earlier.is_held for earlier in results.values()):
+            result = _after_held_answer(result, rules)
+        results[part.name] = result
         context = context.after(finding) if finding else context
     return Result(results)
 
 
+def held(error: Exception) -> Mark:
+    """The mark of an answer on which we failed. As an unreadable one, it waits for a ruling."""
+    cause = ascii(error)[:_LONGEST_CAUSE]
+    review = Message("review-held", cause=cause)
+    return Mark(Verdict.UNREADABLE, 0, (Message("answer-held"),), review=review)
+
+
 def _answer(variant: Variant, part: Part, typed: str, rules: Rules) -> Parsed[Any] | Mark:
-    """The parsed answer, or the mark of one that is blank or unreadable."""
+    """The parsed answer, or the mark of one that is blank, unreadable or held."""
     if is_blank(typed):
         return BLANK
     try:
         return parse(variant, part, typed, rules)
     except UnreadableError as error:
         return error.mark
+    except Exception as error:
+        return held(error)
 
 
 def _marked(
     part: Part, answer: Parsed[Any] | Mark, context: MarkingContext
-) -> tuple[Mark, Finding | None]:
-    if isinstance(answer, Mark):
-        return answer, None
-    return marker_for(part).mark(part, answer, context)
+) -> tuple[PartResult, Finding | None]:
+    word = context.notation.plain
+    try:
+        if isinstance(answer, Mark):
+            return answer.worded(part.marks, word), None
+        mark, finding = marker_for(part).mark(part, answer, context)
+        return mark.worded(part.marks, word), finding
+    except Exception as error:
+        return held(error).worded(part.marks, word), None
+
+
+def _after_held_answer(result: PartResult, rules: Rules) -> PartResult:
+    """A held answer cannot be followed through, so a later wrong one may be owed marks."""
+    if result.verdict is not Verdict.INCORRECT or result.review:
+        return result
+    return replace(result, review=rules.locale.text(Message("review-after-held")))

@@ -37,6 +37,11 @@ class PartResult:
     detail: str = field(default="", compare=False, repr=False)
     """The feedback without its bare `Correct.` or `Not correct.`, to go under a verdict."""
 
+    @property
+    def is_held(self) -> bool:
+        """Whether the grader itself failed on the answer. `review` then says how."""
+        return self.verdict is Verdict.UNREADABLE and bool(self.review)
+
 
 @dataclass(frozen=True)
 class Result:

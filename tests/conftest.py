@@ -8,6 +8,7 @@ from hypothesis import settings
 
 import problemsmith as ps
 from generator.render import pdf
+from grader import marking
 from problemsmith.cli import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -57,6 +58,25 @@ def fonts_hidden():
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(pdf, "_fonts", lambda folders, system: real(folders, False))
         yield real
+
+
+@pytest.fixture(scope="session", autouse=True)
+def grader_failures_raised():
+    """The grader holds an answer that it fails on, which in a test would hide the failure."""
+
+    def raise_again(error):
+        raise error
+
+    real = marking.held
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(marking, "held", raise_again)
+        yield real
+
+
+@pytest.fixture
+def grader_failures_held(grader_failures_raised, monkeypatch):
+    """Lets the grader hold an answer that it fails on, as it does outside the tests."""
+    monkeypatch.setattr(marking, "held", grader_failures_raised)
 
 
 @pytest.fixture

@@ -1,6 +1,5 @@
 """Turns what Moodle recorded of a cloze into the answers that the grader takes."""
 
-import contextlib
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -55,9 +54,13 @@ def _formula(
     known = [(key.value, key.margin, box.value.text)]
     for value, formula, _ in formulas.mistake_values(variant, box, point):
         known.append((Decimal(value), abs(Decimal(value)) * formulas.MARGIN, formula))
-    with contextlib.suppress(UnreadableError):
+    try:
         answer = read_answer(typed, key.unit, table_with(variant.template.units), decimal)
         for centre, margin, formula in known:
             if answer.within(centre, margin):
                 return formula.replace(".", decimal)
+    except UnreadableError:
+        return typed
+    except Exception:  # No one answer may stop the marking of a class.
+        return HELD + typed
     return typed

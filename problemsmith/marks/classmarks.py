@@ -126,7 +126,7 @@ def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]
     for part, result in marked.parts.items():
         answer, override = marked.answers.get(part, ""), manual.get(part)
         if part in pending:
-            yield Notice("unreadable", student, part, answer, result.feedback)
+            yield Notice("unreadable", student, part, answer, result.review or result.feedback)
         elif override and override.answer != answer:
             note = f"It was marked by hand when it was '{override.answer}'. That mark stands."
             yield Notice("answer changed", student, part, answer, note)

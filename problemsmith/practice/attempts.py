@@ -5,6 +5,7 @@ its best attempt. So mending (a) never costs the follow-through that (b) has ear
 answer can turn a wrong guess into a right one.
 """
 
+import logging
 from collections.abc import Iterable
 from datetime import datetime
 
@@ -20,6 +21,8 @@ from grader.marking import grade
 from grader.verdict import Verdict
 from problemsmith.practice.reading import reading
 from problemsmith.records.attempts import Attempt, Attempts
+
+_log = logging.getLogger(__name__)
 
 
 class NotCountedError(Exception):
@@ -82,8 +85,11 @@ def submit(
     if not (read := reading(variant, rules, part, text)).readable:
         raise NotCountedError(Message("no-attempt-used", reason=read.text))
     added = _with_attempt(variant, rules, attempts, part.name, text, at)
-    if added[-1].result.verdict is Verdict.UNREADABLE:
-        raise NotCountedError(Message("no-attempt-used", reason=added[-1].result.feedback))
+    result = added[-1].result
+    if result.is_held:
+        _log.warning("Marking %r failed in %s: %s", text, variant.template.id, result.review)
+    if result.verdict is Verdict.UNREADABLE:
+        raise NotCountedError(Message("no-attempt-used", reason=result.feedback))
     return added
 
 

@@ -1,5 +1,6 @@
 """Says how a typed answer will be read. It never looks at the key, so it is free to ask."""
 
+import logging
 from dataclasses import dataclass
 
 from generator.expr.latex import Printer
@@ -11,6 +12,7 @@ from grader.context import Rules
 from grader.parse.errors import UnreadableError
 
 MAX_LENGTH = 1000
+_log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -22,11 +24,20 @@ class Reading:
 
 
 def reading(variant: Variant, rules: Rules, part: Part, typed: str) -> Reading:
-    locale, known = rules.locale, variant.template.quantities
+    locale = rules.locale
     if marking.is_blank(typed):
         return Reading(False, locale.text(Message("no-answer-yet")))
     if len(typed) > MAX_LENGTH:
         return Reading(False, locale.text(Message("too-long-for-an-answer")))
+    try:
+        return _read(variant, rules, part, typed)
+    except Exception as error:
+        _log.warning("Reading %r failed in %s: %r", typed, variant.template.id, error)
+        return Reading(False, locale.text(marking.held(error).feedback))
+
+
+def _read(variant: Variant, rules: Rules, part: Part, typed: str) -> Reading:
+    locale, known = rules.locale, variant.template.quantities
     try:
         parsed = marking.parse(variant, part, typed, rules)
     except UnreadableError as error:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
 from markupsafe import Markup
 
@@ -18,6 +19,7 @@ from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
 from problemsmith.marks.classmarks import Marked
 from problemsmith.records.exam import Record, label
+from problemsmith.reports.printable import printable
 
 VERDICTS = {
     Verdict.CORRECT: Message("feedback-correct"),
@@ -125,8 +127,8 @@ def feedback_sheet(record: Record, marked: Marked) -> str:
     )
 
 
-def feedback_booklet(record: Record, marked: Marked) -> Booklet:
-    """The same, for printing."""
+def feedback_booklet(record: Record, marked: Marked, fonts: tuple[Path, ...] = ()) -> Booklet:
+    """The same, for printing. `fonts` are the folders that the PDF will take fonts from."""
     questions, locale = list(_questions(record, marked)), record.exam.rules.locale
     opening: list[Block] = []
     if marked.pending:
@@ -134,7 +136,7 @@ def feedback_booklet(record: Record, marked: Marked) -> Booklet:
     opening.append(_summary([part for each in questions for part in each.parts], locale))
     sections = []
     for each in questions:
-        worked = [block for part in each.parts for block in _printed(part, locale)]
+        worked = [block for part in each.parts for block in _printed(part, locale, fonts)]
         sections.append(Section(each.title, locale.text(each.score), [*each.opening, *worked]))
     most = Message("marks", count=record.exam.marks)
     total = Message("feedback-score", earned=round(marked.total or 0, 2), most=most)
@@ -156,9 +158,10 @@ def _summary(parts: list[_Part], locale: Locale) -> Table:
     return Table(cells, ruled=True)
 
 
-def _printed(part: _Part, locale: Locale) -> list[Block]:
+def _printed(part: _Part, locale: Locale, fonts: tuple[Path, ...]) -> list[Block]:
     lead = Text(locale.text(Message("feedback-your-answer")) + " ", "strong")
-    answer = Text(part.answer or locale.text(Message("feedback-no-answer")))
-    notes = (Text(f"\u2003{text}", "emphasis") for text in (part.remark, part.ruling) if text)
+    answer = Text(printable(part.answer, fonts) or locale.text(Message("feedback-no-answer")))
+    remark = printable(part.remark, fonts)  # It may quote the answer.
+    notes = (Text(f"\u2003{text}", "emphasis") for text in (remark, part.ruling) if text)
     prompt = Prompt(part.prompt.label, part.prompt.line, locale.text(part.score))
     return [prompt, Paragraph((lead, answer, *notes), leads=True), *part.working]

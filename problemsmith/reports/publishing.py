@@ -43,9 +43,12 @@ def report_files(
         progress("feedback sheets")
         yield f"{stem}.html", feedback_sheet(record, each).encode()
         if options.pdf_each:
-            yield f"{stem}.pdf", printing.render([feedback_booklet(record, each)], "pdf")
+            yield (
+                f"{stem}.pdf",
+                printing.render([feedback_booklet(record, each, options.style.fonts)], "pdf"),
+            )
     if options.pdf_class and sat:
-        booklets = [feedback_booklet(record, each) for each in sat]
+        booklets = [feedback_booklet(record, each, options.style.fonts) for each in sat]
         yield filenames.FEEDBACK_PDF, printing.render(booklets, "pdf")
     progress("the class report")
     yield filenames.REPORT, class_report(marks).encode()
