@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from generator.errors import InputError
 from generator.expr.tree import Node
 from generator.language.locale import Locale
 from generator.model.notation import VariantNotation
+from generator.model.quantities import Values
 from generator.model.variant import Variant
 from generator.units.table import UnitTable, table_with
+from grader.route import Route
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,12 @@ class Rules:
     decimal: str = "."
     follow_through: float = 1.0
     """The share of its marks that a part earns by follow-through."""
+    direct_only: bool = False
+    """For an exam that version 0.1 issued, whose marks may have been published.
+
+    It paid only for working straight on from an earlier answer. Whatever else would now follow
+    through gets a review note instead, and nothing that it paid for is taken away.
+    """
 
     def __post_init__(self) -> None:
         if self.decimal not in (".", ","):
@@ -30,24 +39,56 @@ class Rules:
         return Locale(self.decimal)
 
 
+class Observation(NamedTuple):
+    """A number of the student's, with the true solution that it should have matched."""
+
+    true: Values
+    own: float
+
+
 @dataclass(frozen=True)
 class Finding:
     """What one marked answer shows of the student's own working, for the parts after it."""
 
     quantity: str
     value: float | None
-    """The student's value for it, in SI. A formula may have none."""
+    """The student's value for it at the variant's own data, in SI, if they gave one."""
     right: bool = False
+    typed: float | None = None
+    """The number as it was written, whatever its unit."""
+    observations: tuple[Observation, ...] = ()
+    """Its numbers. A part that varies a given has one for each value that lost marks."""
+    tolerance: tuple[float, float] = (0, 0)
+    """The key's, as an amount in SI and as a share."""
+    lost_marks: bool = False
+    """Whether a slip was charged here, as opposed to carried from an earlier part."""
     explained: bool = False
     """Whether a known mistake, or following on from a plausible number, accounts for it."""
     listed: bool = False
     """Whether it comes of nothing but mistakes that the laws list."""
+    carries: bool = True
+    """False if it merely repeats a printed number or an earlier box."""
+    other_reading: float | None = None
+    """For a bare 0.5 in a box for a percentage, whichever of 0.5 % and 50 % is not `value`."""
+    routes: tuple[Route, ...] = ()
+    """The known mistakes that give it, or the plan with the student's own formula in it."""
     implied: Mapping[str, float] = field(default_factory=dict)
     """The values that its listed mistake gives to steps which no part asks for."""
     matching_given: Mapping[str, float] = field(default_factory=dict)
     """In a reversed problem, the given that would have made this wrong answer right."""
     formula: tuple[Node, Node] | None = None
     """The student's wrong formula, and the key."""
+
+    def read_otherwise(self) -> "Finding":
+        if (value := self.other_reading) is None:
+            return self
+        observations = tuple(Observation(true, value) for true, _ in self.observations)
+        return replace(self, value=value, observations=observations, other_reading=None)
+
+    def allowance(self, value: float) -> float:
+        """How far rounding may have moved a value of this size."""
+        amount, share = self.tolerance
+        return max(amount, share * abs(value))
 
 
 @dataclass(frozen=True)
@@ -63,6 +104,15 @@ class MarkingContext:
 
     def after(self, finding: Finding) -> "MarkingContext":
         return replace(self, findings=(*self.findings, finding))
+
+    def before(self, index: int) -> "MarkingContext":
+        """The context in which the finding at this index was made."""
+        return replace(self, findings=self.findings[:index])
+
+    def usable(self, answers: Mapping[str, float], true: Values) -> dict[str, float]:
+        """Where `true` is for another value of a given, answers that depend on it do not apply."""
+        drawn = self.variant.drawn.values
+        return {name: value for name, value in answers.items() if true[name] == drawn[name]}
 
     @property
     def table(self) -> UnitTable:
@@ -92,6 +142,21 @@ class MarkingContext:
         """
         own = self._values(right=False)
         return {name: value for name, value in own.items() if name not in self.right}
+
+    @cached_property
+    def repeats(self) -> frozenset[str]:
+        return frozenset(each.quantity for each in self.findings if not each.carries)
+
+    @cached_property
+    def readings(self) -> "list[MarkingContext]":
+        """This context, and the one in which its bare percentages are read the other way."""
+        others = tuple(each.read_otherwise() for each in self.findings)
+        is_open = any(each.other_reading is not None for each in self.findings)
+        return [self, replace(self, findings=others)] if is_open else [self]
+
+    @property
+    def known_routes(self) -> list[Route]:
+        return [route for each in self.findings if each.carries for route in each.routes]
 
     def _values(self, right: bool) -> dict[str, float]:
         return {

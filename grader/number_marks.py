@@ -1,114 +1,173 @@
 """Marks one number: against the key, then by follow-through, and failing both with a diagnosis."""
 
-import math
 from collections.abc import Iterable
+from decimal import Decimal
+from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from generator import decimals
 from generator.language.message import Message
 from generator.model.fields import NumberBox
 from generator.model.quantities import Values
-from grader import follow_through
 from grader.compare.numbers import Answer, compare, form_credit
-from grader.context import Finding, MarkingContext
+from grader.context import MarkingContext
 from grader.diagnosis import Diagnosis, diagnose
-from grader.follow_through import Carry
-from grader.reversed_problems import matching_given
+from grader.follow_through import objections
+from grader.follow_through.carries import (
+    Carry,
+    as_typed,
+    direct_carries,
+    key_and_margin,
+    slipped_carries,
+)
+from grader.follow_through.other_routes import is_rounded_working
+from grader.follow_through.repeats import Repeat, repeat_in
 from grader.verdict import FOLLOWS, Mark, Verdict
 
-Cause = Carry | Diagnosis | None
-"""What accounts for an answer that misses the key."""
+_MOST_SPAN = 0.4
+"""The ranges that hidden slips may open for one part, as shares of their keys, add up to this."""
+_NEAR_MISS = 3
+_MOST_NEAR_MISS = Decimal("0.05")
+"""A near miss is within three tolerances of the key, and at most 5 % beyond the first."""
 
 
-def in_si(answer: Answer, key: NumberBox, context: MarkingContext) -> float | None:
-    """None if its dimension is wrong. For a bare percentage, the reading nearer the key in size."""
+class Judgement(NamedTuple):
+    mark: Mark
+    passes: bool = False
+    """Whether its value is right, however it was written."""
+    cause: Carry | Diagnosis | None = None
+    """What accounts for it, if it misses the key."""
+    repeats: bool = False
+    """Whether it merely repeats a printed number or an earlier box."""
 
-    def distance(value: float) -> float:
-        return abs(math.log(abs(value) / abs(float(key.value)))) if value and key.value else 0
-
-    quantity = context.variant.template.quantities[key.quantity]
-    return quantity.to_si(min(answer.values, key=distance), key.unit) if answer.values else None
-
-
-def mark_number(
-    answer: Answer, key: NumberBox, marks: float, context: MarkingContext
-) -> tuple[Mark, Finding | None]:
-    """For the variant's own value of a quantity, on which later parts may rest."""
-    true = context.variant.drawn.values
-    mark, cause = judge(answer, key, marks, context, true)
-    own = in_si(answer, key, context)
-    if own is None:
-        return mark, None
-    if answer.within(key.value, key.margin):
-        return mark, Finding(key.quantity, own, right=True)
-    return mark, _wrong_finding(key.quantity, own, cause, context)
-
-
-def _wrong_finding(name: str, own: float, cause: Cause, context: MarkingContext) -> Finding:
-    true = context.variant.drawn.values
-    explained, listed, implied = False, False, None
-    if isinstance(cause, Diagnosis):
-        explained, listed, implied = True, cause.implied is not None, cause.implied
-    elif cause:
-        explained = follow_through.is_plausible(context, cause, true)
-        listed = follow_through.comes_of_listed_mistakes(context, cause)
-    given = matching_given(context.variant, name, own)
-    if given and follow_through.objection_to(name, own, explained, context, true):
-        given = {}
-    return Finding(name, own, False, explained, listed, implied or {}, given)
+    @property
+    def lost(self) -> bool:
+        """Whether it is charged for a slip of its own."""
+        return not (self.passes or isinstance(self.cause, Carry))
 
 
 def judge(
-    answer: Answer, key: NumberBox, marks: float, context: MarkingContext, true: Values
-) -> tuple[Mark, Cause]:
-    """`true` holds the values from which the key comes."""
-    mark = compare(answer, key, marks, context.table)
-    if not answer.values or answer.within(key.value, key.margin):
-        return mark, None
-
-    def followed(carries: Iterable[Carry], mark: Mark) -> tuple[Mark, Carry | None]:
-        """`mark`, or a better one under the first carry that gives one."""
-        for carry in carries:
-            allowed = follow_through.key_and_margin(context, key, carry)
-            if allowed and answer.within(*allowed):
-                better = _following(answer, key, marks, context, carry, true)
-                if better.marks > mark.marks or not (mark.marks or better.review):
-                    return better, carry
-                mark = replace(mark, review=better.review)
-        return mark, None
-
-    carries = list(follow_through.carries(context, [key.quantity], true))
-    mark, carry = followed(carries, mark)
-    if carry:
-        return mark, carry
-    diagnosis = diagnose(context, key, answer.values, true, carries[0] if carries else None)
-    as_typed = follow_through.as_typed(context, [key.quantity], true)
-    mark_as_typed, carry = followed([as_typed] if as_typed else [], mark)
-    if diagnosis is None:
-        return mark_as_typed, carry
-    if carry:  # A mistake that an earlier tolerance let by is charged where it first shows.
-        mark = replace(mark, review=Message("review-follows-as-typed"))
-    remarks = (*mark.remarks, *diagnosis.remarks)
-    return replace(mark, remarks=remarks, mistake=diagnosis.name), diagnosis
-
-
-def _following(
     answer: Answer,
     key: NumberBox,
     marks: float,
     context: MarkingContext,
-    carry: Carry,
     true: Values,
-) -> Mark:
-    """The mark of an answer that is right under this carry."""
-    objection = follow_through.objection(context, carry, true)
-    if not objection and (
-        not any(answer.values) or follow_through.is_trivial(context, key, carry, true)
-    ):
-        objection = Message("review-follows-trivially")
-    if objection:
-        return Mark(Verdict.INCORRECT, 0, (), review=objection)
-    credit, notes = form_credit(answer, key.marking)
-    earned = round(marks * credit * context.rules.follow_through, 6)
-    verdict = Verdict.FOLLOW_THROUGH if credit else Verdict.INCORRECT
-    return Mark(verdict, earned, (answer.echo, FOLLOWS, *notes))
+    picked: bool = False,
+) -> Judgement:
+    """`true` holds the values from which the key comes. A `picked` number was one of a few options.
+
+    Chance and copying cannot be told from working in one of those, so they are not looked for.
+    """
+    mark = compare(answer, key, marks, context.table)
+    if not answer.values or answer.within(key.value, key.margin):
+        return Judgement(mark, passes=bool(answer.values))
+    repeat = None if picked or context.rules.direct_only else repeat_in(answer, key, context, true)
+    attempt = _Attempt(answer, key, marks, context, true, repeat)
+    goals = [key.quantity]
+    carries = direct_carries(context, goals, true)
+    mark, carry = attempt.followed(carries, mark)
+    if carry:
+        return Judgement(mark, cause=carry)
+    diagnosis = diagnose(context, key, answer.values, true, carries[0] if carries else None, picked)
+    repeats = repeat is not None and repeat.is_mere
+    if repeat and repeats and diagnosis:
+        # Of a copied number, only a mistake that leads straight to that number is a likely cause.
+        repeats = not repeat.is_worked_out(key.quantity, diagnosis.values)
+        diagnosis = None if repeats else diagnosis
+    if not (diagnosis and diagnosis.is_listed) and is_rounded_working(answer, key, context, true):
+        exact = replace(key, value=decimals.as_key(answer.values[0]), margin=key.margin)
+        return Judgement(compare(answer, exact, marks, context.table), passes=True)
+    mark, carry = attempt.followed(slipped_carries(context, goals, true), mark)
+    if carry:
+        return Judgement(mark, cause=carry)
+    typed_on = as_typed(context, goals, true)
+    mark_as_typed, carry = attempt.followed([typed_on] if typed_on else [], mark)
+    if diagnosis is None:
+        if not (carry or picked or repeats):
+            mark_as_typed = attempt.with_near_miss(mark_as_typed, carries)
+        return Judgement(mark_as_typed, cause=carry, repeats=repeats and not carry)
+    if carry:  # A mistake that an earlier tolerance let by is charged where it first shows.
+        mark = replace(mark, review=Message("review-follows-as-typed"))
+    if diagnosis.is_certain:
+        mark = replace(mark, remarks=(*mark.remarks, *diagnosis.remarks), mistake=diagnosis.name)
+    else:
+        mark = attempt.with_near_miss(mark, carries)
+    return Judgement(mark, cause=diagnosis)
+
+
+class _Attempt(NamedTuple):
+    """An answer that has missed its key."""
+
+    answer: Answer
+    key: NumberBox
+    marks: float
+    context: MarkingContext
+    true: Values
+    repeat: Repeat | None
+
+    def followed(self, carries: Iterable[Carry], mark: Mark) -> tuple[Mark, Carry | None]:
+        """`mark`, or a better one under the first carry that gives one."""
+        opened: list[tuple[Decimal, Decimal]] = []
+        for carry in carries:
+            allowed = key_and_margin(self.context, self.key, carry)
+            if allowed is None:
+                continue
+            if carry.slip and all(abs(allowed[0] - value) > margin / 2 for value, margin in opened):
+                opened.append(allowed)
+            if not self.answer.within(*allowed):
+                continue
+            span = sum(2 * margin / abs(value) if value else 1 for value, margin in opened[:-1])
+            objection = self._objection(carry, allowed[0])
+            if not objection and span > _MOST_SPAN:
+                objection = Message("review-follows-one-of-many")
+            if objection:
+                mark = replace(mark, review=objection)
+            elif (better := self._following()).marks > mark.marks or not mark.marks:
+                return better, carry
+        return mark, None
+
+    def _objection(self, carry: Carry, value: Decimal) -> Message | None:
+        context, answer = self.context, self.answer
+        if found := objections.objection(context, carry, self.true):
+            return found
+        # Along a known mistake or the student's own formula, no value was free to be chosen.
+        is_chosen = bool(carry.own or carry.slip)
+        if is_chosen and (
+            not any(answer.values) or objections.is_trivial(context, self.key, carry, self.true)
+        ):
+            return Message("review-follows-trivially")
+        if self.repeat is None or self._is_excused(self.repeat, carry, value):
+            return None
+        return Message("review-follows-but-repeats")
+
+    def _is_excused(self, repeat: Repeat, carry: Carry, value: Decimal) -> bool:
+        """A known mistake may lead to a printed number, and working may meet one by chance."""
+        if repeat.is_mere:
+            is_listed = objections.comes_of_listed_mistakes(self.context, carry)
+            return is_listed and repeat.is_worked_out(self.key.quantity, carry.values)
+        third_figure = Decimal(1).scaleb(value.adjusted() - 2)
+        return self.answer.within(value, third_figure)
+
+    def _following(self) -> Mark:
+        credit, notes = form_credit(self.answer, self.key.marking)
+        earned = round(self.marks * credit * self.context.rules.follow_through, 6)
+        verdict = Verdict.FOLLOW_THROUGH if credit else Verdict.INCORRECT
+        return Mark(verdict, earned, (self.answer.echo, FOLLOWS, *notes))
+
+    def with_near_miss(self, mark: Mark, carries: list[Carry]) -> Mark:
+        """With a word on rounding, if that is the likeliest reason why it missed."""
+        ranges = [(self.key.value, self.key.margin)]
+        for carry in carries[:1]:
+            if allowed := key_and_margin(self.context, self.key, carry):
+                ranges.append(allowed)
+        is_near = any(
+            self.answer.within(
+                value, min(_NEAR_MISS * margin, margin + _MOST_NEAR_MISS * abs(value))
+            )
+            for value, margin in ranges
+        )
+        if not is_near or mark.marks or mark.review:
+            return mark
+        remarks = (*mark.remarks, Message("keep-more-figures"))
+        return replace(mark, remarks=remarks, review=Message("review-near-miss"))

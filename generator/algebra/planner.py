@@ -50,7 +50,9 @@ def make_plan(request: Request, progress: Progress) -> Plan:
         derivations[part] = _derivation(part, formula, steps, mistaken, template)
     mistakes = (_mistake_plan(each, numeric, goals, template) for each in mistaken)
     stages = _stages(request, progress)
-    return Plan(numeric, tuple(each for each in mistakes if each.steps), derivations, stages)
+    routes = tuple(_other_routes(template, stepper, known, numeric, goals))
+    mistakes_that_show = tuple(each for each in mistakes if each.steps)
+    return Plan(numeric, mistakes_that_show, derivations, stages, other_routes=routes)
 
 
 def _equations(template: Template) -> list[Relation]:
@@ -102,15 +104,37 @@ def _mistaken(template: Template, stepper: Stepper, known: set[str]) -> Iterator
 def _mistake_plan(
     mistaken: _Mistaken, true: Sequence[Step], goals: Sequence[str], template: Template
 ) -> MistakePlan:
+    steps = _changed_steps(_numeric(template, mistaken.steps), true, goals)
+    return MistakePlan(mistaken.mistake.name, mistaken.mistake.feedback, mistaken.laws, steps)
+
+
+def _changed_steps(
+    other: Sequence[Step], true: Sequence[Step], goals: Sequence[str]
+) -> tuple[Step, ...]:
+    """Those of another way to the goals that differ from the plan's, or rest on one that does."""
     changed: set[str] = set()
     steps = []
-    for step in leading_to(goals, _numeric(template, mistaken.steps)):
+    for step in leading_to(goals, other):
         if step not in true or not changed.isdisjoint(step.inputs):
             changed.add(step.unknown)
             steps.append(replace(step, substitutions=()))
-    return MistakePlan(
-        mistaken.mistake.name, mistaken.mistake.feedback, mistaken.laws, tuple(steps)
-    )
+    return tuple(steps)
+
+
+def _other_routes(
+    template: Template, stepper: Stepper, known: set[str], true: Sequence[Step], goals: list[str]
+) -> Iterator[tuple[Step, ...]]:
+    for index, law in enumerate(template.laws):
+        for equation in law.also:
+            laws = _equations(template)
+            laws[index] = equation
+            try:
+                steps = _numeric(template, stepper.steps(laws, known))
+            except TemplateError as error:
+                cause = f"{equation} cannot take this law's place: {error.cause}"
+                mend = "Put it under 'also' of the law that it replaces, or remove it."
+                raise TemplateError(f"laws:{index}", cause, mend) from None
+            yield _changed_steps(steps, true, goals)
 
 
 def _derivation(

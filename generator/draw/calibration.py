@@ -3,14 +3,18 @@
 A demand that almost no draw meets would block drawing, so it is dropped, and `check` reports it.
 """
 
+import math
 from collections import Counter
 
 from msgspec.structs import replace
 
 from generator.draw.candidates import attempt
 from generator.draw.fairness import Assessment
+from generator.errors import TemplateError
 from generator.model.plan import Plan
+from generator.model.quantities import Values
 from generator.model.template import Template
+from generator.plan.solve import rework
 
 _SEED = "pilot"
 """Changing it would change which draws are refused, and so what a seed gives."""
@@ -32,6 +36,7 @@ def calibrated(template: Template, plan: Plan) -> Plan:
         if not candidate.valid:
             continue
         assessment = Assessment(template, plan, candidate.branches[0].values)
+        _check_other_routes(template, plan, assessment.solved.values)
         unfair = set(assessment.unfair_parts())
         trials.append((assessment, unfair))
         if unfair <= authored:
@@ -49,3 +54,15 @@ def calibrated(template: Template, plan: Plan) -> Plan:
             guarded.add(index)
     mistakes = tuple(replace(r, guarded=i in guarded) for i, r in enumerate(plan.mistakes))
     return replace(plan, mistakes=mistakes, strict=tuple(sorted(strict)))
+
+
+def _check_other_routes(template: Template, plan: Plan, true: Values) -> None:
+    """A route that gave other values would let a wrong answer pass."""
+    listed = [(index, equation) for index, law in enumerate(template.laws) for equation in law.also]
+    for (index, equation), steps in zip(listed, plan.other_routes, strict=True):
+        values = rework(template, steps, true, {})
+        for name in (step.unknown for step in steps):
+            if not math.isclose(values[name], true[name], rel_tol=1e-6, abs_tol=1e-12):
+                cause = f"{equation} is no other route, since it gives another value of {name}"
+                mend = "Correct it, or list it under 'mistakes' if it is one."
+                raise TemplateError(f"laws:{index}", cause, mend)

@@ -1,13 +1,13 @@
 """Each part's tolerance, and whether a variant is fair to honest working and hard on mistakes."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from msgspec.structs import replace
 
 from generator import decimals
 from generator.model.parts import AskedNumber
-from generator.model.plan import MistakePlan, Plan, leading_to
+from generator.model.plan import MistakePlan, Plan, Step, leading_to, with_replaced
 from generator.model.quantities import Quantity, Values
 from generator.model.template import Template
 from generator.model.tolerance import KeyRange, fair_share
@@ -21,6 +21,10 @@ class SolvedDraw:
     def __init__(self, template: Template, plan: Plan, values: Values) -> None:
         self._template = template
         self._rounding = Rounding(template, plan.steps, values)
+        self._other_roundings = [
+            Rounding(template, with_replaced(plan.steps, steps), values)
+            for steps in plan.other_routes
+        ]
         self.plan = plan
         self.values = values
         self.quantities: Mapping[str, Quantity] = template.quantities
@@ -33,7 +37,11 @@ class SolvedDraw:
         value = decimals.as_key(0.0 if is_only_noise else stated)
         if number.marking.tolerance:
             return KeyRange(value, number.marking.tolerance.margin(value), error)
-        return KeyRange(value, fair_share(error, stated) * abs(value), error)
+        # Another route widens the tolerance up to its limit, but is no reason to refuse the draw.
+        widest = error
+        for rounding in self._other_roundings:
+            widest = max(widest, rounding.of_name(quantity.name) * quantity.stretch(number.unit))
+        return KeyRange(value, fair_share(widest, stated) * abs(value), error)
 
     def rounding_error(self, result: Callable[[Values], float]) -> float:
         return self._rounding.of(result)
@@ -48,8 +56,13 @@ class SolvedDraw:
         best = branches(self._template, steps, known | {name: value})[0]
         if best.unsolved:
             return None
-        plan = replace(self.plan, steps=steps)
+        routes = tuple(_whole(self.plan, each, goal) for each in self.plan.other_routes)
+        plan = replace(self.plan, steps=steps, other_routes=routes)
         return SolvedDraw(self._template, plan, self.values | best.values)
+
+
+def _whole(plan: Plan, route: Sequence[Step], goal: str) -> tuple[Step, ...]:
+    return leading_to([goal], with_replaced(plan.steps, route))
 
 
 class Assessment:

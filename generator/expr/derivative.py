@@ -23,11 +23,11 @@ _MAX_NODES = 2000
 
 
 class NoDerivativeError(Exception):
-    """The tree holds an integral or a function with no derivative, or the result is too large."""
+    """An integral or another function has no derivative here, or the result is too large."""
 
 
 def differentiated(node: Node) -> Node:
-    """The tree with each `diff` worked out."""
+    """The tree with each `diff` worked out. An integral stays, since floats can evaluate one."""
 
     def work_out(each: Node) -> Node | None:
         match each:
@@ -36,8 +36,6 @@ def differentiated(node: Node) -> Node:
                 if tree.size(found) > _MAX_NODES:
                     raise NoDerivativeError
                 return found
-            case Call("integral", _):
-                raise NoDerivativeError
         return None
 
     return tree.rewrite(node, work_out)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from operator import itemgetter
 from typing import Any, assert_never
 
+from generator.expr import quadrature
 from generator.expr.arithmetic import FLOATS, Arithmetic
 from generator.expr.functions import FUNCTIONS
 from generator.expr.rules import ARGUMENT_NAMES, parse_rule
@@ -30,6 +31,8 @@ def compile_tree(node: Node, arithmetic: Arithmetic = FLOATS) -> Evaluator:
         case Neg(arg):
             inner = compile_tree(arg, arithmetic)
             return lambda values: -inner(values)
+        case Call("integral", (body, Sym(variable), low, high)) if arithmetic is FLOATS:
+            return _integral(compile_tree(body), variable, compile_tree(low), compile_tree(high))
         case Call(name, args):
             function = arithmetic.functions.get(name) or _from_definition(name, arithmetic)
             parts = [compile_tree(arg, arithmetic) for arg in args]
@@ -39,6 +42,12 @@ def compile_tree(node: Node, arithmetic: Arithmetic = FLOATS) -> Evaluator:
             return lambda values: function(*[part(values) for part in parts])
         case _:
             assert_never(node)
+
+
+def _integral(body: Evaluator, variable: str, low: Evaluator, high: Evaluator) -> Evaluator:
+    return lambda values: quadrature.integral(
+        lambda x: body({**values, variable: x}), low(values), high(values)
+    )
 
 
 def _from_definition(name: str, arithmetic: Arithmetic) -> Callable[..., Any]:

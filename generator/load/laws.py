@@ -16,6 +16,7 @@ from generator.source.entry import Entry, Fields
 from generator.units.table import standard, table_with
 
 MAX_LENGTH = 500
+MAX_ROUTES = 5
 
 
 def read_relation(text: str) -> Relation:
@@ -42,7 +43,7 @@ class Use:
     """In the law's own names."""
     renames: Mapping[str, Node]
     changes: Fields
-    """The long form's `says`, `mistakes` and `without`."""
+    """The long form's `says`, `mistakes`, `without` and `also`."""
     file: LawFile | None = None
 
     @property
@@ -74,13 +75,13 @@ def read_use(entry: Entry, library: Library) -> Use:
         return use_of(entry.text(), entry, library.law(entry.text(), entry), {}, Fields())
     pairs = entry.mapping()
     if "use" in pairs:
-        fields = entry.fields(("use",), ("with", "says", "mistakes", "without"))
+        fields = entry.fields(("use",), ("with", "says", "mistakes", "without", "also"))
         name = fields["use"].text()
         return use_of(name, entry, library.law(name, entry), fields.named("with"), fields)
     if len(pairs) == 1 and "equation" not in pairs:
         [(name, renames)] = pairs.items()
         return use_of(name, entry, library.law(name, entry), renames.mapping(), Fields())
-    fields = entry.fields(("equation", "says"), ("name", "mistakes", "units"))
+    fields = entry.fields(("equation", "says"), ("name", "mistakes", "units", "also"))
     equation = _equation(fields["equation"])
     return Use(fields.text("name", equation.text), entry, fields, equation, {}, Fields())
 
@@ -111,7 +112,27 @@ def bind(use: Use, quantities: Mapping[str, Quantity]) -> Law:
         text = use.changes["says"].read(lambda says: _worded(says, {}, quantities))
     else:
         text = use.definition["says"].read(lambda says: _worded(says, use.renames, quantities))
-    return Law(use.name, text, equation, _mistakes(use, equation, quantities))
+    return Law(
+        use.name,
+        text,
+        equation,
+        _mistakes(use, equation, quantities),
+        _other_routes(use, quantities),
+    )
+
+
+def _other_routes(use: Use, quantities: Mapping[str, Quantity]) -> tuple[Relation, ...]:
+    """They belong to one problem, and so are in its own names."""
+    entries = [*use.definition.listed("also"), *use.changes.listed("also")]
+    if len(entries) > MAX_ROUTES:
+        raise entries[MAX_ROUTES].fault(f"a law may have {MAX_ROUTES} other routes", "Remove some.")
+    units = {name: quantity.unit for name, quantity in quantities.items()}
+    equations = tuple(map(_equation, entries))
+    for equation, entry in zip(equations, entries, strict=True):
+        check_known(equation.names, quantities, entry)
+        with located(entry.where):
+            dimensions.check(equation, units)
+    return equations
 
 
 def _check_turns(use: Use, quantities: Mapping[str, Quantity]) -> None:

@@ -94,6 +94,14 @@ class Plan(Frozen, frozen=True):
     stages: tuple[Stage, ...] = ()
     strict: tuple[str, ...] = ()
     """Parts whose author's tolerance is too tight for three-figure working on almost any draw."""
+    other_routes: tuple[tuple[Step, ...], ...] = ()
+    """For each other honest route that a law lists, the steps that change along it."""
+
+
+def with_replaced(steps: Sequence[Step], replacements: Sequence[Step]) -> tuple[Step, ...]:
+    """The steps under a mistake or another route, which lists every step that it changes."""
+    changed = {step.unknown for step in replacements}
+    return (*(step for step in steps if step.unknown not in changed), *replacements)
 
 
 def leading_to(names: Iterable[str], steps: Sequence[Step]) -> tuple[Step, ...]:

@@ -23,6 +23,8 @@ class Law(Frozen, frozen=True):
     says: str
     equation: Relation
     mistakes: tuple[Mistake, ...] = ()
+    also: tuple[Relation, ...] = ()
+    """Other equations that an honest student may use in its place."""
 
 
 class Condition(Frozen, frozen=True):

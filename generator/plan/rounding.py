@@ -53,7 +53,7 @@ class Rounding:
     def _nudges(self, steps: tuple[Step, ...], loose: Collection[str]) -> Iterator[Values]:
         values, inputs = self._values, _inputs(steps)
         inexact: set[str] = set()
-        for name, rough in _rough(self._template).items():
+        for name, rough in rough_constants(self._template).items():
             if name in inputs:
                 inexact.add(name)
                 yield {name: rough}
@@ -118,7 +118,8 @@ def _restated(template: Template) -> dict[str, Unit]:
 
 
 @remembered
-def _rough(template: Template) -> Values:
+def rough_constants(template: Template) -> Values:
+    """The values that students often use for π and the constants."""
     values = {"pi": ROUGH_PI}
     for constant in template.constants:
         if constant.rough is not None:

@@ -63,13 +63,16 @@ def rework(
     """The values after `changes` are carried through `steps`. NaN where there is none."""
     values = {**true, **changes}
     for step in steps:
-        if (name := step.unknown) in changes:
-            continue
-        if step.formula:
-            values[name] = step.formula(values)
-        else:
-            values[name] = nearest(step, values, template.quantities[name], true.get(name, 1.0))
+        if (name := step.unknown) not in changes:
+            values[name] = value_of(step, template, values, true.get(name, 1.0))
     return values
+
+
+def value_of(step: Step, template: Template, values: Values, near: float) -> float:
+    """Of several roots, the one that is most like `near`. NaN where there is none."""
+    if step.formula:
+        return step.formula(values)
+    return nearest(step, values, template.quantities[step.unknown], near)
 
 
 def values_across(variant: Variant, over: Draw) -> list[Values]:

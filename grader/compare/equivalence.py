@@ -9,6 +9,7 @@ from generator import seeded
 from generator.expr import tree
 from generator.expr.arithmetic import FLOATS, many_digits
 from generator.expr.evaluate import Evaluator, compile_tree
+from generator.expr.formula import Formula
 from generator.expr.functions import FUNCTIONS
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from grader.compare.ratios import same_ratio
@@ -154,3 +155,12 @@ class _ManyDigitComparison:
                 yield evaluator(values)
             except (ArithmeticError, ValueError):
                 yield None
+
+
+def nearly_equivalent(key: Node, answer: Node, constants: Mapping[str, float]) -> bool:
+    """For a key that holds an integral, which is evaluated in floats and to a few figures only."""
+    first, second = Formula(key), Formula(answer)
+    names = tuple(sorted({*first.names, *second.names} - {"e", *constants}))
+    points = ({**point, **constants} for point in _points(names, frozenset(), (1, 0.3))[:_POINTS])
+    pairs = [(value, second(point)) for point in points if not math.isnan(value := first(point))]
+    return len(pairs) >= _FEWEST_POINTS and all(math.isclose(*pair, rel_tol=1e-6) for pair in pairs)

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from generator.expr import tree
 from generator.expr.derivative import NoDerivativeError, differentiated
-from generator.expr.formula import Formula
+from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Neg, Node, Num, Sym
 from generator.kinds.formula import FormulaPart
 from generator.language.message import Message, Prose
@@ -15,14 +15,16 @@ from generator.model.fields import FormulaBox
 from generator.model.plan import Derivation, Step
 from generator.model.template import Template
 from grader import slips
-from grader.compare.equivalence import UndefinedKeyError, equivalent
+from grader.compare.equivalence import UndefinedKeyError, equivalent, nearly_equivalent
 from grader.compare.formulas import FormulaAnswer, compare, read_answer
 from grader.context import Finding, MarkingContext
+from grader.follow_through.calculus import has_calculus
 from grader.kinds.marker import Marker, Parsed
 from grader.parse.errors import UnreadableError
 from grader.parse.formulas import spellings
 from grader.parse.functions import own_in
 from grader.parse.labels import without_label
+from grader.route import Route
 from grader.verdict import FOLLOWS, Mark, Remark, Verdict
 
 
@@ -48,6 +50,8 @@ def mark(
         return equivalent(key, answer, signed, constants, template.quantities)
 
     def matches(formula: Node) -> bool:
+        if has_calculus(formula):
+            return nearly_equivalent(formula, own, constants)
         with contextlib.suppress(UndefinedKeyError):
             return same(formula, own)
         return False
@@ -55,7 +59,12 @@ def mark(
     mark = compare(parsed.value, box.value.tree, part.marks, same)
     if mark.verdict is Verdict.CORRECT:
         return mark, None
-    finding = Finding(box.quantity, _value(box, own, context), formula=(own, box.value.tree))
+    finding = Finding(
+        box.quantity,
+        _value(box, own, context),
+        routes=_routes(box, own, context),
+        formula=(own, box.value.tree),
+    )
     derivation = context.variant.plan.derivations[part.name]
     carried = _carried(box, derivation, context)
     if carried and matches(carried) and not matches(Num("0")):
@@ -79,6 +88,17 @@ def _value(box: FormulaBox, answer: Node, context: MarkingContext) -> float | No
     if own.leaves != box.value.leaves or not values.keys() >= {box.quantity, *own.leaves}:
         return None
     return None if math.isnan(value := own(values)) else value
+
+
+def _routes(box: FormulaBox, answer: Node, context: MarkingContext) -> tuple[Route, ...]:
+    """The plan with the student's formula as one of its steps, for numbers that are found by it."""
+    steps, own = context.variant.plan.steps, Formula(answer)
+    old = next((step for step in steps if step.unknown == box.quantity), None)
+    if old is None or own.leaves != box.value.leaves or not _is_a_real_try(answer, box.value.tree):
+        return ()
+    new = Step(old.unknown, old.laws, "closed", (own,), Relation([Sym(old.unknown), answer]))
+    in_place = tuple(new if step is old else step for step in steps)
+    return (Route(in_place, frozenset([new.unknown])),)
 
 
 def _carried(box: FormulaBox, derivation: Derivation, context: MarkingContext) -> Node | None:

@@ -10,8 +10,8 @@ from generator.language.message import Message
 from generator.model.fields import NumberBox
 from grader.compare.numbers import Answer, read_answer
 from grader.context import Finding, MarkingContext
+from grader.findings import in_si, mark_number
 from grader.kinds.marker import Marker, Parsed
-from grader.number_marks import in_si, mark_number
 from grader.parse.errors import UnreadableError
 from grader.parse.labels import without_label
 from grader.verdict import Mark, Verdict

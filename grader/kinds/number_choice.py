@@ -6,8 +6,8 @@ from generator.kinds.number_choice import NumberChoicePart
 from generator.model.tolerance import Marking
 from grader.compare.numbers import Answer
 from grader.context import Finding, MarkingContext
+from grader.findings import in_si, mark_number
 from grader.kinds.marker import Marker, Parsed
-from grader.number_marks import in_si, mark_number
 from grader.parse.amounts import Amount
 from grader.parse.picks import read_picks
 from grader.verdict import Mark
@@ -27,7 +27,7 @@ def mark(
 ) -> tuple[Mark, Finding | None]:
     # Rules on how a number is written, and credit for being close, do not suit a tick.
     key = replace(part.box, marking=Marking(part.box.marking.tolerance))
-    return mark_number(parsed.value, key, part.marks, context)
+    return mark_number(parsed.value, key, part.marks, context, picked=True)
 
 
 MARKER = Marker(NumberChoicePart, parse, mark)

@@ -7,7 +7,8 @@ from generator.kinds.table import TablePart
 from generator.language.message import Listed, Message, WithUnit
 from generator.plan.solve import values_across
 from grader.compare.numbers import Answer, read_answer
-from grader.context import MarkingContext
+from grader.context import Finding, MarkingContext
+from grader.findings import JudgedNumber, finding_across
 from grader.kinds.marker import Marker, Parsed
 from grader.number_marks import judge
 from grader.parse.errors import UnreadableError
@@ -49,15 +50,21 @@ def _about(part: TablePart, at: Decimal, sentences: Listed) -> Message:
     )
 
 
-def mark(part: TablePart, parsed: Parsed[Cells], context: MarkingContext) -> tuple[Mark, None]:
+def mark(
+    part: TablePart, parsed: Parsed[Cells], context: MarkingContext
+) -> tuple[Mark, Finding | None]:
     grid = part.field
     columns = zip(
         parsed.value, grid.numbers, values_across(context.variant, grid.over), strict=True
     )
-    cells = [
-        judge(answer, key, 1, context, true)[0] if answer else BLANK
-        for answer, key, true in columns
-    ]
+    cells, judged = [], []
+    for answer, key, true in columns:
+        if answer is None:
+            cells.append(BLANK)
+        else:
+            judgement = judge(answer, key, 1, context, true)
+            judged.append(JudgedNumber(answer, key, true, judgement))
+            cells.append(judgement.mark)
     places = zip(grid.over.values, cells, strict=True)
     missed = [(at, cell) for at, cell in places if cell.verdict is not Verdict.CORRECT]
     verdict = Verdict.INCORRECT
@@ -66,6 +73,8 @@ def mark(part: TablePart, parsed: Parsed[Cells], context: MarkingContext) -> tup
     elif all(cell.verdict is Verdict.FOLLOW_THROUGH for _, cell in missed):
         verdict = Verdict.FOLLOW_THROUGH
     summary = Message("cells-correct", correct=len(cells) - len(missed), cells=len(cells))
+    if verdict is Verdict.FOLLOW_THROUGH:
+        summary, missed = Message("cells-follow-through"), []
     whole = Mark(
         verdict,
         round(part.marks * sum(cell.marks for cell in cells) / len(cells), 6),
@@ -73,7 +82,7 @@ def mark(part: TablePart, parsed: Parsed[Cells], context: MarkingContext) -> tup
         next((cell.mistake for cell in cells if cell.mistake), None),
         next((cell.review for cell in cells if cell.review), None),
     )
-    return whole, None
+    return whole, finding_across(judged, context)
 
 
 MARKER = Marker(TablePart, parse, mark)

@@ -5,13 +5,16 @@ import math
 from generator.kinds.yes_no import YesNoPart
 from generator.language.message import Message
 from generator.plan.solve import rework
-from grader import follow_through
 from grader.context import MarkingContext
-from grader.follow_through import Carry
+from grader.follow_through import objections
+from grader.follow_through.carries import Carry, as_typed, carry_of, slipped_carries
 from grader.kinds.marker import Marker, Parsed
 from grader.parse.characters import normalised
 from grader.parse.errors import UnreadableError
 from grader.verdict import CORRECT, FOLLOWS, NOT_CORRECT, Mark, Verdict
+
+_MOST_SLIP = 2
+"""A yes or no is too cheap to earn from a hidden slip of more than this factor."""
 
 
 def parse(part: YesNoPart, typed: str, context: MarkingContext) -> Parsed[bool]:
@@ -30,8 +33,8 @@ def mark(part: YesNoPart, parsed: Parsed[bool], context: MarkingContext) -> tupl
     for carry in _carries(part, context):
         solved = all(math.isfinite(side(carry.values)) for side in part.test.sides)
         if solved and part.test.holds(carry.values) == parsed.value:
-            objection = follow_through.objection(context, carry, true)
-            if not objection and follow_through.is_plausible(context, carry, true):
+            objection = objections.objection(context, carry, true)
+            if not objection and objections.is_plausible(context, carry, true):
                 marks = round(part.marks * context.rules.follow_through, 6)
                 return Mark(Verdict.FOLLOW_THROUGH, marks, (parsed.echo, FOLLOWS)), None
             review = objection or Message("review-follows-from-too-far-out")
@@ -44,13 +47,19 @@ def _carries(part: YesNoPart, context: MarkingContext) -> list[Carry]:
     With two outcomes to choose from, trying each answer alone would soon excuse either.
     """
     true, goals = context.variant.drawn.values, part.needs
-    carry = follow_through.carry_of(context, {**context.implied, **context.wrong}, goals, true)
+    carry = carry_of(context, {**context.implied, **context.wrong}, goals, true)
     with_given = {**context.matching_given, **context.wrong}
-    onwards = follow_through.carry_of(context, with_given, goals, true)
-    as_typed = follow_through.as_typed(context, goals, true)
-    if as_typed and not carry and _shows_a_hidden_mistake(part, context):
+    onwards = carry_of(context, with_given, goals, true)
+    typed_on = as_typed(context, goals, true)
+    if typed_on and not carry and _shows_a_hidden_mistake(part, context):
         return []
-    return [each for each in (carry, onwards, as_typed) if each]
+    known = [carry_of(context, context.wrong, goals, true, route) for route in context.known_routes]
+    slipped = (
+        each
+        for each in slipped_carries(context, goals, true)
+        if each.slip and each.slip.size <= _MOST_SLIP
+    )
+    return [each for each in (carry, onwards, typed_on, *known, *slipped) if each]
 
 
 def _shows_a_hidden_mistake(part: YesNoPart, context: MarkingContext) -> bool:

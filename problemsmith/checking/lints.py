@@ -37,6 +37,7 @@ def _unused(planned: Planned) -> Iterator[TemplateError]:
     ]
     others = [name for each in template.conditions for name in each.relation.names]
     others += [name for f in template.figures for slot in f.slots.values() for name in slot.names]
+    others += [name for law in template.laws for each in law.also for name in each.names]
     shown = {law for step in working for law in step.laws}
     used = shown | {law for step in leading_to(others, plan.steps) for law in step.laws}
     effective = {each.name for each in plan.mistakes}

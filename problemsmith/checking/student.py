@@ -23,11 +23,19 @@ def answers(
     variant: Variant, mistake: MistakePlan | None = None, rough: bool = False
 ) -> dict[str, str]:
     """What the student types. With `rough`, they take g as 9.8 and π as 3.14."""
-    return _Student(variant, mistake, rough).answers()
+    return _Student(variant, mistake, rough, {}).answers()
+
+
+def answers_with_slip(variant: Variant, unknown: str, factor: float) -> dict[str, str]:
+    """What they type if one step's result is out by this factor, and the rest is honest."""
+    return _Student(variant, None, False, {unknown: factor}).answers()
 
 
 class _Student:
-    def __init__(self, variant: Variant, mistake: MistakePlan | None, rough: bool) -> None:
+    def __init__(
+        self, variant: Variant, mistake: MistakePlan | None, rough: bool, slips: dict[str, float]
+    ) -> None:
+        self._slips = slips
         self._variant = variant
         self._quantities = variant.template.quantities
         self._mistake = mistake
@@ -53,7 +61,9 @@ class _Student:
         steps: Sequence[Step] = self._variant.plan.steps
         for step in (*steps, *(self._mistake.steps if self._mistake else ())):
             found = self._solve(step, values, self._variant.drawn.values.get(step.unknown, 1.0))
-            values[step.unknown] = self._noted(step.unknown, found)
+            values[step.unknown] = self._noted(
+                step.unknown, found * self._slips.get(step.unknown, 1)
+            )
         return values
 
     def _solve(self, step: Step, values: dict[str, float], guess: float) -> float:

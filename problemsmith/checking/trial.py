@@ -4,12 +4,16 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from generator.model.plan import MistakePlan, Plan
+from generator import seeded
+from generator.model.plan import MistakePlan, Plan, leading_to
 from generator.model.variant import Variant
 from grader.context import Rules
 from grader.marking import grade
 from grader.verdict import Verdict
 from problemsmith.checking import student
+from problemsmith.checking.guessing import Guesses, Tally
+
+_SLIPS = (0.83, 1.17, 1.31)
 
 
 @dataclass
@@ -25,6 +29,9 @@ class Trial:
     """Those of them for which some part's `mistake` is the one that was made."""
     passed: Counter[str] = field(default_factory=Counter)
     unnamed: Counter[str] = field(default_factory=Counter)
+    slips: Tally = field(default_factory=Tally)
+    """Of the slips in one step that reach several parts, those that cost only one."""
+    guesses: Guesses = field(default_factory=Guesses)
 
     def add(self, other: "Trial") -> None:
         for name, value in vars(other).items():
@@ -64,4 +71,19 @@ def run_trial(variants: Iterable[Variant]) -> Trial:
         if passed:
             trial.mistake_passed += 1
         trial.passed.update(passed)
+        _try_a_slip(variant, trial.slips)
+        trial.guesses.try_on(variant)
     return trial
+
+
+def _try_a_slip(variant: Variant, tally: Tally) -> None:
+    steps = leading_to(variant.template.goals, variant.plan.steps)
+    if len(variant.parts) < 2 or not steps:
+        return
+    seed = (variant.template.id, variant.drawn.seed)
+    step = steps[seeded.integer(*seed, "step") % len(steps)]
+    factor = _SLIPS[seeded.integer(*seed, "factor") % len(_SLIPS)]
+    result = grade(variant, student.answers_with_slip(variant, step.unknown, factor), Rules())
+    parts = [part for part in result.parts.values() if part.verdict is not Verdict.BLANK]
+    if sum(part.verdict is not Verdict.CORRECT for part in parts) > 1:
+        tally.count(sum(part.marks < part.max_marks for part in parts) == 1)

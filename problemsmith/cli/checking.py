@@ -103,3 +103,20 @@ def _fairness(trial: "Trial") -> Iterator[str]:
     if trial.caught:
         named = trial.named / trial.caught
         yield f"  Of {trial.caught:,} listed mistakes that lose marks, {named:.1%} are named."
+    if trial.slips.tries:
+        yield (
+            f"  Of {trial.slips.tries:,} slips in one step that reach several parts, "
+            f"{trial.slips.share:.1%} cost only one."
+        )
+    guesses = trial.guesses
+    if guesses.random.tries:
+        yield (
+            f"  Of {guesses.random.tries:,} later parts, follow-through pays a constant on "
+            f"{guesses.constant.share:.2%}, a copied given on {guesses.copied.share:.2%} "
+            f"and a random number on {guesses.random.share:.1%}."
+        )
+    if guesses.named.tries:
+        yield (
+            f"  Of {guesses.named.tries:,} random numbers, "
+            f"{guesses.named.share:.1%} are put down to a named mistake."
+        )

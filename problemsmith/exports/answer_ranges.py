@@ -82,7 +82,7 @@ def diagnosed_ranges(context: MarkingContext, key: NumberBox, true: Values) -> l
 
 def feedback_on(value: float, key: NumberBox, context: MarkingContext, true: Values) -> str:
     """What the grader would say went wrong, or nothing if it cannot tell."""
-    diagnosis = diagnose(context, key, [value], true, None)
+    diagnosis = diagnose(context, key, [value], true, None, picked=True)
     return context.notation.plain(Listed(diagnosis.remarks, "spaces")) if diagnosis else ""
 
 

@@ -16,14 +16,11 @@ from problemsmith.records.schema.student import Student
 from problemsmith.records.schema.variant import Drawn, Planned
 from problemsmith.records.versioning import Format
 
-_FORMAT_2 = (upgrades.only_adds_fields,)
-"""For everything that holds a problem or a variant."""
-
 RECORD = Format(
     Record[StoredAsk, StoredPart],
     exam.store_record,
     exam.load_record,
-    _FORMAT_2,
+    (upgrades.holder_of_exam_1_to_2,),
     always_numbered=True,
 )
 """`exam.json`."""
@@ -34,7 +31,11 @@ ADJUSTMENTS = Format(
 )
 """`adjustments.json`, and an assignment's adjustments on the site."""
 QUIZ = Format(
-    Quiz[StoredAsk, StoredPart], quiz.store_quiz, quiz.load_quiz, _FORMAT_2, always_numbered=True
+    Quiz[StoredAsk, StoredPart],
+    quiz.store_quiz,
+    quiz.load_quiz,
+    (upgrades.holder_of_exam_1_to_2,),
+    always_numbered=True,
 )
 """An export's record."""
 DRILL_LINE = Format(
@@ -43,13 +44,17 @@ DRILL_LINE = Format(
 """One line of the drill's progress, which holds a review."""
 
 # The rest are in the site's database.
-EXAM = Format(Exam[StoredAsk], exam.store_exam, exam.load_exam, _FORMAT_2)
-PAPER = Format(Paper[StoredPart], exam.store_paper, exam.load_paper, _FORMAT_2)
+EXAM = Format(Exam[StoredAsk], exam.store_exam, exam.load_exam, (upgrades.exam_1_to_2,))
+PAPER = Format(Paper[StoredPart], exam.store_paper, exam.load_paper, (upgrades.only_adds_fields,))
 WORK = Format(
     Work, attempts.store_work, attempts.load_work, (upgrades.work_1_to_2,), always_numbered=True
 )
 STUDENT = Format(Student, student.store_student, student.load_student)
-PLANNED = Format(Planned[StoredAsk], variant.store_planned, variant.load_planned, _FORMAT_2)
-DRAWN = Format(Drawn[StoredPart], variant.store_drawn, variant.load_drawn, _FORMAT_2)
+PLANNED = Format(
+    Planned[StoredAsk], variant.store_planned, variant.load_planned, (upgrades.only_adds_fields,)
+)
+DRAWN = Format(
+    Drawn[StoredPart], variant.store_drawn, variant.load_drawn, (upgrades.only_adds_fields,)
+)
 ROUND = Format(Round, attempts.store_round, attempts.load_round, (upgrades.round_1_to_2,))
 REVIEW = Format(Review, attempts.store_review, attempts.load_review)

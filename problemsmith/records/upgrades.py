@@ -8,6 +8,15 @@ def only_adds_fields(stored: Json) -> Json:
     return stored
 
 
+def exam_1_to_2(exam: Json) -> Json:
+    """Its marks may have been published, so it keeps the follow-through that it was issued with."""
+    return exam | {"rules": exam["rules"] | {"direct_only": True}}
+
+
+def holder_of_exam_1_to_2(stored: Json) -> Json:
+    return stored | {"exam": exam_1_to_2(stored["exam"])}
+
+
 def work_1_to_2(work: Json) -> Json:
     questions = [[_with_detail(attempt) for attempt in each] for each in work["questions"]]
     return work | {"questions": questions}

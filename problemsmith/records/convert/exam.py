@@ -35,11 +35,15 @@ def load_cover(stored: schema.Cover) -> Cover:
 
 
 def store_rules(rules: Rules) -> schema.Rules:
-    return schema.Rules(decimal=rules.decimal, follow_through=rules.follow_through)
+    return schema.Rules(
+        decimal=rules.decimal, follow_through=rules.follow_through, direct_only=rules.direct_only
+    )
 
 
 def load_rules(stored: schema.Rules) -> Rules:
-    return Rules(decimal=stored.decimal, follow_through=stored.follow_through)
+    return Rules(
+        decimal=stored.decimal, follow_through=stored.follow_through, direct_only=stored.direct_only
+    )
 
 
 def store_question_spec(spec: QuestionSpec) -> schema.Slot:

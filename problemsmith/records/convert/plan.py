@@ -97,6 +97,7 @@ def store_plan(plan: Plan) -> schema.Plan:
         derivations={name: store_derivation(each) for name, each in plan.derivations.items()},
         stages=tuple(map(store_stage, plan.stages)),
         strict=plan.strict,
+        other_routes=tuple(tuple(map(store_step, each)) for each in plan.other_routes),
     )
 
 
@@ -107,4 +108,5 @@ def load_plan(stored: schema.Plan) -> Plan:
         derivations={name: load_derivation(each) for name, each in stored.derivations.items()},
         stages=tuple(map(load_stage, stored.stages)),
         strict=stored.strict,
+        other_routes=tuple(tuple(map(load_step, each)) for each in stored.other_routes),
     )

@@ -43,6 +43,7 @@ def store_law(law: Law) -> schema.Law:
         says=law.says,
         equation=law.equation.text,
         mistakes=tuple(map(store_mistake, law.mistakes)),
+        also=tuple(each.text for each in law.also),
     )
 
 
@@ -52,6 +53,7 @@ def load_law(stored: schema.Law) -> Law:
         says=stored.says,
         equation=Relation.parse(stored.equation),
         mistakes=tuple(map(load_mistake, stored.mistakes)),
+        also=tuple(map(Relation.parse, stored.also)),
     )
 
 

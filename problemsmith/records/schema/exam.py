@@ -18,6 +18,7 @@ class Cover(Stored, frozen=True):
 class Rules(Stored, frozen=True, omit_defaults=False):
     decimal: str = "."
     follow_through: float = 1.0
+    direct_only: bool = False
 
 
 class Slot(Stored, frozen=True):

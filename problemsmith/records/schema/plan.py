@@ -49,3 +49,4 @@ class Plan(Stored, frozen=True):
     derivations: dict[str, Derivation] = field(default_factory=dict)
     stages: tuple[Stage, ...] = ()
     strict: tuple[str, ...] = ()
+    other_routes: tuple[tuple[Step, ...], ...] = ()

@@ -24,6 +24,7 @@ class Law(Stored, frozen=True):
     says: str
     equation: str
     mistakes: tuple[Mistake, ...] = ()
+    also: tuple[str, ...] = ()
 
 
 class Condition(Stored, frozen=True):

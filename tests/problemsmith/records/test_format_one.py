@@ -30,7 +30,10 @@ def without_dimensions(data):
 )
 def test_a_released_file_is_written_back_with_the_same_keys_and_values(stored, file):
     data = (RELEASED / file).read_bytes()
-    (_, number), *written = without_dimensions(stored.encode(stored.decode(data)))
+    upgraded = stored.encode(stored.decode(data))
+    # The one thing that format 2 adds to an old exam is that it keeps its follow-through.
+    assert (b',"direct_only":true' in upgraded) == (stored.number == 2)
+    (_, number), *written = without_dimensions(upgraded.replace(b',"direct_only":true', b""))
     assert (number, written) == (stored.number, without_dimensions(data)[1:])
 
 

@@ -120,9 +120,9 @@
 &lt;p&gt;\(v =\) {4:NUMERICAL:=15.05379997:0.3010759994~%0%-15.054:0.3#Travel starts at dead centre.} m/s&lt;/p&gt;
 &lt;p&gt;&lt;strong&gt;(c)&lt;/strong&gt; Tabulate the speed of the piston against the crank angle. [1.5 marks]&lt;/p&gt;
 &lt;table&gt;&lt;tbody&gt;
-&lt;tr&gt;&lt;td&gt;\(\theta = 30^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=0.52:0.0052~%0%-0.52:0.0062#Travel starts at dead centre.~%0%520:6.2#Check that you converted the data in mm to SI.~%0%-0.44531:0.0053#Check whether your calculator is set to degrees.} m/s &lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;\(\theta = 60^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=0.9006664199:0.009006664199~%0%-0.90067:0.011#Travel starts at dead centre.~%0%900.67:11#Check that you converted the data in mm to SI.~%0%-0.44531:0.0053#Check whether your calculator is set to degrees.} m/s &lt;/td&gt;&lt;/tr&gt;
-&lt;tr&gt;&lt;td&gt;\(\theta = 90^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=1.04:0.0104~%0%-1.04:0.012#Travel starts at dead centre.~%0%1040:12#Check that you converted the data in mm to SI.~%0%-0.44531:0.0053#Check whether your calculator is set to degrees.} m/s &lt;/td&gt;&lt;/tr&gt;&lt;/tbody&gt;&lt;/table&gt;
+&lt;tr&gt;&lt;td&gt;\(\theta = 30^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=0.52:0.0052~%0%-0.52:0.0062#Travel starts at dead centre.~%0%520:6.2#Check that you converted the data in mm to SI.} m/s &lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;\(\theta = 60^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=0.9006664199:0.009006664199~%0%-0.90067:0.011#Travel starts at dead centre.~%0%900.67:11#Check that you converted the data in mm to SI.} m/s &lt;/td&gt;&lt;/tr&gt;
+&lt;tr&gt;&lt;td&gt;\(\theta = 90^{\circ}\) &lt;/td&gt;&lt;td&gt;\(v =\) {1:NUMERICAL:=1.04:0.0104~%0%-1.04:0.012#Travel starts at dead centre.~%0%1040:12#Check that you converted the data in mm to SI.} m/s &lt;/td&gt;&lt;/tr&gt;&lt;/tbody&gt;&lt;/table&gt;
 &lt;p&gt;&lt;/p&gt;</text>
 </questiontext>
 <generalfeedback format="html">

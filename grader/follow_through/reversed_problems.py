@@ -4,13 +4,10 @@ A student who has found a wrong bore goes on from that bore, but the plan reache
 from the given power. So we find the power that would give their bore, and work the plan from that.
 """
 
-import math
-
 from generator.model.plan import following, leading_to
 from generator.model.variant import Variant
 from generator.plan.solve import rework
-
-_TRIES = 40
+from grader.follow_through.factors import factor_for
 
 
 def matching_given(variant: Variant, name: str, own: float) -> dict[str, float]:
@@ -23,21 +20,8 @@ def matching_given(variant: Variant, name: str, own: float) -> dict[str, float]:
     datum = template.given[-1].name
     steps = following([datum], leading_to([name], plan.steps))
 
-    def miss(growth: float) -> float:
-        """Both are logarithms, in which most laws are nearly straight lines."""
-        changed = (
-            {datum: true[datum] * math.exp(growth)} if abs(growth) < 100 else {datum: math.nan}
-        )
-        ratio = rework(template, steps, true, changed)[name] / own
-        return math.log(ratio) if 0 < ratio < math.inf else math.nan
+    def result(factor: float) -> float:
+        return rework(template, steps, true, {datum: true[datum] * factor})[name]
 
-    at, error, step = 0.0, miss(0.0), 1e-3
-    for _ in range(_TRIES):
-        if abs(error) < 1e-9:
-            return {datum: true[datum] * math.exp(at)}
-        new = miss(at + step)
-        if math.isnan(new) or new == error:
-            step /= 2
-        else:
-            at, error, step = at + step, new, step * new / (error - new)
-    return {}
+    factor = factor_for(result, own)
+    return {datum: true[datum] * factor} if factor else {}

@@ -1,0 +1,260 @@
+"""One slip costs one part, wherever it is made. Every expected number is worked out here."""
+
+import math
+
+import pytest
+
+import problemsmith as ps
+from grader.context import Rules
+from grader.marking import grade
+
+pytestmark = pytest.mark.filterwarnings("ignore::problemsmith.VariantWarning")
+FOLLOWS, WRONG, RIGHT = "follow-through", "incorrect", "correct"
+
+TANK = """
+    title: A tank
+    statement: "{{ d }} {{ h }} {{ t }} {{ rho }}"
+    quantities:
+      d: {meaning: bore, unit: m}
+      h: {meaning: depth, unit: m}
+      t: {meaning: time, unit: s}
+      A: {meaning: area, unit: m^2}
+      V: {meaning: volume, unit: m^3}
+      F: {meaning: thrust on the floor, unit: kN}
+      Q: {meaning: flow, unit: L/s}
+      left: {meaning: spare strength, unit: kN}
+    given: {d: 2.4 m, h: 3.5 m, t: 800 s, rho: 900 kg/m^3}
+    laws:
+      - {says: So., equation: A = pi*d^2/4}
+      - {says: So., equation: V = A*h}
+      - {says: So., equation: Q = V/t}
+      - {says: So., equation: F = rho*g*h*A}
+      - {says: So., equation: "left = 170 [kN] - F"}
+    ask:
+"""
+AREA = math.pi * 2.4**2 / 4
+
+
+def marked(variant, **typed):
+    answers = {name: x if isinstance(x, str) else f"{x:.3g}" for name, x in typed.items()}
+    parts = variant.grade(answers).parts
+    return [parts[name].verdict for name in typed]
+
+
+@pytest.fixture
+def tank(problem):
+    return lambda *parts: problem(TANK.rstrip() + f" {{{', '.join(parts)}}}").variant(1)
+
+
+def flow(area):
+    return 1000 * area * 3.5 / 800
+
+
+def thrust(area):
+    return 0.9 * 9.81 * 3.5 * area
+
+
+@pytest.mark.parametrize("factor", [0.83, 1.17, 1.31, 0.4])
+def test_a_slip_in_a_step_that_nobody_asked_for_is_charged_once(tank, factor):
+    area = factor * AREA
+    assert marked(tank("Q", "F"), Q=flow(area), F=thrust(area)) == [WRONG, FOLLOWS]
+
+
+def test_a_second_slip_is_charged_too(tank):
+    assert marked(tank("Q", "F"), Q=flow(1.17 * AREA), F=thrust(1.4 * AREA)) == [WRONG, WRONG]
+
+
+def test_an_answer_follows_from_a_later_step_that_was_asked_first(tank):
+    area = 1.17 * AREA
+    assert marked(tank("Q", "A"), Q=flow(area), A=area) == [WRONG, FOLLOWS]
+
+
+def test_no_slip_is_supposed_in_a_step_that_another_answer_shows_to_be_right(tank):
+    area, variant = 1.17 * AREA, tank("V", "Q", "F")
+    assert marked(variant, V=AREA * 3.5, Q=flow(area), F=thrust(area)) == [RIGHT, WRONG, WRONG]
+
+
+def test_an_absurd_step_carries_nothing(tank):
+    area = 37 * AREA
+    assert marked(tank("Q", "F"), Q=flow(area), F=thrust(area)) == [WRONG, WRONG]
+
+
+def test_a_small_slip_carries_although_it_makes_an_answer_negative(tank):
+    area = 1.31 * AREA
+    assert marked(tank("left", "Q"), left=170 - thrust(area), Q=flow(area)) == [WRONG, FOLLOWS]
+
+
+def test_an_exam_from_the_first_release_keeps_its_marks_and_gets_a_note(tank):
+    typed = {"Q": f"{flow(1.17 * AREA):.3g}", "F": f"{thrust(1.17 * AREA):.3g}"}
+    result = grade(tank("Q", "F")._variant, typed, Rules(direct_only=True)).parts["F"]
+    assert (result.marks, "version 0.1" in result.review) == (0, True)
+
+
+def test_an_answer_that_repeats_a_printed_number_carries_nothing(tank):
+    parts = tank("V", "Q").grade({"V": "3.5", "Q": f"{1000 * 3.5 / 800:.3g}"}).parts
+    assert (parts["Q"].marks, "repeats" in parts["Q"].review) == (0, True)
+
+
+def test_an_answer_that_repeats_another_box_earns_nothing(problem):
+    variant = problem(TANK.replace("800 s", "1000 s").rstrip() + " {V, Q}").variant(1)
+    assert marked(variant, V="20", Q="20") == [WRONG, WRONG]
+    assert marked(variant, V="20.3", Q="20.3") == [WRONG, FOLLOWS]
+
+
+def test_an_unexplained_near_miss_is_noted_and_advised(tank):
+    near, far = (tank("Q").grade({"Q": x * flow(AREA)}).parts["Q"] for x in (1.025, 1.2))
+    assert (near.marks, "keep more figures" in near.feedback, bool(near.review)) == (0, True, True)
+    assert ("figures" in far.feedback, far.review) == (False, "")
+
+
+CURVES = """
+    title: Two curves
+    statement: "{{ H0 }} {{ a }} {{ H_st }} {{ k }}"
+    quantities:
+      H0: {meaning: shut-off head, unit: m}
+      H_st: {meaning: lift, unit: m}
+      a: {meaning: droop, unit: s^2/m^5}
+      k: {meaning: resistance, unit: s^2/m^5}
+      Q: {meaning: flow, unit: L/s}
+      H: {meaning: head, unit: m}
+    given: {H0: 46 m, a: 4250 s^2/m^5, H_st: 32 m, k: 5250 s^2/m^5}
+    laws:
+      - {says: So., equation: H = H0 - a*Q^2}
+      - {says: So., equation: H = H_st + k*Q^2}
+"""
+
+
+@pytest.mark.parametrize("order", ["Q, H", "H, Q"])
+@pytest.mark.parametrize(("pump", "pipe"), [(1.17, 1), (1, 0.83)])
+def test_a_slip_in_either_of_two_coupled_laws_is_charged_once(problem, order, pump, pipe):
+    square = (46 * pump - 32 * pipe) / (4250 * pump + 5250 * pipe)
+    own = {"Q": 1000 * math.sqrt(square), "H": pump * (46 - 4250 * square)}
+    variant = problem(CURVES + f"    ask: {{{order}}}").variant(1)
+    assert marked(variant, **{name: own[name] for name in order.split(", ")}) == [WRONG, FOLLOWS]
+
+
+PIPES = """
+    title: Two pipes
+    statement: "{{ Q }} {{ d1 }} {{ d2 }}"
+    quantities:
+      Q: {meaning: flow, unit: L/s}
+      d1: {meaning: first bore, unit: mm}
+      d2: {meaning: second bore, unit: mm}
+      v1: {meaning: first speed, unit: m/s}
+      v2: {meaning: second speed, unit: m/s}
+    given: {Q: 30 L/s, d1: 150 mm, d2: 110 mm}
+    laws:
+      - speed: {d: d1, v: v1}
+      - speed: {d: d2, v: v2}
+    ask: {v1, v2}
+"""
+SPEED_LAW = """
+    quantities:
+      Q: {meaning: flow, unit: L/s}
+      d: {meaning: bore, unit: mm}
+      v: {meaning: speed, unit: m/s}
+    laws:
+      speed:
+        says: So.
+        equation: v = 4*Q/(pi*d^2)
+        mistakes: [{name: bore as radius, equation: v = Q/(pi*d^2), feedback: Halve it.}]
+"""
+
+
+@pytest.mark.parametrize("factor", [0.25, 1.31, 1e-6])
+def test_the_same_slip_in_a_second_use_of_a_law_is_not_charged_again(problem, write, factor):
+    write("laws/own.yaml", SPEED_LAW)
+    v1, v2 = (factor * 4 * 0.03 / (math.pi * d**2) for d in (0.15, 0.11))
+    assert marked(problem(PIPES).variant(1), v1=v1, v2=v2) == [WRONG, FOLLOWS]
+
+
+def across(values):
+    return "; ".join(f"{value:.3g}" for value in values)
+
+
+@pytest.mark.parametrize("table_first", [False, True])
+def test_a_slip_in_a_step_that_changes_along_a_table_is_charged_once(tank, table_first):
+    areas = [1.17 * math.pi * d**2 / 4 for d in (1, 2, 3)]
+    parts = {"F": "F", "flows": 'flows: {of: Q, over: {d: "1, 2, 3 m"}}'}
+    typed = {"F": thrust(1.17 * AREA), "flows": across(map(flow, areas))}
+    order = ["flows", "F"] if table_first else ["F", "flows"]
+    variant = tank(*(parts[name] for name in order))
+    assert marked(variant, **{name: typed[name] for name in order}) == [WRONG, FOLLOWS]
+
+
+TROLLEY = """
+    title: A trolley
+    statement: "{{ c }} {{ t }} {{ T }}"
+    quantities:
+      c: {meaning: constant, unit: m/s^3}
+      t: {meaning: time, unit: s}
+      T: {meaning: duration, unit: s}
+      v: {meaning: speed, unit: m/s}
+      s: {meaning: distance, unit: m}
+    given: {c: 1.4 m/s^3, t: 3 s, T: 7 s}
+    laws:
+      - {says: So., equation: v = c*t^2/2}
+      - {says: So., equation: "s = integral(v, t, 0, T)"}
+    ask:
+      speed: {of: v, in_terms_of: [c, t]}
+      v: m/s
+      way: {of: s, in_terms_of: [c, T]}
+      s: m
+"""
+
+
+def test_a_wrong_formula_is_followed_through_an_integral(problem):
+    variant = problem(TROLLEY).variant(1)
+    assert marked(variant, speed="c t^2", way="c T^3/3") == [WRONG, FOLLOWS]
+    assert marked(variant, speed="c t^2", way="c T^3/4") == [WRONG, WRONG]
+    assert marked(variant, speed="c t^3", s=1.4 * 7**4 / 4) == [WRONG, FOLLOWS]
+
+
+def test_a_slip_in_a_number_is_followed_through_an_integral(problem):
+    speed, way = 1.17 * 1.4 * 3**2 / 2, 1.17 * 1.4 * 7**3 / 6
+    assert marked(problem(TROLLEY).variant(1), v=speed, s=way) == [WRONG, FOLLOWS]
+
+
+COUPLING = """
+    title: A coupling
+    statement: "{{ T }} {{ w }} {{ S }}"
+    quantities:
+      T: {meaning: torque, unit: N*m}
+      w: {meaning: speed, unit: rad/s}
+      S: {meaning: slip, unit: "%"}
+      P_in: {meaning: power in, unit: kW}
+      P_out: {meaning: power out, unit: kW}
+      heat: {meaning: heat, unit: kW}
+    given: {T: 3000 N*m, w: 103.15 rad/s, S: 1.14 %}
+    laws:
+      - {says: So., equation: P_in = T*w}
+      - {says: So., equation: P_out = T*w*(1 - S)}
+      - {says: So., equation: heat = S*P_in, also: ALSO}
+    ask: {P_in, heat}
+"""
+
+
+def test_three_figure_working_along_a_listed_route_is_correct(problem):
+    """The powers are 309.45 kW and 305.92 kW, so 309 - 306 is 15 % below the key of 3.528 kW."""
+    variant = problem(COUPLING.replace("ALSO", "heat = P_in - P_out")).variant(1)
+    assert marked(variant, P_in="309", heat="3") == [RIGHT, RIGHT]
+    assert marked(variant, P_in="309", heat="3.15") == [RIGHT, WRONG]
+    assert variant.answers["heat"].high == pytest.approx(1.05 * 3.52773)
+
+
+def test_a_wrong_answer_is_followed_along_a_listed_route(problem):
+    variant = problem(COUPLING.replace("ALSO", "heat = P_in - P_out")).variant(1)
+    assert marked(variant, P_in="340", heat="34.1") == [WRONG, FOLLOWS]
+
+
+@pytest.mark.parametrize(
+    ("also", "cause"),
+    [
+        ("heat = P_in + P_out", "gives another value of heat"),
+        ("heat = T", "dimensions do not match"),
+        ("P_in = T*w", "cannot take this law's place"),
+    ],
+)
+def test_a_route_that_is_not_one_is_refused(problem, also, cause):
+    with pytest.raises(ps.InputError, match=cause):
+        problem(COUPLING.replace("ALSO", also)).variant(1)
