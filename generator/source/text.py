@@ -36,9 +36,9 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return data
 
 
-def decode(data: bytes, file: str) -> str:
+def decode(data: bytes, file: str, encoding: str = "") -> str:
     """The text with newlines for line ends, and without byte-order marks."""
-    text = decode_exactly(data, file)[0]
+    text = decode_exactly(data, file, encoding)[0]
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\ufeff", "")
     return unicodedata.normalize("NFC", _unfenced(text.rstrip("\x1a")))
 
@@ -49,21 +49,33 @@ def _unfenced(text: str) -> str:
     return fenced[1] + fenced[2] if fenced else text
 
 
-def decode_exactly(data: bytes, file: str) -> tuple[str, str]:
-    """Text and encoding that give the same bytes again: UTF-8, -16 or -32, else Windows-1252."""
-    mend = "Save it as UTF-8."
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
-    if encoding is None and data[:200].count(0) > len(data[:200]) // 4:
-        encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+def unicode_encoding(data: bytes) -> str:
+    """The kind of Unicode that the file marks or shows. Empty for a file in a code page."""
+    for mark, name in _MARKS:
+        if data.startswith(mark):
+            return name
+    if data[:200].count(0) > len(data[:200]) // 4:
+        return "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
-        text = data.decode(encoding or "utf-8")
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return ""
+    return "utf-8"
+
+
+def decode_exactly(data: bytes, file: str, encoding: str = "") -> tuple[str, str]:
+    """Text and encoding that give the same bytes again. The default is Unicode or Windows-1252."""
+    mend = "Save it as UTF-8."
+    known = encoding or unicode_encoding(data)
+    try:
+        text = data.decode(known or "utf-8")
     except UnicodeDecodeError as error:
         text = data.decode("cp1252", errors="replace")
         mixed = re.search(rb"[\xc2-\xc5][\x80-\xbf]", data)
-        if encoding or mixed or "\ufffd" in text or _NOT_WESTERN.search(text):
+        if known or mixed or "\ufffd" in text or _NOT_WESTERN.search(text):
             where = Where(file, data.count(b"\n", 0, error.start) + 1)
-            raise InputError("the file's encoding is not recognised", mend, where) from None
-        encoding = "cp1252"
+            cause = f"is not {encoding}" if encoding else "is not recognised"
+            raise InputError(f"the file's encoding {cause}", mend, where) from None
     if "\x00" in text:
         raise InputError("this is not a text file", mend, Where(file))
-    return text, encoding or "utf-8"
+    return text, known or "cp1252"

@@ -23,8 +23,14 @@ def cleaned(cell: str) -> str:
 def check_size(text: str, file: str) -> None:
     if text.count("\n") > MAX_ROWS:
         raise too_large(f"{MAX_ROWS:,} rows", file)
-    if max(map(text.count, SEPARATORS)) > MAX_CELLS:
+    if max(map(text.count, SEPARATORS + ":")) > MAX_CELLS:
         raise too_large(f"{MAX_CELLS:,} cells", file)
+
+
+def is_colon_separated(text: str) -> bool:
+    """Moodle offers colons. Elsewhere a colon is part of a title or a time."""
+    first = re.sub('"[^"]*"', "", text.partition("\n")[0])
+    return first.count(":") >= 2 and not re.search(rf"[{SEPARATORS}]|: |[0-9]:[0-9]", first)
 
 
 def rows_of(text: str, separator: str, file: str, start: int = 1) -> Iterator[Row]:
@@ -64,8 +70,9 @@ def check_widths(header: Row, rows: list[Row], separator: str) -> None:
         if not overflows and separator == "," and len(row.cells) > max(width, padded):
             overflows = re.search(r"(?:^|,)-?[0-9]+,[0-9]", ",".join(row.cells)) is not None
         if overflows:
+            usual = f"there are {width} headings" if any(header.cells) else f"most have {width}"
             raise InputError(
-                f"this row has {len(row.cells)} cells, but there are {width} headings",
+                f"this row has {len(row.cells)} cells, but {usual}",
                 f"Put quotes round a value that holds {separator!r}, or remove the extra cells.",
                 row.where,
             )

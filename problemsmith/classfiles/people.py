@@ -1,41 +1,22 @@
-"""The columns that say who a row is about, under the headings that registries and LMSs use."""
+"""The columns that say who a row is about, and the rows that are about nobody."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property
 
+from problemsmith.classfiles.choices import Choices
+from problemsmith.classfiles.contents import Shape, shape_of
+from problemsmith.classfiles.headings import ID_KINDS, is_anonymous, is_row_label
+from problemsmith.classfiles.idcolumns import email_columns, id_columns
+from problemsmith.classfiles.namecolumns import name_columns
 from problemsmith.classfiles.rows import Row
 from problemsmith.classfiles.sheets import Sheet, heading
+from problemsmith.classfiles.survey import Survey
 
-_NUMBER = "(?:id|idnumber|idno|number|no|num|nr)"
-_IDS = {
-    "number": rf"(?:students?|matric|matriculation|registration|reg|roll|candidate){_NUMBER}"
-    "|idnumber|idno|sid|sisuserid|sisid|orgdefinedid|matrikel(?:nummer|nr)|idnummer|matricula"
-    "|numerodeid|numerodidentification|numeroetudiant|studentnummer",
-    "sis_login": "sisloginid",
-    "student": "student|candidate",
-    "id": "id|userid",
-    "login": "username|login|loginid|netid|anmeldename|benutzername|nombredeusuario",
-    "email": "(?:students?|university|school|college)?e?mail(?:ad+res+e?)?|adresse(?:de)?courriel"
-    "|adresseemail|courriel|correo(?:electronico)?|direcciondecorreo(?:electronico)?",
-    "code": "(?:paper|variant)code",
-}
-"""The kinds of id, with the one that best suits a paper first."""
-_KINDS = {
-    **_IDS,
-    "name": "(?:students?)?(?:full)?name|displayname|nombrecompleto|nomcomplet|naam",
-    "first": "(?:first|given|fore)names?|first|vorname|prenom|nombres?|voornaam",
-    "last": "(?:last|family|sur)name|last|nachname|nom|nomdefamille|apellidos?|achternaam",
-    "seat": "(?:seat|desk)(?:number|no)?|sitzplatz",
-}
-_ANY_KIND = "|".join(f"(?P<{kind}>{names})" for kind, names in _KINDS.items())
-_HEADING = re.compile(rf"(?:please)?(?:whatis|enter|type)?(?:your)?(?:{_ANY_KIND})\d?")
-_ASSIGNMENT = re.compile(r"(?:\((?:[0-9]+|Real)\)|\| ?[0-9]+)$")
-"""How an LMS ends the heading of a column of marks."""
-_ASIDE = re.compile(r"(?<=\w) \([^()]*\)\W*$")
-"""As in `Student ID (8 digits)`."""
 _CANVAS_NOTES = ("pointspossible", "manualposting", "muted")
+_UNSPACED = re.compile("[\u3400-\u9fff\uac00-\ud7af]+")
+_MAX_LABELLED_ROWS = 5
 
 
 @dataclass(frozen=True)
@@ -50,80 +31,125 @@ class Person:
         return next(filter(None, self.ids), self.name)
 
 
-@lru_cache(maxsize=1024)
-def kind_of(cell: str) -> str:
-    """What a heading says its column holds, such as `email`. Empty if it is not about a person.
-
-    Microsoft Forms adds a digit to a heading that it already has, as in `Name2`.
-    """
-    if _ASSIGNMENT.search(cell):
-        return ""
-    found = _HEADING.fullmatch(heading(_ASIDE.sub("", cell[:200])))
-    return (found.lastgroup or "") if found else ""
-
-
-def heading_count(cells: Sequence[str]) -> int:
-    """How many of these cells are headings that tell students apart."""
-    return len([cell for cell in cells if kind_of(cell) not in ("", "seat")])
-
-
 class Columns:
-    def __init__(self, sheet: Sheet) -> None:
-        self._sheet = sheet
-        self._kinds = kinds = [kind_of(cell) for cell in sheet.header.cells]
-        self.is_canvas = "sisloginid" in sheet.headings or (
-            "section" in sheet.headings
-            and (kinds[:2] == ["student", "id"] or kinds[:3] == ["last", "first", "id"])
-        )
+    def __init__(
+        self,
+        sheet: Sheet,
+        choices: Choices | None = None,
+        *,
+        is_roster: bool = False,
+        ignored: Collection[int] = (),
+    ) -> None:
+        """A roster has one row a student, so more can be told from its content."""
+        self.sheet = sheet
+        self.chosen = chosen = choices.resolved(sheet) if choices else {}
+        self.survey = survey = Survey(sheet, is_roster, ignored)
+        self.is_canvas = survey.is_canvas
         self.is_brightspace = not {"orgdefinedid", "endoflineindicator"}.isdisjoint(sheet.headings)
-        if kinds[:1] == ["id"] and (
-            "starttime" in sheet.headings or kinds[1:5] == ["", "", "email", "name"]
-        ):
-            kinds[0] = ""  # Microsoft Forms numbers its rows
-        if "first" in kinds and "name" in kinds and "last" not in kinds:
-            kinds[kinds.index("name")] = "last"
-        if "student" in kinds and self._holds_names(kinds.index("student")):
-            kinds[kinds.index("student")] = "name"
-        self.ids = self.of(*_IDS)
-        self._named = [self.of(kind) for kind in ("name", "first", "last")]
+        self._labelled = self._labelled_rows()
+        survey.keep_rows(sheet.rows[len(self._labelled) :])
+        self.emails = chosen["email"] if "email" in chosen else email_columns(survey)
+        for role, columns in chosen.items():
+            for at in columns:
+                if not (role == "id" and survey.kinds[at] in ("name", "first", "last")):
+                    survey.set_aside(at)
+        self.seats = chosen.get("seat", survey.standard("seat") or survey.hinted("seat"))
+        self._names = [chosen["name"]] if "name" in chosen else name_columns(survey)
+        self.names = list(dict.fromkeys(at for each in self._names for at in each))
+        self.ids = self._ids()
+
+    def _ids(self) -> list[int]:
+        if "id" not in self.chosen:
+            return id_columns(self.survey, self.names, self.emails)
+        if not self.chosen["id"]:
+            return []
+        if not self.survey.is_roster:
+            return self.chosen["id"]
+        others = [
+            at for at in self.survey.standard(*ID_KINDS) if not self.survey.content(at).is_counter
+        ]
+        return list(dict.fromkeys([*self.chosen["id"], *others]))
 
     def of(self, *kinds: str) -> list[int]:
-        return [at for kind in kinds for at, own in enumerate(self._kinds) if own == kind]
+        known = {"email": self.emails, "seat": self.seats}
+        return [at for kind in kinds for at in known.get(kind, self.survey.standard(kind))]
+
+    @property
+    def used(self) -> set[int]:
+        return {*self.ids, *self.names, *self.emails, *self.seats}
 
     def rows(self) -> list[Row]:
         """Without the rows that an LMS adds, which are not students."""
-        return [row for row in self._sheet.rows if self._is_student(row)]
+        return self._students
+
+    def other_rows(self) -> list[Row]:
+        lines = {row.line for row in self._students}
+        return [row for row in self.sheet.rows if row.line not in lines]
+
+    @cached_property
+    def _students(self) -> list[Row]:
+        rows = list(self.survey.rows)
+        for _ in range(_MAX_LABELLED_ROWS):
+            if (
+                len(rows) > 1
+                and self.survey.is_roster
+                and self._is_about_columns(rows[0], rows[-1])
+            ):
+                del rows[0]
+        return [row for row in rows if self._is_student(row)]
 
     def person(self, row: Row) -> Person:
         return Person(tuple(self._text(row, at) for at in self.ids), self._name(row))
 
     def text(self, row: Row, kind: str) -> str:
-        return self._first(row, self.of(kind))
-
-    def _first(self, row: Row, columns: list[int]) -> str:
-        return next(filter(None, (self._text(row, at) for at in columns)), "")
+        return next(filter(None, (self._text(row, at) for at in self.of(kind))), "")
 
     def _text(self, row: Row, column: int) -> str:
         text = " ".join(row.cell(column).split())
         text = text.removeprefix("#") if self.is_brightspace else text
-        return "" if text in ("anonymous", "-") else text
+        is_blank = text in ("anonymous", "-") or (column in self.emails and is_anonymous(text))
+        return "" if is_blank else text
 
     def _name(self, row: Row) -> str:
-        whole, first, last = (self._first(row, columns) for columns in self._named)
-        if self.is_canvas and whole.count(",") == 1:
-            last, first = whole.split(",")
-            whole = ""
-        return whole or f"{first.strip()} {last}".strip()
+        for columns in self._names:
+            parts = [text for at in columns if (text := self._text(row, at))]
+            if self.is_canvas and len(parts) == 1 and parts[0].count(",") == 1:
+                parts = [part.strip() for part in reversed(parts[0].split(","))]
+            if parts:
+                joined = "".join(parts)
+                is_unspaced = _UNSPACED.fullmatch(joined) and not self.survey.kinds[columns[0]]
+                return joined if is_unspaced else " ".join(parts).strip()
+        return ""
 
-    def _holds_names(self, column: int) -> bool:
-        """A column headed `Student` holds ids in some files and names in others."""
-        if self.is_canvas:
+    def _labelled_rows(self) -> list[Row]:
+        """Rows such as `Points,,,100` straight under the headings."""
+        rows: list[Row] = []
+        below = self.sheet.rows[-1].cells if self.sheet.rows else ()
+        for row in self.sheet.rows[:-1][:_MAX_LABELLED_ROWS]:
+            at, label = next((at, cell) for at, cell in enumerate(row.cells) if cell)
+            rest = {shape_of(cell) for cell in row.cells[at + 1 :] if not is_row_label(cell)}
+            has_id = any(row.cell(each) for each in self._id_like if each != at)
+            # Max is also a name, unless it stands where others have a number.
+            is_name = (
+                heading(label) == "max" and shape_of("".join(below[at : at + 1])) is Shape.WORDS
+            )
+            if not is_row_label(label) or has_id or is_name or rest & {Shape.ADDRESS, Shape.WORDS}:
+                break
+            rows.append(row)
+        return rows
+
+    @cached_property
+    def _id_like(self) -> list[int]:
+        return [*self.survey.standard(*ID_KINDS), *self.survey.hinted("number")]
+
+    def _is_about_columns(self, row: Row, student: Row) -> bool:
+        """In any language, such a row has at most a label where a student has an id and a name."""
+        own, usual = ([at for at in self.used if each.cell(at)] for each in (row, student))
+        if not own:
             return True
-        if self.of("name", "first", "last"):
-            return False
-        cells = [cell for row in self._sheet.rows if (cell := row.cell(column))]
-        names = [cell for cell in cells if " " in cell and not re.search(r"\d", cell)]
-        return 2 * len(names) > len(cells)
+        has_figures = any(re.search("[0-9]", cell) for cell in row.cells)
+        is_label = own == [0] and shape_of(row.cell(0)) is Shape.WORDS and len(usual) > 2
+        return is_label and has_figures and 0 in self.names and len(self._names[0]) > 1
 
     def _is_student(self, row: Row) -> bool:
         if self.is_canvas:

@@ -9,7 +9,9 @@ from typing import NamedTuple
 
 from generator.errors import InputError, Where, listing
 from generator.source.text import read_bytes
-from problemsmith.classfiles.people import Columns, Person, heading_count
+from problemsmith.classfiles.choices import UnclearColumnsError, parse_choices
+from problemsmith.classfiles.headings import header_score
+from problemsmith.classfiles.people import Columns, Person
 from problemsmith.classfiles.rows import MAX_BYTES, Cell, Row
 from problemsmith.classfiles.sheets import Sheet, find_sheet, heading
 
@@ -45,38 +47,64 @@ class _Submission(NamedTuple):
     cells: dict[str, Cell]
 
 
+@dataclass(frozen=True)
+class Responses:
+    rows: list[SheetRow]
+    warnings: tuple[str, ...]
+    """What was guessed."""
+
+
 def read_responses(path: Path, labels: Sequence[str]) -> list[SheetRow]:
     return parse_responses(read_bytes(path, MAX_BYTES), str(path), labels)
 
 
 def parse_responses(data: bytes, file: str, labels: Sequence[str]) -> list[SheetRow]:
+    return examine_responses(data, file, labels).rows
+
+
+def examine_responses(
+    data: bytes, file: str, labels: Sequence[str], chosen: str = "", encoding: str = ""
+) -> Responses:
     """The answers are as saved. `marks.matching.match` settles those that are in doubt."""
-    known = frozenset(labels)
+    known, choices = frozenset(labels), parse_choices(chosen)
 
     def score(cells: Sequence[str]) -> int:
-        """A row of headings must name both the student and some answer."""
-        if not (people := heading_count(cells)):
+        """A row of headings names some answer, and either the student or every part."""
+        people = header_score(cells)
+        if not people and len(cells) <= len(known):
             return 0
         parts = [c for c in cells if _label(c, known)[0] in known or heading(c) in _ANSWER]
-        return people + len(parts) if parts else 0
+        lettered = {_label(c, known)[0] for c in parts if re.search("[A-Za-z]", c)}
+        if not parts or not (people or lettered >= known):
+            return 0
+        return people + 2 * len(parts)
 
     mend = (
         "Head one column 'student' and the others with their parts, such as 1a, as in the "
         "responses.csv that came with the papers."
     )
-    sheet = find_sheet(data, file, score, mend)
+    sheet = find_sheet(data, file, score, mend, encoding, choices.header_line)
     if not sheet.rows:
         raise InputError("there are no rows below the headings", mend, sheet.header.where)
     headed = set(sheet.headings)
     is_long = headed.intersection(_ANSWER) and headed.intersection((*_PART, *_QUESTION))
-    columns = Columns(sheet)
+    answers = [
+        at
+        for at, cell in enumerate(sheet.header.cells)
+        if _label(cell, known)[0] in known or heading(cell) in (*_ANSWER, *_PART, *_QUESTION)
+    ]
+    columns = Columns(sheet, choices, ignored=answers)
+    if not any(row.cell(at) for row in sheet.rows for at in (*columns.ids, *columns.names)):
+        raise UnclearColumnsError("no column says whose answers these are", sheet, "id=1", "name=1")
     found = _long(sheet, columns, known) if is_long else _wide(sheet, columns, labels)
-    return [
+    rows = [
         SheetRow(
             str(who), {k: c.text for k, c in cells.items()}, where, who, cells, sheet.separator
         )
         for who, where, cells in found
     ]
+    warning = sheet.table.encoding.warning
+    return Responses(rows, (warning,) if warning else ())
 
 
 def _label(text: str, known: frozenset[str]) -> tuple[str, str]:

@@ -2,20 +2,31 @@
 
 import re
 from collections import Counter
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from generator.errors import InputError, Where
 from generator.source.text import read_bytes
+from problemsmith.classfiles.choices import UnclearColumnsError, parse_choices
+from problemsmith.classfiles.contents import Shape
+from problemsmith.classfiles.headings import header_score
 from problemsmith.classfiles.ids import KEEP_AS_TEXT, is_rounded
-from problemsmith.classfiles.people import Columns, heading_count
+from problemsmith.classfiles.layout import roster_sheet
+from problemsmith.classfiles.people import Columns
+from problemsmith.classfiles.rosterreport import Reading, reading_of
 from problemsmith.classfiles.rows import MAX_BYTES, Row
-from problemsmith.classfiles.sheets import find_sheet
 from problemsmith.records.student import Student
 
 MAX_STUDENTS = 20_000
+_MAX_OTHER_ROWS = 10
 _MAX_LENGTH = 200
 _FOOTER = re.compile(r"(?i)(?:total|count|average)(?:$|:| students| \d)|\d+ (?:students|rows)\b|# ")
+
+
+@dataclass(frozen=True)
+class Roster:
+    students: list[Student]
+    reading: Reading
 
 
 def read_roster(path: Path) -> list[Student]:
@@ -23,18 +34,28 @@ def read_roster(path: Path) -> list[Student]:
 
 
 def parse_roster(data: bytes, file: str) -> list[Student]:
-    sheet = find_sheet(data, file, heading_count, "Start with the line 'student,name'.")
-    columns = Columns(sheet)
-    for column in columns.ids:
-        sheet.column(sheet.headings[column])  # refuses a heading that appears twice
+    return examine_roster(data, file).students
+
+
+def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "") -> Roster:
+    """The students, and how they were read. `chosen` is as `--columns` takes it."""
+    choices = parse_choices(chosen)
+    sheet = roster_sheet(data, file, choices, encoding)
+    if len(sheet.rows) > MAX_STUDENTS + _MAX_OTHER_ROWS:
+        raise _wrong_count(len(sheet.rows), file)
+    columns = Columns(sheet, choices, is_roster=True)
+    if "id" not in columns.chosen:
+        for column in columns.ids:
+            if columns.survey.kinds[column]:
+                sheet.column(sheet.headings[column])  # refuses a heading that appears twice
     rows = columns.rows()
     if not 0 < len(rows) <= MAX_STUDENTS:
-        mend = f"List from 1 to {MAX_STUDENTS:,} below the headings."
-        raise InputError(f"the roster has {len(rows):,} students", mend, Where(file))
+        raise _wrong_count(len(rows), file)
     # A paper's code is no id for a roster, since it changes from one exam to the next.
     ids = [at for at in columns.ids if at not in columns.of("code")]
     if not any(row.cell(at) for row in rows for at in ids):
         ids = []
+    _check_columns(columns, ids)
     students, seen = [], dict[str, Where]()
     for row in rows:
         student = _student(columns, row, ids)
@@ -44,7 +65,33 @@ def parse_roster(data: bytes, file: str) -> list[Student]:
             raise InputError(cause, "Give each student one row and their own id.", row.where)
         students.append(student)
     uses = Counter(alias for student in students for alias in student.aliases)
-    return [replace(s, aliases=tuple(a for a in s.aliases if uses[a] == 1)) for s in students]
+    students = [replace(s, aliases=tuple(a for a in s.aliases if uses[a] == 1)) for s in students]
+    return Roster(students, reading_of(columns, ids))
+
+
+def _wrong_count(count: int, file: str) -> InputError:
+    mend = f"List from 1 to {MAX_STUDENTS:,} below the headings."
+    return InputError(f"the roster has {count:,} students", mend, Where(file))
+
+
+def _check_columns(columns: Columns, ids: list[int]) -> None:
+    """Refuses a table that names nobody, and one whose content contradicts its headings."""
+    survey, sheet = columns.survey, columns.sheet
+    if not (ids or columns.names):
+        cause = "no column was found that holds ids, names or e-mail addresses"
+        raise UnclearColumnsError(cause, sheet, "id=1,name=2")
+    if columns.chosen:
+        return
+    names = [survey.content(at) for at in columns.names]
+    if ids and names and names[0].shape is Shape.NUMBER and survey.content(ids[0]).has_whole_names:
+        number, name = columns.names[0], ids[0]
+        cause = f"{survey.label(name)} holds names, and {survey.label(number)} holds numbers"
+        raise UnclearColumnsError(cause, sheet, f"id={number + 1},name={name + 1}")
+    if header_score(sheet.header.cells) or columns.emails or any(n.name_share for n in names):
+        return
+    if not (ids and survey.content(ids[0]).looks_like_ids and len(sheet.header.cells) <= 2):
+        cause = "nothing in this table shows that it lists people"
+        raise UnclearColumnsError(cause, sheet, "id=1,name=2", "name=1")
 
 
 def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
@@ -53,7 +100,7 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
         at: text for at, text in zip(columns.ids, person.ids, strict=True) if at in ids and text
     }
     student_id = next(iter(given.values()), "") if ids else person.name
-    if not student_id:
+    if not student_id or (columns.chosen.get("id") and ids[0] not in given):
         raise InputError("this row has no student id", "Fill it in, or remove the row.", row.where)
     if fault := row.faults.get(next(iter(given), -1)):
         raise InputError(f"the id '{student_id}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
@@ -61,13 +108,13 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
         raise InputError(
             f"a spreadsheet has rounded the id to {student_id}", KEEP_AS_TEXT, row.where
         )
-    if _FOOTER.match(student_id):
+    is_prose = bool(ids) and not person.name and _is_prose(student_id, columns, ids[0])
+    if _FOOTER.match(student_id) or is_prose:
         raise InputError(
             f"'{student_id}' looks like a note, not a student", "Remove the row.", row.where
         )
     if max(len(student_id), len(person.name)) > _MAX_LENGTH or any(
-        re.search(r"\n.*[,;\t]", row.cell(at))
-        for at in (*ids, *columns.of("name", "first", "last"))
+        re.search(r"\n.*[,;\t]", row.cell(at)) for at in (*ids, *columns.names)
     ):
         cause = "this id or name is too long, or runs on into the next row"
         raise InputError(cause, "Check the row's quotes.", row.where)
@@ -79,6 +126,14 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
     )
     return Student(
         student_id, person.name, email, columns.text(row, "seat"), tuple(dict.fromkeys(others))
+    )
+
+
+def _is_prose(student_id: str, columns: Columns, column: int) -> bool:
+    """Whether several words stand where the other rows have a number or an address."""
+    shapes = (Shape.NUMBER, Shape.CODE, Shape.ADDRESS)
+    return bool(re.search(r"[^\W\d]{3}\W* \w", student_id)) and (
+        columns.survey.content(column).shape in shapes
     )
 
 

@@ -32,6 +32,10 @@ class Row:
     number_formats: Mapping[int, str] = field(default_factory=dict)
     faults: Mapping[int, str] = field(default_factory=dict)
 
+    @property
+    def line(self) -> int:
+        return self.where.line or 0
+
     def cell(self, column: int | None) -> str:
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from generator.errors import InputError, Where, listing
 from generator.source.text import read_bytes
-from problemsmith.classfiles.people import Columns, heading_count
+from problemsmith.classfiles.headings import heading_count
+from problemsmith.classfiles.people import Columns
 from problemsmith.classfiles.rows import MAX_BYTES, Row
 from problemsmith.classfiles.sheets import Sheet, find_sheet
 from problemsmith.exports.wording import VARIANT_MARKER

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from generator.errors import InputError, Where, listing, suggest
-from problemsmith.classfiles.people import Columns, heading_count
-from problemsmith.classfiles.sheets import ZIP, Sheet, find_sheet
+from problemsmith.classfiles.headings import heading_count
+from problemsmith.classfiles.people import Columns
+from problemsmith.classfiles.sheets import Sheet, find_sheet
 from problemsmith.gradebooks.systems import Column, recognise
 
 _LISTED = 20
@@ -41,7 +42,7 @@ class Gradebook:
 
 def parse_gradebook(data: bytes, file: str) -> Gradebook:
     mend = "Export the gradebook as CSV or tab-separated text, which is what an LMS imports."
-    if data.startswith(ZIP):
+    if data.startswith(b"PK"):
         raise InputError("a gradebook cannot be filled in as a workbook", mend, Where(file))
     sheet = find_sheet(data, file, heading_count, mend)
     people = Columns(sheet)

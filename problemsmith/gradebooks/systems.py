@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from problemsmith.classfiles.people import Columns, kind_of
+from problemsmith.classfiles.headings import kind_of
+from problemsmith.classfiles.people import Columns
 from problemsmith.classfiles.sheets import Sheet, heading
 
 _CANVAS_OWN = ("section", "integrationid", "rootaccount")

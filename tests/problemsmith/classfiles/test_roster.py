@@ -121,8 +121,3 @@ def test_a_fault_names_its_row_and_cause(rows, line, cause):
     with pytest.raises(InputError, match=cause) as fault:
         roster(f"student,name\n{rows}")
     assert fault.value.where.line == line
-
-
-def test_a_roster_without_headings_is_refused_so_that_its_first_student_is_not_lost():
-    with pytest.raises(InputError, match="no row of headings"):
-        roster("S1,Ann\nS2,Bo")

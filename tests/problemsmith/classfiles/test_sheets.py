@@ -35,7 +35,8 @@ def zipped(name, content):
         (lambda: zipped("xl/workbook.xml", b"<a/>" * 3_000_001), "XML elements"),
         (lambda: zipped("xl/workbook.xml", b"not XML"), "damaged"),
         (lambda: zipped("content.xml", b"<a/>"), "not an XLSX workbook"),
-        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1", "old Excel workbook"),
+        (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1", "damaged"),
+        (lambda: b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
         (lambda: b"<HTML><table>", "web page"),
         (lambda: b"\n", "empty"),
     ],
@@ -59,7 +60,8 @@ def test_a_zip_file_that_understates_its_size_is_refused():
         ('<row r="2"', '<row r="999999999"', "limit"),
         (
             "</sheetData>",
-            "".join(f'<row r="{n}"><c r="XFD{n}"/></row>' for n in range(3, 200)) + "</sheetData>",
+            "".join(f'<row r="{n}"><c r="XFD{n}"><v>1</v></c></row>' for n in range(3, 200))
+            + "</sheetData>",
             "limit",
         ),
     ],

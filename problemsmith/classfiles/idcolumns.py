@@ -1,0 +1,88 @@
+"""Which columns hold ids, and which of them a paper should carry."""
+
+from generator.errors import listing
+from problemsmith.classfiles.choices import UnclearColumnsError
+from problemsmith.classfiles.contents import Shape
+from problemsmith.classfiles.headings import ID_KINDS, is_counter_heading
+from problemsmith.classfiles.survey import Survey
+
+
+def email_columns(survey: Survey) -> list[int]:
+    if standard := survey.standard("email"):
+        return standard
+    found = [
+        at
+        for at in survey.hinted("email", "", "login", "number", "variant")
+        if survey.content(at).shape is Shape.ADDRESS and survey.content(at).distinct > 0.6
+    ]
+    return sorted(found, key=lambda at: -survey.content(at).filled)
+
+
+def id_columns(survey: Survey, names: list[int], emails: list[int]) -> list[int]:
+    """Best first. A class that standard headings fully describe keeps the ids that they give."""
+    standard = [at for at in survey.standard(*ID_KINDS) if at not in names]
+    numbers = [at for at in survey.hinted("number") if _holds_ids(survey, at)]
+    numbers.sort(key=lambda at: (not survey.content(at).looks_like_ids, -survey.content(at).filled))
+    logins = [
+        at
+        for at in survey.hinted("login")
+        if at not in (*names, *emails) and survey.content(at).distinct == 1
+    ]
+    filled = [at for at in standard if survey.content(at).values and survey.kinds[at] != "code"]
+    weak = [at for at in filled if at in emails or survey.content(at).is_counter]
+    if not survey.is_roster:
+        # A class is matched against these rows, so a column that is no id merely matches nobody.
+        if filled != weak:
+            return _joined(standard, emails)
+        if not (numbers or logins or filled):
+            numbers = _by_content(survey, names, has_other_ids=True)
+        return _joined(standard, numbers, logins, emails)
+    is_described = not names or any(survey.kinds[at] for at in names)
+    if filled and (is_described or filled[0] not in weak):
+        return _joined(standard, numbers, logins, emails)
+    if not numbers and all(at in emails for at in filled):
+        numbers = _by_content(survey, names, has_other_ids=bool(logins or emails))
+    strong = [at for at in standard if at not in weak]
+    return _joined(strong, numbers, logins, standard, emails)
+
+
+def _joined(*columns: list[int]) -> list[int]:
+    return list(dict.fromkeys(at for each in columns for at in each))
+
+
+def _holds_ids(survey: Survey, column: int) -> bool:
+    content = survey.content(column)
+    if content.is_counter and is_counter_heading(survey.sheet.header.cell(column)):
+        return False
+    if not survey.is_roster:  # a student may have several rows
+        return content.shape in (Shape.NUMBER, Shape.CODE)
+    if content.shape in (Shape.PHONE, Shape.DATE, Shape.DECIMAL, Shape.OTHER):
+        return content.distinct == 1 and content.filled == 1 and content.shape is not Shape.DECIMAL
+    return content.could_be_ids or content.has_logins
+
+
+def _by_content(survey: Survey, names: list[int], has_other_ids: bool) -> list[int]:
+    """Ids under a heading that tells nothing. They come before the names in most lists."""
+    free = [at for at in survey.hinted("", "name") if at not in names]
+    found = [at for at in free if survey.content(at).looks_like_ids]
+    leading = [at for at in free if at < min(names, default=1)]
+    found = [at for at in found if at in leading] or found
+    if not survey.is_roster:
+        return found
+    if len(found) > 1:
+        raise _unclear(survey, found[:5])
+    short = [at for at in leading if survey.content(at).could_be_ids]
+    if survey.has_headings or has_other_ids:
+        short = [at for at in short if not survey.content(at).is_counter]
+    plain = [at for at in short if not survey.content(at).is_counter]
+    if found and plain and found[0] not in short:
+        raise _unclear(survey, [plain[0], found[0]])
+    if found or has_other_ids:
+        return found
+    logins = [at for at in free if survey.content(at).has_logins and not survey.has_headings]
+    return (short or logins)[:1]
+
+
+def _unclear(survey: Survey, columns: list[int]) -> UnclearColumnsError:
+    cause = f"{listing(map(survey.label, columns))} could each hold the students' ids"
+    return UnclearColumnsError(cause, survey.sheet, *(f"id={at + 1}" for at in columns))

@@ -1,0 +1,204 @@
+"""Where a roster's students start, and whether headings stand above them."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from generator.errors import InputError, Where
+from problemsmith.classfiles import delimited
+from problemsmith.classfiles.choices import Choices, UnclearColumnsError
+from problemsmith.classfiles.contents import Content, Shape, shape_of
+from problemsmith.classfiles.headings import header_score, heading_count, hint_of, kind_of
+from problemsmith.classfiles.names import is_name
+from problemsmith.classfiles.rows import Row, too_large
+from problemsmith.classfiles.sheets import (
+    MAX_COLUMNS,
+    Sheet,
+    headed_sheets,
+    heading,
+    only_sheet,
+    sheet_under,
+)
+from problemsmith.classfiles.tables import Table, read_tables
+
+_START = "Start with the line 'student,name'."
+_COMPARED = 30
+"""How many of a row's cells are compared with those below."""
+_TELLING = (Shape.ADDRESS, Shape.NUMBER, Shape.CODE, Shape.DATE, Shape.DECIMAL, Shape.PHONE)
+"""Shapes that a heading seldom has."""
+_ONE_LINE_FORMS = (
+    re.compile(r'"?([^<>@"]+?)"? *<([^<>\s]+@[^<>\s]+)>[,;]?'),
+    re.compile(r"(\S*[0-9]\S*?)[.):]? +(?:- )?(\D+)"),
+    re.compile(r"(\D+?) +(?:- )?\(?([^\s()]*[0-9]{3}[^\s()]*|[^\s()]+@[^\s()]+)\)?"),
+)
+"""`Asha Rao <asha@example.edu>`, `2401 Asha Rao` and `Asha Rao (2401)`."""
+
+
+def roster_sheet(data: bytes, file: str, choices: Choices, encoding: str = "") -> Sheet:
+    tables = read_tables(data, file, _START, encoding)
+    if choices.header_line is None:
+        named = choices.headings()
+
+        def score(cells: Sequence[str]) -> int:
+            return header_score(cells) + 10 * len(named.intersection(map(heading, cells)))
+
+        sheets = headed_sheets([(table, _possible_headers(table)) for table in tables], score)
+        standard = [sheet for sheet in sheets if heading_count(sheet.header.cells) and sheet.rows]
+        if sheets:
+            return only_sheet(standard or sheets)
+    if tables and tables[0].separator:
+        tables = [max(tables, key=_regularity)]
+    if not (tables := [table for table in tables if table.top()]):
+        raise InputError("the file is empty", _START, Where(file))
+    return only_sheet([_by_shape(table, choices.header_line) for table in tables])
+
+
+def _possible_headers(table: Table) -> list[Row]:
+    """A student may be called `student1` or `Ann Last`, but the headings come before any student.
+
+    Under a title such as `Name:,Dr Who`, the table itself is wider or holds numbers.
+    """
+    rows = table.top()
+    found = []
+    for at, row in enumerate(rows):
+        if not header_score(row.cells[:MAX_COLUMNS]):
+            continue
+        below = rows[at + 1 : at + 11]
+        standard = [cell for cell in row.cells if kind_of(cell) and not cell[-1].isdigit()]
+        if not standard and _is_within_data(row, rows[:at], below):
+            continue
+        if len(standard) < 2 and (_is_like_a_student(row, below) or _is_title(row, below)):
+            continue
+        if not any(shape_of(cell) is Shape.ADDRESS for cell in row.cells[:_COMPARED]):
+            found.append(row)
+    return found
+
+
+def _is_title(row: Row, below: list[Row]) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    if len(filled) == 2 and filled[0].endswith(":") and not filled[1].endswith(":"):
+        return True
+    is_lone = len(filled) == 1 and not kind_of(filled[0])
+    return is_lone and len([each for each in below if _width(each) > 1]) * 2 > len(below)
+
+
+def _is_within_data(row: Row, above: list[Row], below: list[Row]) -> bool:
+    """Many a name is a heading in some language, such as Ho or Nam."""
+    if any(_width(each) >= _width(row) for each in above[-3:]) and len(above) > 1:
+        return not _differs(row, below)
+    known = [cell for cell in row.cells[:_COMPARED] if hint_of(cell) or kind_of(cell)]
+    are_names = all(" " in cell and is_name(cell) and "name" not in cell.lower() for cell in known)
+    return are_names and not _differs(row, below)
+
+
+def _width(row: Row) -> int:
+    return len([cell for cell in row.cells if cell])
+
+
+def _telling_columns(below: list[Row]) -> dict[int, Content]:
+    width = min(max((len(row.cells) for row in below), default=0), _COMPARED)
+    contents = {at: Content(row.cell(at) for row in below) for at in range(width)}
+    return {at: each for at, each in contents.items() if each.shape in _TELLING}
+
+
+def _fits(cell: str, content: Content) -> bool:
+    shape = shape_of(cell)
+    numeric = (Shape.NUMBER, Shape.DECIMAL)
+    if shape in numeric and content.shape in (*numeric, Shape.CODE):
+        return True
+    if shape is Shape.CODE and content.shape is Shape.NUMBER:
+        return len(re.findall("[0-9]", cell)) > 2
+    return shape is content.shape
+
+
+def _differs(row: Row, below: list[Row]) -> bool:
+    """Whether the row has words in most places where those below have numbers or addresses."""
+    telling = {at: each for at, each in _telling_columns(below).items() if row.cell(at)}
+    unlike = [at for at, content in telling.items() if not _fits(row.cell(at), content)]
+    return 2 * len(unlike) > len(telling)
+
+
+def _is_like_a_student(row: Row, below: list[Row]) -> bool:
+    """Whether it fits the first column below that holds ids or addresses."""
+    for at, content in _telling_columns(below).items():
+        are_ids = content.could_be_ids if at == 0 else content.looks_like_ids
+        if are_ids or content.shape is Shape.ADDRESS:
+            return _fits(row.cell(at), content)
+    return False
+
+
+def _regularity(table: Table) -> tuple[bool, float, bool]:
+    """The right separator splits most lines, and each into as many cells."""
+    widths = Counter(len(row.cells) for row in table.top())
+    width, count = max(widths.items(), key=lambda each: (each[1], each[0]), default=(0, 0))
+    is_split = width > 1
+    # A comma is also found inside names and numbers, so another separator that fits is preferred.
+    return is_split, round(count / max(widths.total(), 1), 1), table.separator != "," and is_split
+
+
+def _by_shape(table: Table, header_line: int | None) -> Sheet:
+    """For a table with no heading that is known."""
+    top = table.top()
+    if header_line:
+        if header_line not in [row.line for row in top]:
+            cause = f"line {header_line} is blank, or too far down to hold the headings"
+            raise InputError(cause, "Give the headings' line number.", Where(table.file))
+        return sheet_under(table, header_line)
+    if header_line == 0:
+        return _without_headings(table, top[0].line)
+    usual = Counter(map(_width, top[len(top) // 2 :])).most_common(1)[0][0]
+    first, *below = _under_titles(top, usual)
+    sheet = _without_headings(table, first.line, check=False)
+    if not below or _is_like_a_student(first, below):
+        return _without_headings(table, first.line)
+    texts = [cell for cell in first.cells[:_COMPARED] if shape_of(cell) is Shape.WORDS]
+    named = [cell for cell in texts if is_name(cell)]
+    if _differs(first, below):
+        if 2 * len(named) < len(texts) or len(texts) < _width(first) or not named:
+            return sheet_under(table, first.line)
+    elif any(hint_of(cell) == "other" for cell in texts) and not named:
+        return sheet_under(table, first.line)
+    elif named or _one_line_form(top):
+        return _without_headings(table, first.line)
+    cause = f"'{', '.join(filter(None, first.cells))[:60]}' could be the headings or a student"
+    raise UnclearColumnsError(cause, sheet, f"headings={first.line}", "headings=none")
+
+
+def _under_titles(rows: list[Row], usual: int) -> list[Row]:
+    """A title has one cell, or a label and a value, above a wider table."""
+    for at, row in enumerate(rows):
+        is_narrow = _width(row) == 1 < usual or row.cell(0).endswith(":")
+        if not is_narrow or _is_like_a_student(row, rows[at + 1 :]):
+            return rows[at:]
+    return rows
+
+
+def _one_line_form(rows: Sequence[Row]) -> re.Pattern[str] | None:
+    if any(_width(row) > 1 or len(row.cell(0)) > 200 for row in rows):
+        return None
+    fitting = (form for form in _ONE_LINE_FORMS if all(form.fullmatch(r.cell(0)) for r in rows))
+    return next(fitting, None)
+
+
+def _without_headings(table: Table, line: int, check: bool = True) -> Sheet:
+    rows = table.rows_from(line)
+    if table.separator == "," and _is_surname_list(table.text, rows):
+        rows = [replace(row, cells=(", ".join(row.cells),)) for row in rows]
+    elif form := _one_line_form(rows):
+        split = [(row, form.fullmatch(row.cell(0))) for row in rows]
+        rows = [Row(row.where, found.groups()) for row, found in split if found]
+    widths = Counter(len(row.cells) for row in rows)
+    if max(widths, default=0) > MAX_COLUMNS:
+        raise too_large(f"{MAX_COLUMNS:,} columns", table.file)
+    width = max(widths, key=widths.__getitem__, default=0) if table.separator else max(widths)
+    header = Row(Where(table.file, line), ("",) * width)
+    if table.separator and check:
+        delimited.check_widths(header, rows, table.separator)
+    return Sheet(header, tuple(rows), table)
+
+
+def _is_surname_list(text: str, rows: list[Row]) -> bool:
+    """Whether each line is one name, written `Rao, Asha`."""
+    is_pair = all(len(row.cells) == 2 for row in rows) and text.count(", ") >= len(rows)
+    return is_pair and all(shape_of(cell) is Shape.WORDS for row in rows for cell in row.cells)

@@ -1,0 +1,90 @@
+"""Says how a roster was read, so that the instructor can see a wrong reading at once."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from generator.errors import listing
+from problemsmith.classfiles.people import Columns
+
+_LISTED = 8
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Columns are named as a message names them."""
+
+    used: dict[str, str]
+    """By what they give, such as `Id`."""
+    left: tuple[str, ...]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+    """What was guessed."""
+
+    def lines(self) -> Iterator[str]:
+        yield from (f"{role}: {columns}" for role, columns in self.used.items())
+        if self.left:
+            yield f"Not used: {self.left_listed()}"
+        yield from self.notes
+
+    def left_listed(self) -> str:
+        if len(self.left) > _LISTED:
+            return listing([*self.left[:_LISTED], f"{len(self.left) - _LISTED} more"])
+        return listing(self.left)
+
+
+def reading_of(columns: Columns, ids: list[int]) -> Reading:
+    """`ids` are the columns that gave ids, best first."""
+    survey, sheet = columns.survey, columns.sheet
+
+    def filled(places: list[int]) -> list[int]:
+        return [at for at in places if survey.content(at).values]
+
+    ids, emails = filled(ids), filled(columns.emails)
+    roles = {
+        "Name": filled(columns.names),
+        "E-mail": emails,
+        "Seat": filled(columns.seats),
+        "Other ids": [at for at in ids[1:] if at not in emails],
+    }
+    used = {"Id": survey.label(ids[0]) if ids else "the name, since no column holds ids"}
+    used |= {role: listing(map(survey.label, found)) for role, found in roles.items() if found}
+    taken = {*ids, *(at for found in roles.values() for at in found)}
+    left = [
+        survey.label(at)
+        for at, cell in enumerate(sheet.header.cells)
+        if at not in taken and (cell or any(row.cell(at) for row in sheet.rows[:50]))
+    ]
+    return Reading(used, tuple(left), tuple(_notes(columns, ids)), tuple(_guesses(columns, ids)))
+
+
+def _notes(columns: Columns, ids: list[int]) -> Iterator[str]:
+    sheet, survey = columns.sheet, columns.survey
+    if survey.has_headings:
+        yield f"The headings are on line {sheet.header.line}."
+    else:
+        yield f"There are no headings: the first student is on line {sheet.header.line}."
+    for row in columns.other_rows()[:_LISTED]:
+        text = next(filter(None, row.cells))[:40]
+        yield f"Line {row.line} ('{text}') is left out, since it is not a student."
+    if ids and (borrowed := [row for row in columns.rows() if not row.cell(ids[0])]):
+        yield (
+            f"Where {survey.label(ids[0])} is empty, as on line {borrowed[0].line}, another id or "
+            "the address serves."
+        )
+
+
+def _guesses(columns: Columns, ids: list[int]) -> Iterator[str]:
+    survey = columns.survey
+    if warning := columns.sheet.table.encoding.warning:
+        yield warning
+    unheaded = survey.hinted("")
+    for role, places in (("ids", ids[:1]), ("names", columns.names)):
+        if guessed := [at for at in places if at in unheaded and at not in columns.emails]:
+            labels = listing(map(survey.label, guessed))
+            yield f"The {role} are taken from {labels}, going by content alone."
+    if "id" in columns.chosen:
+        return
+    if not ids or ids[0] in columns.emails or survey.content(ids[0]).is_counter:
+        for at in survey.hinted("number", ""):
+            if at not in ids[:1] and survey.content(at).looks_like_ids:
+                yield f"{survey.label(at)} may hold the ids that the papers should carry."

@@ -1,0 +1,96 @@
+"""The evidence on each column of a sheet: what its heading says, and what it holds."""
+
+import re
+from collections.abc import Collection
+
+from problemsmith.classfiles.contents import Content, Shape
+from problemsmith.classfiles.headings import NAME_KINDS, hint_of, is_anonymous, kind_of
+from problemsmith.classfiles.rows import Row
+from problemsmith.classfiles.sheets import Sheet
+
+_SURVEYED = 100
+"""How many columns are looked at for what their headings do not say."""
+
+
+class Survey:
+    def __init__(self, sheet: Sheet, is_roster: bool, ignored: Collection[int] = ()) -> None:
+        """Columns that are `ignored` are known to hold something else, such as answers."""
+        self.sheet, self.rows, self.is_roster = sheet, sheet.rows, is_roster
+        self.has_headings = any(sheet.header.cells)
+        self.kinds = kinds = [kind_of(cell) for cell in sheet.header.cells]
+        """By the standard headings."""
+        self._hints = {
+            at: hint_of(cell)
+            for at, cell in enumerate(sheet.header.cells[:_SURVEYED])
+            if not kinds[at] and at not in ignored
+        }
+        self._contents: dict[int, Content] = {}
+        self.is_canvas = "sisloginid" in sheet.headings or (
+            "section" in sheet.headings
+            and (kinds[:2] == ["student", "id"] or kinds[:3] == ["last", "first", "id"])
+        )
+        self.row_counter = 0 if self._is_form() else None
+        if self.row_counter is not None:
+            self.set_aside(self.row_counter)
+        if "student" in kinds and self._holds_names(kinds.index("student")):
+            kinds[kinds.index("student")] = "name"
+        for at in ignored:
+            self.set_aside(at)
+
+    def keep_rows(self, rows: tuple[Row, ...]) -> None:
+        self.rows = rows
+        self._contents.clear()
+
+    def set_aside(self, column: int) -> None:
+        self.kinds[column] = ""
+        self._hints.pop(column, None)
+
+    def content(self, column: int) -> Content:
+        if column not in self._contents:
+            self._contents[column] = Content(row.cell(column) for row in self.rows)
+        return self._contents[column]
+
+    def standard(self, *kinds: str) -> list[int]:
+        return [at for kind in kinds for at, own in enumerate(self.kinds) if own == kind]
+
+    def standard_count(self) -> int:
+        return len(list(filter(None, self.kinds)))
+
+    def hinted(self, *hints: str) -> list[int]:
+        """In the order of the sheet."""
+        return [at for at, own in self._hints.items() if own in hints]
+
+    def label(self, column: int) -> str:
+        """The column, as a message names it."""
+        if cell := self.sheet.header.cell(column):
+            return f"'{' '.join(cell.split())[:40]}'"
+        values = self.content(column).values
+        return f"column {column + 1} ({values[0][:30]})" if values else f"column {column + 1}"
+
+    def _is_form(self) -> bool:
+        """In every language, Microsoft Forms opens with a counter, two times and an address."""
+        if self.kinds[:1] != ["id"]:
+            return False
+        if "starttime" in self.sheet.headings or self.kinds[1:5] == ["", "", "email", "name"]:
+            return True
+        if self.content(0).shape is not Shape.NUMBER or len(self.kinds) < 4:
+            return False
+        has_times = all(
+            re.search("[0-9]:[0-9]{2}", row.cell(at)) for row in self.rows[:5] for at in (1, 2)
+        )
+        return has_times or any(map(is_anonymous, self.content(3).values[:50]))
+
+    def _holds_names(self, column: int) -> bool:
+        """A column headed `Student` holds ids in some files and names in others."""
+        if self.is_canvas:
+            return True
+        if self.standard(*NAME_KINDS):
+            return False
+        content = self.content(column)
+        spaced = [cell for cell in content.values if " " in cell and not re.search(r"\d", cell)]
+        if 2 * len(spaced) > len(content.values):
+            return True
+        if content.shape is not Shape.WORDS or content.has_logins:
+            return False
+        numbers = [*self.standard("number", "id"), *self.hinted("number")]
+        return any(self.content(at).looks_like_ids for at in numbers)
