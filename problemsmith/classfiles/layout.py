@@ -37,19 +37,23 @@ _ONE_LINE_FORMS = (
 
 def roster_sheet(data: bytes, file: str, choices: Choices, encoding: str = "") -> Sheet:
     tables = read_tables(data, file, _START, encoding)
+    regular = [max(tables, key=_regularity)] if tables and tables[0].separator else tables
     if choices.header_line is None:
         named = choices.headings()
 
         def score(cells: Sequence[str]) -> int:
             return header_score(cells) + 10 * len(named.intersection(map(heading, cells)))
 
-        sheets = headed_sheets([(table, _possible_headers(table)) for table in tables], score)
+        # Under the wrong separator a whole line is one cell, whose words may pass for a heading.
+        candidates = [
+            (t, [row for row in _possible_headers(t) if t in regular or heading_count(row.cells)])
+            for t in tables
+        ]
+        sheets = headed_sheets(candidates, score)
         standard = [sheet for sheet in sheets if heading_count(sheet.header.cells) and sheet.rows]
         if sheets:
             return only_sheet(standard or sheets)
-    if tables and tables[0].separator:
-        tables = [max(tables, key=_regularity)]
-    if not (tables := [table for table in tables if table.top()]):
+    if not (tables := [table for table in regular if table.top()]):
         raise InputError("the file is empty", _START, Where(file))
     return only_sheet([_by_shape(table, choices.header_line) for table in tables])
 
@@ -64,7 +68,7 @@ def _possible_headers(table: Table) -> list[Row]:
     for at, row in enumerate(rows):
         if not header_score(row.cells[:MAX_COLUMNS]):
             continue
-        below = rows[at + 1 : at + 11]
+        below = rows[at + 1 : at + 11] or rows[-11:-1]
         standard = [cell for cell in row.cells if kind_of(cell) and not cell[-1].isdigit()]
         if not standard and _is_within_data(row, rows[:at], below):
             continue

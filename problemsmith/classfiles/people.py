@@ -7,16 +7,15 @@ from functools import cached_property
 
 from problemsmith.classfiles.choices import Choices
 from problemsmith.classfiles.contents import Shape, shape_of
-from problemsmith.classfiles.headings import ID_KINDS, is_anonymous, is_row_label
+from problemsmith.classfiles.headings import ID_KINDS, is_anonymous
 from problemsmith.classfiles.idcolumns import email_columns, id_columns
 from problemsmith.classfiles.namecolumns import name_columns
 from problemsmith.classfiles.rows import Row
 from problemsmith.classfiles.sheets import Sheet, heading
-from problemsmith.classfiles.survey import Survey
+from problemsmith.classfiles.survey import MAX_LABELLED_ROWS, Survey
 
 _CANVAS_NOTES = ("pointspossible", "manualposting", "muted")
 _UNSPACED = re.compile("[\u3400-\u9fff\uac00-\ud7af]+")
-_MAX_LABELLED_ROWS = 5
 
 
 @dataclass(frozen=True)
@@ -46,8 +45,6 @@ class Columns:
         self.survey = survey = Survey(sheet, is_roster, ignored)
         self.is_canvas = survey.is_canvas
         self.is_brightspace = not {"orgdefinedid", "endoflineindicator"}.isdisjoint(sheet.headings)
-        self._labelled = self._labelled_rows()
-        survey.keep_rows(sheet.rows[len(self._labelled) :])
         self.emails = chosen["email"] if "email" in chosen else email_columns(survey)
         for role, columns in chosen.items():
             for at in columns:
@@ -89,7 +86,7 @@ class Columns:
     @cached_property
     def _students(self) -> list[Row]:
         rows = list(self.survey.rows)
-        for _ in range(_MAX_LABELLED_ROWS):
+        for _ in range(MAX_LABELLED_ROWS):
             if (
                 len(rows) > 1
                 and self.survey.is_roster
@@ -120,27 +117,6 @@ class Columns:
                 is_unspaced = _UNSPACED.fullmatch(joined) and not self.survey.kinds[columns[0]]
                 return joined if is_unspaced else " ".join(parts).strip()
         return ""
-
-    def _labelled_rows(self) -> list[Row]:
-        """Rows such as `Points,,,100` straight under the headings."""
-        rows: list[Row] = []
-        below = self.sheet.rows[-1].cells if self.sheet.rows else ()
-        for row in self.sheet.rows[:-1][:_MAX_LABELLED_ROWS]:
-            at, label = next((at, cell) for at, cell in enumerate(row.cells) if cell)
-            rest = {shape_of(cell) for cell in row.cells[at + 1 :] if not is_row_label(cell)}
-            has_id = any(row.cell(each) for each in self._id_like if each != at)
-            # Max is also a name, unless it stands where others have a number.
-            is_name = (
-                heading(label) == "max" and shape_of("".join(below[at : at + 1])) is Shape.WORDS
-            )
-            if not is_row_label(label) or has_id or is_name or rest & {Shape.ADDRESS, Shape.WORDS}:
-                break
-            rows.append(row)
-        return rows
-
-    @cached_property
-    def _id_like(self) -> list[int]:
-        return [*self.survey.standard(*ID_KINDS), *self.survey.hinted("number")]
 
     def _is_about_columns(self, row: Row, student: Row) -> bool:
         """In any language, such a row has at most a label where a student has an id and a name."""

@@ -3,11 +3,18 @@
 import re
 from collections.abc import Collection
 
-from problemsmith.classfiles.contents import Content, Shape
-from problemsmith.classfiles.headings import NAME_KINDS, hint_of, is_anonymous, kind_of
-from problemsmith.classfiles.rows import Row
+from problemsmith.classfiles.contents import Content, Shape, shape_of
+from problemsmith.classfiles.headings import (
+    ID_KINDS,
+    NAME_KINDS,
+    hint_of,
+    is_anonymous,
+    is_row_label,
+    kind_of,
+)
 from problemsmith.classfiles.sheets import Sheet
 
+MAX_LABELLED_ROWS = 5
 _SURVEYED = 100
 """How many columns are looked at for what their headings do not say."""
 
@@ -15,7 +22,7 @@ _SURVEYED = 100
 class Survey:
     def __init__(self, sheet: Sheet, is_roster: bool, ignored: Collection[int] = ()) -> None:
         """Columns that are `ignored` are known to hold something else, such as answers."""
-        self.sheet, self.rows, self.is_roster = sheet, sheet.rows, is_roster
+        self.sheet, self.is_roster = sheet, is_roster
         self.has_headings = any(sheet.header.cells)
         self.kinds = kinds = [kind_of(cell) for cell in sheet.header.cells]
         """By the standard headings."""
@@ -24,6 +31,7 @@ class Survey:
             for at, cell in enumerate(sheet.header.cells[:_SURVEYED])
             if not kinds[at] and at not in ignored
         }
+        self.rows = sheet.rows[self._labelled_count() :]
         self._contents: dict[int, Content] = {}
         self.is_canvas = "sisloginid" in sheet.headings or (
             "section" in sheet.headings
@@ -36,10 +44,6 @@ class Survey:
             kinds[kinds.index("student")] = "name"
         for at in ignored:
             self.set_aside(at)
-
-    def keep_rows(self, rows: tuple[Row, ...]) -> None:
-        self.rows = rows
-        self._contents.clear()
 
     def set_aside(self, column: int) -> None:
         self.kinds[column] = ""
@@ -66,6 +70,23 @@ class Survey:
             return f"'{' '.join(cell.split())[:40]}'"
         values = self.content(column).values
         return f"column {column + 1} ({values[0][:30]})" if values else f"column {column + 1}"
+
+    def _labelled_count(self) -> int:
+        """How many rows such as `Points,,,100` stand between the headings and the students."""
+        ids, count = [*self.standard(*ID_KINDS), *self.hinted("number")], 0
+        for passed, row in enumerate(self.sheet.rows[:-1][:MAX_LABELLED_ROWS], 1):
+            labels = [at for at, cell in enumerate(row.cells) if is_row_label(cell)]
+            rest = {at: shape_of(cell) for at, cell in enumerate(row.cells) if at not in labels}
+            has_id = any(row.cell(at) for at in ids if at not in labels)
+            if has_id or {Shape.ADDRESS, Shape.WORDS} & set(rest.values()):
+                break
+            if labels:
+                # Max is also a name, unless it stands where others have a number.
+                usual = shape_of(self.sheet.rows[-1].cell(labels[0]))
+                if row.cell(labels[0]).lower() == "max" and usual is Shape.WORDS:
+                    break
+                count = passed
+        return count
 
     def _is_form(self) -> bool:
         """In every language, Microsoft Forms opens with a counter, two times and an address."""

@@ -26,7 +26,7 @@ _OTHER_KINDS = {
 _SAVE_AS = "Open it in a spreadsheet program, and save it as XLSX or CSV."
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     """One sheet of a workbook, or a text file as one separator would split it."""
 

@@ -32,7 +32,9 @@ def test_a_name_is_printed_in_an_options_feedback_and_in_a_because(problem):
     person = variant.to_text().split(" fires")[0].split()[-1]
     feedback = variant.grade({"why": "Wind."}).parts["why"].feedback
     assert f"{person} felt no wind on the red flare." in feedback
-    assert f"{person} sees the red flare falling" in " ".join(variant.to_text(solution=True).split())
+    assert f"{person} sees the red flare falling" in " ".join(
+        variant.to_text(solution=True).split()
+    )
 
 
 def test_a_name_inside_maths_is_refused_with_its_line(problem):
