@@ -2,8 +2,14 @@
 
 import math
 import re
-from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_DOWN, ROUND_HALF_UP, Context, Decimal
+from typing import TypeAlias
 
+Ends: TypeAlias = tuple[Decimal, Decimal]
+"""The least and the greatest number of a range."""
+
+WIDE = Context(prec=80)
+"""Has more digits than any key, so that sums in it are exact."""
 KEY_FIGURES = 10
 """Keys keep this many figures, which hides the last-bit differences between maths libraries."""
 _NUDGE = 1 + 1e-13
@@ -27,6 +33,22 @@ def rounded(value: float | Decimal, figures: int) -> Decimal:
     return value
 
 
+def rounded_ends(low: Decimal, high: Decimal, figures: int) -> Ends:
+    """The least and the greatest that a number in this range rounds to. A tie goes either way."""
+    ties = [Context(prec=figures, rounding=rule) for rule in (ROUND_HALF_DOWN, ROUND_HALF_UP)]
+    return min(each.plus(low) for each in ties), max(each.plus(high) for each in ties)
+
+
+def rounding_alike(value: Decimal, figures: int) -> Ends:
+    """The numbers that round to the same figures as `value`. For 1.0 they are 0.995 to 1.05."""
+    if not value:
+        return value, value
+    low, high = rounded_ends(value, value, figures)
+    short = Context(prec=figures)
+    below, above = WIDE.add(low, short.next_minus(low)), WIDE.add(high, short.next_plus(high))
+    return WIDE.divide(below, 2), WIDE.divide(above, 2)
+
+
 def as_key(value: float) -> Decimal:
     return Decimal(f"{value * _NUDGE or 0:.{KEY_FIGURES}g}")
 
@@ -34,6 +56,13 @@ def as_key(value: float) -> Decimal:
 def is_round(value: float, figures: int) -> bool:
     """Whether so many figures hold the value exactly, floating-point noise aside."""
     return abs(float(format(value, _FORMATS[figures])) - value) <= 1e-11 * abs(value)
+
+
+def is_whole(value: float) -> bool:
+    """Whether it is a whole number that a key can hold, floating-point noise aside."""
+    return abs(value) < 10**KEY_FIGURES and math.isclose(
+        value, round(value), rel_tol=1e-12, abs_tol=1e-9
+    )
 
 
 def half_unit(value: float, figures: int) -> float:

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from generator.model.fields import NumberBox
-from generator.model.quantities import Values
+from generator.model.quantities import Quantity, Values
+from generator.units.unit import Unit, full_turn
 from grader import slips
 from grader.compare.numbers import Answer
 from grader.context import Finding, MarkingContext, Observation
@@ -13,7 +14,7 @@ from grader.diagnosis import Diagnosis
 from grader.follow_through import objections
 from grader.follow_through.reversed_problems import matching_given
 from grader.number_marks import Judgement, judge
-from grader.verdict import Mark
+from grader.verdict import Mark, Verdict
 
 
 def mark_number(
@@ -21,7 +22,9 @@ def mark_number(
 ) -> tuple[Mark, Finding | None]:
     """For the variant's own value of a quantity, on which later parts may rest."""
     judgement = judge(answer, key, marks, context, context.variant.drawn.values, picked)
-    return judgement.mark, _finding(answer, key, judgement, context) if answer.values else None
+    if not answer.values or judgement.mark.verdict is Verdict.UNREADABLE:
+        return judgement.mark, None
+    return judgement.mark, _finding(answer, key, judgement, context)
 
 
 def in_si(answer: Answer, key: NumberBox, context: MarkingContext) -> float | None:
@@ -36,7 +39,17 @@ def _readings(answer: Answer, key: NumberBox, near: float, context: MarkingConte
         return abs(math.log(abs(value / near))) if value and near else 0
 
     quantity = context.variant.template.quantities[key.quantity]
-    return [quantity.to_si(value, key.unit) for value in sorted(answer.values, key=distance)]
+    values = sorted(answer.values, key=distance)
+    if key.comparison == "direction":
+        values = [_turned(value, near, quantity, key.unit) for value in values]
+    return [quantity.to_si(value, key.unit) for value in values]
+
+
+def _turned(direction: float, near: float, quantity: Quantity, unit: Unit) -> float:
+    """The same direction, as close to `near` as it can be without being wrongly negative."""
+    turn = float(full_turn(unit))
+    closest = near + math.remainder(direction - near, turn)
+    return closest if quantity.signed else closest % turn
 
 
 def _finding(

@@ -60,8 +60,10 @@ def judge(
     Chance and copying cannot be told from working in one of those, so they are not looked for.
     """
     mark = compare(answer, key, marks, context.table)
-    if not answer.values or answer.within(key.value, key.margin):
-        return Judgement(mark, passes=bool(answer.values))
+    if not answer.values or mark.verdict is Verdict.UNREADABLE:
+        return Judgement(mark)
+    if answer.passes(key):
+        return Judgement(mark, passes=True)
     repeat = None if picked or context.rules.direct_only else repeat_in(answer, key, context, true)
     attempt = _Attempt(answer, key, marks, context, true, repeat)
     goals = [key.quantity]
@@ -75,7 +77,8 @@ def judge(
         # Of a copied number, only a mistake that leads straight to that number is a likely cause.
         repeats = not repeat.is_worked_out(key.quantity, diagnosis.values)
         diagnosis = None if repeats else diagnosis
-    if not (diagnosis and diagnosis.is_listed) and is_rounded_working(answer, key, context, true):
+    may_be_rounded = key.comparison != "count" and not (diagnosis and diagnosis.is_listed)
+    if may_be_rounded and is_rounded_working(answer, key, context, true):
         exact = replace(key, value=decimals.as_key(answer.values[0]), margin=key.margin)
         return Judgement(compare(answer, exact, marks, context.table), passes=True)
     mark, carry = attempt.followed(slipped_carries(context, goals, true), mark)
@@ -115,7 +118,7 @@ class _Attempt(NamedTuple):
                 continue
             if carry.slip and all(abs(allowed[0] - value) > margin / 2 for value, margin in opened):
                 opened.append(allowed)
-            if not self.answer.within(*allowed):
+            if not self.answer.passes(self.key.moved_to(*allowed)):
                 continue
             span = sum(2 * margin / abs(value) if value else 1 for value, margin in opened[:-1])
             objection = self._objection(carry, allowed[0])
@@ -147,7 +150,7 @@ class _Attempt(NamedTuple):
             is_listed = objections.comes_of_listed_mistakes(self.context, carry)
             return is_listed and repeat.is_worked_out(self.key.quantity, carry.values)
         third_figure = Decimal(1).scaleb(value.adjusted() - 2)
-        return self.answer.within(value, third_figure)
+        return self.answer.passes(self.key.moved_to(value, third_figure))
 
     def _following(self) -> Mark:
         credit, notes = form_credit(self.answer, self.key.marking)

@@ -1,15 +1,18 @@
 """Checks one answer against a key that is given as text, with no problem behind it."""
 
+import contextlib
 import re
 from collections.abc import Sequence
 from decimal import Context, Decimal
 from functools import lru_cache
+from typing import NamedTuple
 
 from generator.errors import InputError
 from generator.expr.tree import Node
 from generator.language.locale import Locale
 from generator.load import amounts
 from generator.model.fields import NumberBox
+from generator.model.quantities import Quantity
 from generator.model.tolerance import Marking, Tolerance
 from generator.units.table import standard
 from generator.units.unit import Unit
@@ -20,6 +23,7 @@ from grader.marking import as_typed
 from grader.parse.amounts import read_amount
 from grader.parse.errors import UnreadableError
 from grader.parse.formulas import read_formula, spellings
+from grader.parse.qualifiers import QualifiedUnit, read_qualified
 from grader.parse.units import joined
 from grader.verdict import Mark, PartResult
 
@@ -35,27 +39,50 @@ def _faulty_key(key: str, error: UnreadableError) -> InputError:
     return InputError(f"the key '{key}' cannot be read", str(error))
 
 
+class _Terms(NamedTuple):
+    unit: Unit
+    tolerance: Tolerance
+    marking: Marking
+    quantity: Quantity | None
+    """Only for a key that is called absolute, gauge or vacuum."""
+
+
 @lru_cache(maxsize=1024)
-def _terms(
-    unit_text: str, tolerance: str, sigfigs: int | None, decimal: str
-) -> tuple[Unit, Tolerance, Marking]:
+def _terms(unit_text: str, tolerance: str, sigfigs: int | None, decimal: str) -> _Terms:
     Rules(decimal)
     if sigfigs is not None and not 1 <= sigfigs <= 30:
         raise InputError(f"there cannot be {sigfigs} significant figures", "Use from 1 to 30.")
-    unit = standard().parse(joined(unit_text, standard()))
-    return unit, amounts.tolerance(tolerance, unit, standard()), Marking(sigfigs=sigfigs)
+    unit, reference = _key_unit(unit_text)
+    allowed = amounts.tolerance(tolerance, unit, standard())
+    quantity = Quantity("", "", "", unit, unit, labels=(reference,)) if reference else None
+    return _Terms(unit, allowed, Marking(allowed, sigfigs), quantity)
+
+
+def _key_unit(text: str) -> QualifiedUnit:
+    try:
+        return QualifiedUnit(standard().parse(joined(text, standard())))
+    except InputError:
+        for kind in ("m", "Pa"):
+            with contextlib.suppress(UnreadableError):
+                found = read_qualified(text, standard().symbols[kind], standard())
+                if found.reference:
+                    return found
+        raise
 
 
 @lru_cache(maxsize=1024)
-def _box(key: str, tolerance: str, sigfigs: int | None, decimal: str) -> NumberBox:
+def _box(
+    key: str, tolerance: str, sigfigs: int | None, decimal: str
+) -> tuple[NumberBox, Quantity | None]:
     try:
-        value, unit_text, _ = read_amount(key)
+        amount = read_amount(key)
+        unit, allowed, marking, quantity = _terms(amount.unit, tolerance, sigfigs, decimal)
+        value = amount.stated_in(unit).value
     except UnreadableError as error:
         raise _faulty_key(key, error) from None
-    unit, allowed, marking = _terms(unit_text, tolerance, sigfigs, decimal)
     if not isinstance(value, Decimal):
         value = _WIDE.divide(value.numerator, value.denominator)
-    return NumberBox("", unit, value, allowed.margin(value), marking)
+    return NumberBox("", unit, value, allowed.margin(value), marking), quantity
 
 
 def check_answer(
@@ -66,9 +93,10 @@ def check_answer(
     decimal: str = ".",
 ) -> PartResult:
     """Mark a number or a quantity out of 1. Empty text is `unreadable`, as there is no part."""
-    box, table = _box(as_typed(key, "."), str(tolerance), sigfigs, decimal), standard()
+    box, quantity = _box(as_typed(key, "."), str(tolerance), sigfigs, decimal)
+    table = standard()
     try:
-        typed = numbers.read_answer(as_typed(answer, decimal), box.unit, table, decimal)
+        typed = numbers.read_answer(as_typed(answer, decimal), box.unit, table, decimal, quantity)
     except UnreadableError as error:
         return _worded(error.mark, decimal)
     return _worded(numbers.compare(typed, box, 1, table), decimal)

@@ -43,7 +43,7 @@ class Quantity(float):
         if not self._unit.fits(other):
             raise InputError(f"{self} cannot be stated in '{unit}'", "Use a unit of the same kind.")
         value, low, high = (self._unit.convert(x, other) for x in (self._exact, *self._ends))
-        return quantity(value, other, self._own_units, (high - low) / 2)
+        return quantity(value, other, self._own_units, (low, high))
 
     def __str__(self) -> str:
         return f"{self.value:.10g} {self.unit}".strip()
@@ -56,11 +56,12 @@ def quantity(
     value: Decimal | Fraction,
     unit: Unit,
     own_units: tuple[Unit, ...],
-    margin: Decimal | Fraction = Fraction(0),
+    ends: tuple[Decimal | Fraction, Decimal | Fraction] | None = None,
 ) -> Quantity:
     made = Quantity(value)
     made._unit, made._own_units, made._exact = unit, own_units, Fraction(value)
-    made._ends = (made._exact - Fraction(margin), made._exact + Fraction(margin))
+    low, high = ends or (value, value)
+    made._ends = (Fraction(low), Fraction(high))
     return made
 
 
@@ -80,7 +81,7 @@ class Answer:
 
 def key_of(field: Field, own_units: tuple[Unit, ...] = ()) -> Quantity | Answer:
     def number(box: NumberBox) -> Quantity:
-        return quantity(box.value, box.unit, own_units, box.margin)
+        return quantity(box.value, box.unit, own_units, (box.low, box.high))
 
     match field:
         case NumberBox():

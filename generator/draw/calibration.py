@@ -21,14 +21,19 @@ _SEED = "pilot"
 _ATTEMPTS = 3000
 _ENOUGH = 120
 _HONEST_SHARE = 0.05
-"""An author's tolerance that suits fewer draws than this is taken to be strict on purpose."""
+"""An author's tolerance, or a count, that suits fewer draws than this is strict on purpose."""
 _KEPT_SHARE = 0.08
 """The share of honest draws that must be left once every guarded mistake is exposed."""
 
 
 def calibrated(template: Template, plan: Plan) -> Plan:
     """The plan with its `strict` parts and its `guarded` mistakes filled in."""
-    authored = {ask.name for ask in template.asks if ask.number and ask.number.marking.tolerance}
+    authored = {
+        ask.name
+        for ask in template.asks
+        if (number := ask.number)
+        and (number.marking.tolerance or template.quantities[number.quantity].whole)
+    }
     trials: list[tuple[Assessment, set[str]]] = []
     usable = 0
     for index in range(_ATTEMPTS if template.draws else 1):

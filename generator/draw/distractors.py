@@ -4,7 +4,11 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from itertools import count
 
+from msgspec.structs import replace
+
 from generator import decimals, seeded
+from generator.model.fields import NumberBox
+from generator.model.tolerance import Marking
 
 _FAR = 12
 """A mistake that is out by more than this factor tempts nobody."""
@@ -19,8 +23,7 @@ def _round_step(key: Decimal) -> Decimal | None:
 
 
 def options(
-    key: Decimal,
-    margin: Decimal,
+    box: NumberBox,
     mistakes: Iterable[float],
     size: int,
     ceiling: float,
@@ -32,11 +35,15 @@ def options(
     filled from the mistakes, and with invented values where those run out. Values that pass the
     `ceiling`, such as an efficiency above 100 %, are used only when nothing else fits.
     """
-    figures = next(n for n in count(3) if abs(decimals.rounded(key, n) - key) <= margin)
+    key, margin, is_count = box.value, box.margin, box.comparison == "count"
+    box = replace(box, marking=Marking(box.marking.tolerance))  # A tick has no figures to count.
+    figures = next(n for n in count(3) if box.accepts(decimals.rounded(key, n)))
     step = _round_step(key)
     chosen = [decimals.rounded(key, figures)]
     right, least_gap = float(key), 3 * float(margin)
     rank = seeded.integer(*seed, "rank") % size
+    if is_count and key >= 0:  # There are only so many counts below a small one.
+        rank = min(rank, max(int(key) - 1, 0))
     tempting = [m for m in mistakes if abs(right) / _FAR <= abs(m) <= abs(right) * _FAR]
 
     def invented(side: int) -> Iterator[tuple[float, bool]]:
@@ -56,7 +63,9 @@ def options(
             option = decimals.rounded(value, figures)
             if step and not last_resort:
                 option = decimals.rounded((option / step).to_integral_value() * step, figures)
-            apart = all(
+            if is_count:
+                option = option.to_integral_value()
+            apart = not box.accepts(option) and all(
                 abs(option - other) > max(least_gap, 0.06 * float(max(abs(option), abs(other))))
                 for other in chosen
             )
@@ -64,4 +73,4 @@ def options(
             if apart and placed and (last_resort or option <= ceiling):
                 chosen.append(option)
                 wanted -= 1
-    return tuple(sorted(chosen))
+    return tuple(sorted(each.to_integral_value() if is_count else each for each in chosen))

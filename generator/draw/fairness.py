@@ -2,17 +2,27 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from decimal import Decimal
+from functools import cached_property
 
 from msgspec.structs import replace
 
 from generator import decimals
+from generator.draw import counts
+from generator.model.directions import directions
 from generator.model.parts import AskedNumber
-from generator.model.plan import MistakePlan, Plan, Step, leading_to, with_replaced
+from generator.model.plan import MistakePlan, Plan, Step, following, leading_to, with_replaced
 from generator.model.quantities import Quantity, Values
 from generator.model.template import Template
-from generator.model.tolerance import KeyRange, fair_share
+from generator.model.tolerance import (
+    LEAST_DIRECTION_TOLERANCE,
+    MOST_DIRECTION_TOLERANCE,
+    KeyRange,
+    fair_share,
+)
 from generator.plan.rounding import Rounding
 from generator.plan.solve import branches, rework
+from generator.units.unit import full_turn
 
 
 class SolvedDraw:
@@ -35,16 +45,47 @@ class SolvedDraw:
         error = self._rounding.of_name(quantity.name) * quantity.stretch(number.unit)
         is_only_noise = abs(stated) < 1e-9 * error < math.inf
         value = decimals.as_key(0.0 if is_only_noise else stated)
-        if number.marking.tolerance:
-            return KeyRange(value, number.marking.tolerance.margin(value), error)
+        if quantity.name in self._in_doubt:
+            error = math.inf
+        authored = number.marking.tolerance
         # Another route widens the tolerance up to its limit, but is no reason to refuse the draw.
         widest = error
         for rounding in self._other_roundings:
             widest = max(widest, rounding.of_name(quantity.name) * quantity.stretch(number.unit))
-        return KeyRange(value, fair_share(widest, stated) * abs(value), error)
+        margin = authored.margin(value) if authored else fair_share(widest, stated) * abs(value)
+        if quantity.name in directions(self._template):
+            own = margin if authored else self._direction_margin(number)
+            return KeyRange(value, own, error, "direction", drawing_margin=margin)
+        if quantity.whole and decimals.is_whole(stated):
+            return KeyRange(
+                Decimal(round(stated)), margin if authored else Decimal(0), error, "count"
+            )
+        return KeyRange(value, margin, error)
+
+    def _direction_margin(self, number: AskedNumber) -> Decimal:
+        """What honest working can be out by round the circle, kept between the limits."""
+        quantity, turn = self.quantities[number.quantity], full_turn(number.unit)
+        true, stretch = self.values[quantity.name], quantity.stretch(number.unit)
+
+        def degrees_away(values: Values) -> float:
+            degrees = 360 * (values[quantity.name] - true) * stretch / float(turn)
+            return (degrees + 180) % 360 - 180
+
+        error = min(self._rounding.of(degrees_away), MOST_DIRECTION_TOLERANCE)
+        tenths = math.ceil(10 * max(error, LEAST_DIRECTION_TOLERANCE))
+        return decimals.rounded(tenths * turn / 3600, 3)
+
+    @cached_property
+    def _in_doubt(self) -> set[str]:
+        """The results that rest on a whole number which honest working could miss."""
+        calls = counts.roundings(self.plan.steps)
+        if not calls:
+            return set()
+        names = counts.in_doubt(calls, self.values, self._rounding)
+        return names | {step.unknown for step in following(names, self.plan.steps)}
 
     def rounding_error(self, result: Callable[[Values], float]) -> float:
-        return self._rounding.of(result)
+        return math.inf if self._in_doubt else self._rounding.of(result)
 
     def mistaken(self, mistake: MistakePlan) -> Values:
         return rework(self._template, mistake.steps, self.values, {})

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from generator import seeded
-from generator.draw import names, refusals
+from generator.draw import counts, names, refusals
 from generator.draw.candidates import Candidate, attempt
 from generator.draw.fairness import Assessment
 from generator.draw.refusals import Refusal
@@ -72,6 +72,7 @@ def _variant(
 ) -> Variant:
     template, plan = planned.template, planned.plan
     warnings = list(_out_of_range(template, fixed))
+    warnings += [fault.cause for fault in counts.fractional(template, assessment.solved.values)]
     if fixed or plan.strict:
         warnings += [refusal.cause for refusal in _faults(template, plan, candidate)]
     words = {

@@ -22,6 +22,14 @@ def check(relation: Relation, units: Mapping[str, Unit], bare_numbers: bool = Fa
     _check_temperatures(relation, units)
 
 
+def may_have(node: Node, dimension: Dimension, units: Mapping[str, Unit]) -> bool:
+    """Whether the expression is consistent in itself, and of this dimension."""
+    try:
+        return _Checker(units, bare_numbers=False).common((node,)) in (None, dimension)
+    except InputError:
+        return False
+
+
 class _Checker:
     def __init__(self, units: Mapping[str, Unit], bare_numbers: bool) -> None:
         self._units = units

@@ -57,6 +57,8 @@ class Function:
     """Whether a large argument makes one of its terms vanishingly small, as in tanh(100)."""
     slow: bool = False
     """Whether it takes too long to work out to hundreds of digits."""
+    rounds: bool = False
+    """Whether it rounds to a whole number, so that a small error can change it by a whole step."""
 
     # Its algebra.
     dimension: DimensionRule = "pure"

@@ -2,6 +2,7 @@
 
 from functools import reduce
 
+from generator.expr import whole_numbers
 from generator.expr.function_entry import Function, Inverse
 
 _ELEMENTARY = (
@@ -143,6 +144,35 @@ _HYPERBOLIC = (
     ),
 )
 
+_ROUNDING = (
+    Function(
+        "floor",
+        value=whole_numbers.floor,
+        numpy=whole_numbers.floor,
+        derivative="0",
+        rounds=True,
+        also_units=("floor",),
+    ),
+    Function(
+        "ceil",
+        ("ceiling",),
+        value=whole_numbers.ceil,
+        numpy=whole_numbers.ceil,
+        derivative="0",
+        rounds=True,
+        sympy="ceiling",
+    ),
+    Function(
+        "round",
+        value=whole_numbers.nearest,
+        numpy=whole_numbers.nearest,
+        derivative="0",
+        rounds=True,
+        sympy_rule="floor(u + 1/2)",
+        also_units=("round",),
+    ),
+)
+
 # The planner works these out, so they are never evaluated.
 _CALCULUS = (
     Function("diff", used_in="laws", arguments=2, dimension="derivative"),
@@ -162,23 +192,6 @@ _FOR_ANSWERS = (
         "answers",
         value=lambda library: lambda x: library.gamma(x + 1),
         slow=True,
-    ),
-    # Adding 0 * x turns the int that `math` returns into a number of the argument's own type.
-    Function(
-        "floor",
-        (),
-        "answers",
-        value=lambda library: lambda x: library.floor(x) + 0 * x,
-        derivative="0",
-        also_units=("floor",),
-    ),
-    Function(
-        "ceil",
-        ("ceiling",),
-        "answers",
-        value=lambda library: lambda x: library.ceil(x) + 0 * x,
-        derivative="0",
-        sympy="ceiling",
     ),
     Function(
         "sign",
@@ -242,7 +255,15 @@ _SHORTHANDS = (
 
 FUNCTIONS = {
     function.name: function
-    for group in (_ELEMENTARY, _CIRCULAR, _HYPERBOLIC, _CALCULUS, _FOR_ANSWERS, _SHORTHANDS)
+    for group in (
+        _ELEMENTARY,
+        _CIRCULAR,
+        _HYPERBOLIC,
+        _ROUNDING,
+        _CALCULUS,
+        _FOR_ANSWERS,
+        _SHORTHANDS,
+    )
     for function in group
 }
 TRIGONOMETRIC = tuple(name for name, function in FUNCTIONS.items() if function.takes_angle)

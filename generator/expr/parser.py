@@ -9,7 +9,7 @@
 Authors write every `*`. The relaxed form, for students, also reads `2x`, `sin 5n` and `sec^2(x)`.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from generator.errors import InputError
 from generator.expr.functions import FUNCTIONS
@@ -41,16 +41,19 @@ class Parser:
         self,
         tokens: Sequence[Token],
         relaxed: bool = False,
-        tight: bool = False,
+        reach: Mapping[int, int] | None = None,
         call: Callable[[str, tuple[Node, ...]], Node] = checked_call,
     ) -> None:
-        """With `tight`, a product with no sign binds before `/`, so `1/2x` is `1/(2x)`."""
+        """`reach` says how many further factors a `/` or a root covers, by its token's index.
+
+        So `{1: 1}` reads `1/2x y` as `y/(2x)`. Only factors with no sign before them count.
+        """
         self._tokens = [*tokens, END]
         self._at = 0
         self._depth = 0
         self._open_bars = 0
         self._relaxed = relaxed
-        self._tight = tight
+        self._reach = reach or {}
         self._make_call = call
 
     def expression(self) -> Node:
@@ -102,14 +105,20 @@ class Parser:
         node = self._signed()
         while True:
             if op := self._take("*", "/"):
-                right = self._signed()
-                while self._tight and self._at_implied_factor():
-                    right = Bin("*", right, self._power())
-                node = Bin(op, node, right)
+                node = Bin(op, node, self._covered())
             elif self._at_implied_factor():
                 node = Bin("*", node, self._power())
             else:
                 return node
+
+    def _covered(self) -> Node:
+        """The factor after the token just taken, and any others that are within its reach."""
+        further = self._reach.get(self._at - 1, 0)
+        node = self._signed()
+        while further and self._at_implied_factor():
+            node = Bin("*", node, self._power())
+            further -= 1
+        return node
 
     def _at_implied_factor(self) -> bool:
         """Whether the next token starts a factor that needs no `*` before it."""
@@ -196,7 +205,7 @@ class Parser:
 
     def _bare_argument(self, name: str) -> Node:
         """`sin 5n` is sin(5n), but a root sign covers one factor only."""
-        node = self._signed()
+        node = self._covered()
         while name not in _ROOTS and self._next.kind == "name":
             node = Bin("*", node, self._power())
         return node

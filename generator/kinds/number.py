@@ -1,5 +1,6 @@
 """A number or a quantity, which the student writes."""
 
+import decimal
 from typing import ClassVar
 
 from generator import decimals
@@ -32,13 +33,22 @@ class NumberPart(Part, frozen=True):
         box = self.field
         amount = notation.amount_latex(box.rounded_value, box.unit)
         answer = Maths(f"{notation.symbol(box.quantity)} = {amount}")
-        if not box.margin:
+        low, high = _printed_range(box)
+        if low >= high:
             return [answer_paragraph(answer, notation)]
-        low, high = decimals.rounded_inwards(box.low, box.high)
         accepted = Message(
             "key-and-range", key=answer, low=low, high=WithUnit(high, box.unit.suffix)
         )
         return [answer_paragraph(accepted, notation)]
+
+
+def _printed_range(box: NumberBox) -> decimals.Ends:
+    """Both ends pass as they are printed, so they have the figures that are asked for."""
+    if figures := box.marking.sigfigs:
+        low = decimal.Context(prec=figures, rounding=decimal.ROUND_CEILING).plus(box.low)
+        high = decimal.Context(prec=figures, rounding=decimal.ROUND_FLOOR).plus(box.high)
+        return decimals.rounded(low, figures), decimals.rounded(high, figures)
+    return decimals.rounded_inwards(box.low, box.high)
 
 
 class NumberAsk(Ask, frozen=True):
@@ -56,17 +66,17 @@ class NumberAsk(Ask, frozen=True):
         return super().mend_if_unfair
 
     def key(self, solved: Solved) -> Key:
-        key, quantity = solved.key_range(self.number), solved.quantities[self.name]
-        rejects = key.rejection_test()
+        number, quantity = self.number, solved.quantities[self.name]
+        key = solved.key_range(number)
+        rejects = number.rejection_test(key)
 
         def part(seed: Seed) -> Part:
-            box = NumberBox(self.name, self.unit, key.value, key.margin, self.marking)
-            return self.posed(box, solved, seed)
+            return self.posed(number.box(key), solved, seed)
 
         def exposes(mistake: MistakePlan, values: Values) -> bool:
             return rejects(quantity.from_si(values[self.name], self.unit))
 
-        return Key(part, key.is_fair, exposes)
+        return Key(part, number.is_fair(key), exposes)
 
     def posed(self, box: NumberBox, solved: Solved, seed: Seed) -> Part:
         """The part that asks for this key."""

@@ -49,7 +49,7 @@ class NumberChoiceAsk(NumberAsk, frozen=True, kw_only=True):
         wrong = [quantity.from_si(value, self.unit) for value in mistaken]
         wrong = [value for value in wrong if quantity.signed or value > 0]
         ceiling = math.inf if quantity.most is None else quantity.from_si(quantity.most, self.unit)
-        values = distractors.options(box.value, box.margin, wrong, self.choices, ceiling, seed)
+        values = distractors.options(box, wrong, self.choices, ceiling, seed)
         return NumberChoicePart(self.name, self.prompt, self.marks, menu(box, values))
 
 

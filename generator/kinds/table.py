@@ -4,6 +4,8 @@ from collections.abc import Collection
 from decimal import Decimal
 from typing import ClassVar
 
+from msgspec.structs import replace
+
 from generator import decimals
 from generator.errors import TemplateError
 from generator.language.locale import ENGLISH
@@ -13,7 +15,7 @@ from generator.load.givens import read_draw
 from generator.load.marking import read_marking
 from generator.markup.blocks import Block, Group, Paragraph
 from generator.markup.inline import Maths
-from generator.model.fields import Grid, NumberBox
+from generator.model.fields import Grid
 from generator.model.notation import VariantNotation
 from generator.model.parts import Ask, AskedNumber, Key, Part, Seed, Solved
 from generator.model.plan import MistakePlan
@@ -66,10 +68,10 @@ class TableAsk(Ask, frozen=True):
             return Key(self._refuse, is_fair=False)
         largest = max(abs(quantity.from_si(each.values[self.of], self.unit)) for each in columns)
         keys = [self._cell(column.key_range(self.number), largest) for column in columns]
-        tests = [key.rejection_test() for key in keys]
+        tests = [self.number.rejection_test(key) for key in keys]
 
         def part(seed: Seed) -> Part:
-            boxes = (NumberBox(self.of, self.unit, k.value, k.margin, self.marking) for k in keys)
+            boxes = map(self.number.box, keys)
             return TablePart(self.name, self.prompt, self.marks, Grid(self.over, tuple(boxes)))
 
         def exposes(mistake: MistakePlan, _: Values) -> bool:
@@ -78,16 +80,18 @@ class TableAsk(Ask, frozen=True):
                 for rejects, column in zip(tests, columns, strict=True)
             )
 
-        return Key(part, all(key.is_fair for key in keys), exposes)
+        return Key(part, all(map(self.number.is_fair, keys)), exposes)
 
     def _cell(self, key: KeyRange, largest: float) -> KeyRange:
         """A cell is judged beside the table's largest, since no share of zero passes anything."""
         value = key.value if abs(key.value) > 1e-9 * largest else Decimal(0)
-        if self.marking.tolerance:
-            return KeyRange(value, key.margin, key.rounding_error)
+        if self.marking.tolerance or key.comparison == "count":
+            return replace(key, value=value)
         for_rounding = min(key.rounding_error * 1.1, float(LEAST_TOLERANCE) * largest)
         floor = decimals.rounded(max(_CELL_FLOOR * largest, for_rounding), 2)
-        return KeyRange(value, max(key.margin if value else Decimal(0), floor), key.rounding_error)
+        if key.drawing_margin is not None:
+            return replace(key, value=value, drawing_margin=max(key.drawing_margin, floor))
+        return replace(key, value=value, margin=max(key.margin if value else Decimal(0), floor))
 
     def _refuse(self, seed: Seed) -> Part:
         cause = f"{self.of} has no value at some of the table's values of {self.over.name}"

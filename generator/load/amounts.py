@@ -73,13 +73,22 @@ def _unit_once(text: str) -> str:
 def _stepped(low: Decimal, high: Decimal, step: Decimal | None) -> tuple[Decimal, ...]:
     if low >= high:
         raise InputError(f"the range {low} to {high} is empty", "Put the smaller end first.")
+    padding = _padding([low, high] if step is None else [low, high, step])
     step = _round_step(low, high) if step is None else step
     if step <= 0 or (high - low) / step >= MAX_VALUES:
         raise InputError(
             f"a step of {step} does not suit the range {low} to {high}",
             f"Choose a positive step that gives at most {MAX_VALUES} values.",
         )
-    return tuple((low + i * step).normalize() for i in range(int((high - low) / step) + 1))
+    found = [(low + i * step).normalize() for i in range(int((high - low) / step) + 1)]
+    return tuple(found if padding is None else (value + padding for value in found))
+
+
+def _padding(written: list[Decimal]) -> Decimal | None:
+    """If the author wrote a trailing zero, the 0.00 whose addition gives a value those decimals."""
+    if not any(re.search(r"\.[0-9]*0(E|$)", str(each)) for each in written):
+        return None
+    return 0 * sum(written, Decimal(0))
 
 
 def _round_step(low: Decimal, high: Decimal) -> Decimal:

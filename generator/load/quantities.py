@@ -7,7 +7,7 @@ from fractions import Fraction
 from msgspec.structs import replace
 
 from generator.errors import located
-from generator.expr.functions import SPELLINGS
+from generator.expr.functions import FUNCTIONS, SPELLINGS
 from generator.load import amounts
 from generator.markup import maths, prose
 from generator.model.quantities import Constant, Quantity
@@ -16,12 +16,16 @@ from generator.units.si import coherent
 from generator.units.table import UnitTable, table_with
 from generator.units.unit import Unit
 
-_KEYS = ("meaning", "unit", "symbol", "signed", "whole", "max")
+_KEYS = ("meaning", "unit", "symbol", "signed", "whole", "max", "labels", "direction")
+MAX_LABELS = 8
+MAX_LABEL_LENGTH = 40
+_RESERVED = {"pi", *(text for text, name in SPELLINGS.items() if not FUNCTIONS[name].rounds)}
+"""`floor`, `ceiling` and `round` are everyday words, so they may also be names."""
 _GREEK = "|".join(sorted(maths.GREEK, key=len, reverse=True))
 
 
 def check_name(name: str, entry: Entry) -> str:
-    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name == "pi" or name in SPELLINGS:
+    if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]{0,39}", name) or name in _RESERVED:
         raise entry.fault(
             f"'{name}' cannot be a name",
             "Start with a letter, go on with letters, digits and _, and avoid pi and functions.",
@@ -69,6 +73,8 @@ def read_quantity(name: str, entry: Entry, table: UnitTable, base: Quantity | No
             unit = table.parse("" if text in ("1", "-", "none") else text)
         fresh = Quantity(name, "", symbol_for(name), unit, coherent(unit, table))
         same_kind = base is not None and unit.fits(base.unit)
+        if base and unit != base.unit:  # A label stands for the unit that it was listed with.
+            base = replace(base, labels=())
         base = replace(base, unit=unit, si=fresh.si) if base and same_kind else fresh
         if not (base.meaning or "meaning" in fields):
             raise entry.fault(f"{entry.label} has no 'meaning'", "Add 'meaning: ...'.")
@@ -78,12 +84,27 @@ def read_quantity(name: str, entry: Entry, table: UnitTable, base: Quantity | No
         symbol=fields.read("symbol", lambda e: e.read(maths.checked), base.symbol),
         signed=fields.read("signed", Entry.flag, base.signed),
         whole=fields.read("whole", Entry.flag, base.whole),
+        labels=fields.read("labels", _labels, base.labels),
+        direction=fields.read("direction", Entry.flag, base.direction),
     )
+    if quantity.direction and not quantity.unit.is_angle:
+        raise entry.fault(f"{name} is not an angle, so it is no direction", "Remove 'direction'.")
     if "max" not in fields:
         return quantity
     with located(fields["max"].where):
         most, unit = amounts.amount(fields["max"].text(), table)
         return replace(quantity, most=quantity.to_si(most, amounts.fitted(unit, quantity)))
+
+
+def _labels(entry: Entry) -> tuple[str, ...]:
+    labels = tuple(" ".join(item.text().split()) for item in entry.items())
+    if len(labels) > MAX_LABELS:
+        raise entry.fault("there are too many labels", f"List at most {MAX_LABELS}.")
+    for label in labels:
+        if not label[:1].isalpha() or len(label) > MAX_LABEL_LENGTH:
+            mend = f"Write a word or a unit of at most {MAX_LABEL_LENGTH} characters, such as rpm."
+            raise entry.fault(f"'{label[:MAX_LABEL_LENGTH]}' cannot be a label", mend)
+    return labels
 
 
 def read_constant(name: str, entry: Entry, table: UnitTable) -> tuple[Quantity, Constant]:

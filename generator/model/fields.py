@@ -6,6 +6,7 @@ says which `numbers` are its keys, and can be remade `with_numbers` changed.
 
 from collections.abc import Callable
 from decimal import Decimal
+from fractions import Fraction
 from typing import TypeAlias
 
 from msgspec.structs import replace
@@ -15,8 +16,8 @@ from generator.expr.formula import Formula
 from generator.frozen import Frozen
 from generator.language.message import Message
 from generator.model.quantities import Datum, Draw
-from generator.model.tolerance import Marking
-from generator.units.unit import Unit
+from generator.model.tolerance import Comparison, Marking, Tolerance, around
+from generator.units.unit import Unit, full_turn
 
 LETTERS = "ABCDEFGH"
 MAX_OPTIONS = len(LETTERS)
@@ -28,14 +29,81 @@ class NumberBox(Frozen, frozen=True):
     value: Decimal
     margin: Decimal
     marking: Marking = Marking()
+    comparison: Comparison = "amount"
+    working_error: Decimal = Decimal(0)
+    """Where figures are asked for, the most that honest working is out by before it is rounded."""
 
     @property
     def low(self) -> Decimal:
-        return self.value - self.margin
+        return min(low for low, _ in self.ranges)
 
     @property
     def high(self) -> Decimal:
-        return self.value + self.margin
+        return max(high for _, high in self.ranges)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether what passes is just what is within the margin."""
+        marking = self.marking
+        return not (marking.sigfigs or marking.same_figures or self.comparison == "direction")
+
+    @property
+    def ranges(self) -> list[decimals.Ends]:
+        """What passes in the box's own unit, whole turns aside."""
+        if self.marking.same_figures:
+            return self.rounded_in(self.unit)
+        return [around(self.value, self.margin), *self.rounded_in(self.unit)]
+
+    def rounded_in(self, unit: Unit) -> list[decimals.Ends]:
+        """What the rules on figures let pass, for an answer that is written in this unit."""
+
+        def stated(value: Decimal) -> Decimal:
+            exact = self.unit.convert(Fraction(value), unit)
+            return decimals.WIDE.divide(exact.numerator, exact.denominator)
+
+        found = []
+        if figures := self.marking.same_figures:
+            found.append(decimals.rounding_alike(stated(self.value), figures))
+        if figures := self.marking.sigfigs:
+            low, high = map(stated, around(self.value, self.working_error))
+            found.append(decimals.rounded_ends(low, high, figures))
+        return found
+
+    @property
+    def equivalents(self) -> "list[NumberBox]":
+        """Itself, and for a direction the same one a turn earlier and a turn later."""
+        if self.comparison != "direction":
+            return [self]
+        turned = around(self.value, full_turn(self.unit))
+        return [self, *(replace(self, value=value) for value in turned)]
+
+    def accepts(self, value: Decimal | float) -> bool:
+        """Whether this value passes, in the box's own unit."""
+        return any(low <= value <= high for box in self.equivalents for low, high in box.ranges)
+
+    def with_tolerance(self, tolerance: Tolerance) -> "NumberBox":
+        margin = tolerance.margin(self.value)
+        error = self.working_error if self.working_error <= margin else Decimal(0)
+        marking = replace(self.marking, tolerance=tolerance)
+        return replace(self, margin=margin, marking=marking, working_error=error)
+
+    def moved_to(self, value: Decimal, margin: Decimal) -> "NumberBox":
+        """The box with another key, as in follow-through. `margin` is what suits a plain amount."""
+        marking, own = self.marking, self.marking.tolerance
+        if own and margin > own.margin(value):
+            marking = replace(marking, tolerance=None)
+        elif not own and self.comparison == "direction":
+            margin = self.margin
+        elif not own and self.comparison == "count":
+            # A count that no longer comes out whole may be rounded, or left as it is.
+            to_whole = abs(value - value.to_integral_value())
+            margin = max(margin, to_whole) if to_whole else Decimal(0)
+        error = self.working_error
+        if self.value and self.comparison != "direction":
+            error *= abs(value / self.value)
+        return replace(
+            self, value=value, margin=margin, marking=marking, working_error=min(error, margin)
+        )
 
     @property
     def printed_unit(self) -> str:
@@ -49,7 +117,7 @@ class NumberBox(Frozen, frozen=True):
             return decimals.rounded(self.value, self.marking.sigfigs)
         key = float(self.value)
         for figures in range(4, decimals.KEY_FIGURES):
-            if abs((short := decimals.shortened(key, figures)) - self.value) <= self.margin:
+            if self.accepts(short := decimals.shortened(key, figures)):
                 return short
         return self.value
 

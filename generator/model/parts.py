@@ -4,14 +4,17 @@ An `Ask` is a part as its author wrote it. Given one solved draw, it yields a `K
 whether the draw suits it, and makes the `Part` that a student answers.
 """
 
+import math
 from abc import abstractmethod
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import ClassVar, Protocol, TypeAlias
 
+from generator import decimals
 from generator.frozen import Frozen
 from generator.markup.blocks import Block
-from generator.model.fields import Field
+from generator.model.fields import Field, NumberBox
 from generator.model.notation import VariantNotation
 from generator.model.plan import FormulaGoal, MistakePlan, Plan
 from generator.model.quantities import Quantity, Values
@@ -57,6 +60,36 @@ class AskedNumber(Frozen, frozen=True):
     quantity: str
     unit: Unit
     marking: Marking = Marking()
+
+    def box(self, key: KeyRange) -> NumberBox:
+        error = Decimal(0)
+        # A tolerance that is strict on purpose makes no allowance for rounded working.
+        if self.marking.sigfigs and key.rounding_error <= key.margin:
+            error = decimals.rounded(key.rounding_error, 3)
+        return NumberBox(
+            self.quantity, self.unit, key.value, key.margin, self.marking, key.comparison, error
+        )
+
+    def is_fair(self, key: KeyRange) -> bool:
+        """Whether honest working passes. Near a tie, it may round to other figures."""
+        if not (key.is_fair and self.marking.same_figures):
+            return key.is_fair
+        box, error = self.box(key), Decimal(key.rounding_error)
+        return box.accepts(key.value - error) and box.accepts(key.value + error)
+
+    def rejection_test(self, key: KeyRange) -> Callable[[float], bool]:
+        """Tells whether an answer fails, even when it is rounded as the part asks."""
+        is_outside, box, figures = key.rejection_test(), self.box(key), self.marking.sigfigs
+        if box.is_plain:
+            return is_outside
+
+        def rejects(answer: float) -> bool:
+            if not math.isfinite(answer):
+                return True
+            written = decimals.rounded(answer, figures) if figures else answer
+            return is_outside(answer) and not box.accepts(written)
+
+        return rejects
 
 
 class Solved(Protocol):

@@ -23,6 +23,10 @@ class Quantity(Frozen, frozen=True):
     whole: bool = False
     most: float | None = None
     """Its greatest meaningful value, in SI."""
+    labels: tuple[str, ...] = ()
+    """What a student may write in place of its unit, such as rpm for a specific speed."""
+    direction: bool | None = None
+    """Whether it is a direction, if its author has said."""
 
     def to_si(self, value: Decimal | float, unit: Unit) -> float:
         return unit.restate(value, self.si)

@@ -3,13 +3,20 @@
 import math
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, TypeAlias
 
+from generator import decimals
 from generator.frozen import Frozen
 
 LEAST_TOLERANCE = Decimal("0.01")
 MOST_TOLERANCE = Decimal("0.05")
 """A tolerance that the author leaves to us is a share of the key between these two."""
+LEAST_DIRECTION_TOLERANCE = 1
+MOST_DIRECTION_TOLERANCE = 18
+"""That of a direction is a number of degrees between these two."""
+
+Comparison: TypeAlias = Literal["amount", "count", "direction"]
+"""A count is marked exactly, and a direction is compared round the circle."""
 
 
 class Tolerance(Frozen, frozen=True):
@@ -21,6 +28,15 @@ class Tolerance(Frozen, frozen=True):
         if self.kind == "figures":
             return Decimal(5).scaleb(key.adjusted() - int(self.amount)) if key else Decimal(0)
         return self.amount * abs(key) if self.kind == "relative" else self.amount
+
+    def ends(self, key: Decimal) -> decimals.Ends:
+        if self.kind == "figures":
+            return decimals.rounding_alike(key, int(self.amount))
+        return around(key, self.margin(key))
+
+
+def around(key: Decimal, margin: Decimal) -> decimals.Ends:
+    return decimals.WIDE.subtract(key, margin), decimals.WIDE.add(key, margin)
 
 
 class Band(Frozen, frozen=True):
@@ -37,6 +53,13 @@ class Marking(Frozen, frozen=True):
     unit_penalty: float | None = None
     """The share of the marks that a missing unit costs. None means that no unit is needed."""
 
+    @property
+    def same_figures(self) -> int | None:
+        """The figures to which an answer must round as the key does, if the tolerance is so put."""
+        if self.tolerance and self.tolerance.kind == "figures":
+            return int(self.tolerance.amount)
+        return None
+
 
 class KeyRange(Frozen, frozen=True):
     """A key and what passes for it, in the unit of its answer box."""
@@ -45,15 +68,29 @@ class KeyRange(Frozen, frozen=True):
     margin: Decimal
     rounding_error: float
     """The most that honest working can be out by."""
+    comparison: Comparison = "amount"
+    drawing_margin: Decimal | None = None
+    """The margin by which draws are judged, where that differs.
+
+    A direction is drawn as any other angle is, so that calling it one never changes a seed's data.
+    """
 
     @property
     def is_fair(self) -> bool:
-        return self.rounding_error <= float(self.margin)
+        if self.comparison == "count" and not self.margin:
+            return self.rounding_error < 0.5
+        return self.rounding_error <= self._judged_by
+
+    @property
+    def _judged_by(self) -> float:
+        return float(self.margin if self.drawing_margin is None else self.drawing_margin)
 
     def rejection_test(self) -> Callable[[float], bool]:
-        """Tells whether an answer fails however it is rounded on the way."""
-        value, margin = float(self.value), float(self.margin)
+        """Tells whether an answer is outside the margin however it is rounded on the way."""
+        value, margin = float(self.value), self._judged_by
         reach = margin + min(self.rounding_error, margin)
+        if self.comparison == "count":
+            reach = max(reach, 0.5)
         return lambda answer: not abs(answer - value) <= reach
 
 

@@ -8,7 +8,7 @@ import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import lru_cache
 
-from generator.decimals import half_unit, is_round
+from generator.decimals import half_unit, is_round, is_whole
 from generator.expr import tree
 from generator.expr.formula import Formula
 from generator.expr.tree import Bin, Node, Num, Sym
@@ -66,17 +66,26 @@ class Rounding:
             if name in loose:
                 inexact.add(name)
                 yield {name: values[name] + self._written(name)}
+            elif self._is_count(name):
+                continue
             elif not (name in inexact or name in scales or is_round(values[name], FIGURES)):
                 inexact.add(name)
                 yield {name: values[name] + half_unit(values[name], FIGURES)}
         for step in steps:
             name, exact = step.unknown, inexact.isdisjoint(step.leaves)
+            if self._is_count(name):
+                continue
             size = _within(step, values, inexact)
             if not (exact and step.method == "closed" and self._is_round(name)):
                 size += self._written(name)
             if size:
                 inexact.add(name)
                 yield {name: values[name] + size}
+
+    def _is_count(self, name: str) -> bool:
+        """A count is written in full, however many figures it has."""
+        quantity = self._template.quantities.get(name)
+        return quantity is not None and quantity.whole and is_whole(self._values[name])
 
     def _is_round(self, name: str) -> bool:
         value, unit = self._values[name], self._restated.get(name)

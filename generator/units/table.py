@@ -30,6 +30,8 @@ class UnitTable:
         """For a symbol, another that a student may mean by it."""
         self.compound_meanings: dict[str, str] = {}
         """The same, but only where the symbol is part of a compound unit."""
+        self.length_meanings: dict[str, str] = {}
+        """The same, but only in a pressure or a torque that is written with one length."""
         self.recased: set[str] = set()
         """Symbols so rare that a student more likely meant their capital."""
         self.prefixes: dict[str, str] = {}
@@ -59,14 +61,16 @@ class UnitTable:
         text = SUPERSCRIPT_RUN.sub(lambda m: f"^{m[0].translate(FROM_SUPERSCRIPT)} ", text)
         text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°"))
         text = " ".join(text.translate(_SAME).split())
-        return self._phrases.sub(
-            lambda m: self.names[m[1].lower().replace("-", " ")].text, text
-        ).strip()
+        return self._phrases.sub(self._symbol_of_phrase, text).strip()
+
+    def _symbol_of_phrase(self, match: re.Match[str]) -> str:
+        return self.names[re.sub(" ?/ ?", "/", match[1].lower().replace("-", " "))].text
 
     @cached_property
     def _phrases(self) -> re.Pattern[str]:
-        phrases = sorted((n for n in self.names if " " in n or "." in n), key=len, reverse=True)
+        phrases = sorted((n for n in self.names if re.search("[ ./]", n)), key=len, reverse=True)
         choices = "|".join(re.escape(phrase).replace(r"\ ", "[ -]") for phrase in phrases)
+        choices = choices.replace("/", " ?/ ?")
         return re.compile(rf"(?<![^\W\d])({choices})s?(?![^\W\d])", re.IGNORECASE | re.ASCII)
 
     def parse(self, text: str) -> Unit:
@@ -94,6 +98,7 @@ class UnitTable:
         table.names = {unit.text.lower(): unit for unit in units if len(unit.text) > 3} | self.names
         table.second_meanings = self.second_meanings
         table.compound_meanings = self.compound_meanings
+        table.length_meanings = self.length_meanings
         table.recased, table.prefixes = self.recased, self.prefixes
         table.ambiguous = self.ambiguous
         if self.own_units == ():
@@ -129,6 +134,8 @@ class UnitTable:
             self.second_meanings[symbol] = entry["or"]
         if "or_in_compound" in entry:
             self.compound_meanings[symbol] = entry["or_in_compound"]
+        if "or_with_length" in entry:
+            self.length_meanings[symbol] = entry["or_with_length"]
 
     def _define_prefixed(
         self, unit: Unit, spellings: list[str], names: list[str], prefixes: Mapping[str, Any]

@@ -123,3 +123,9 @@ class Unit(Frozen, frozen=True, cache_hash=True, dict=True):
 
 
 ONE = Unit("", "", Fraction(1), NO_DIMENSION)
+_TURN = replace(ONE, turns=1)
+
+
+def full_turn(unit: Unit) -> Decimal:
+    """One turn in this unit of angle."""
+    return Decimal(f"{_TURN.restate(1, unit):.14g}")

@@ -1,21 +1,31 @@
 """Compares one typed number with a key, exactly."""
 
+import contextlib
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
 
 from generator import decimals
+from generator.decimals import WIDE
 from generator.language.message import Message, WithUnit
 from generator.model.fields import NumberBox
+from generator.model.quantities import Quantity
 from generator.model.tolerance import Marking
 from generator.units.table import UnitTable
 from generator.units.unit import Unit
 from grader.parse.amounts import Amount, read_amount
 from grader.parse.errors import UnreadableError
-from grader.parse.units import is_miscased, read_unit
+from grader.parse.labels import label_as_unit
+from grader.parse.qualifiers import QualifiedUnit, Reference, read_qualified, reference_of
+from grader.parse.units import is_miscased
 from grader.verdict import CORRECT, NOT_CORRECT, Mark, Verdict
 
 CLOSE = Message("close-but-outside")
+_ASKED_FOR: dict[Reference, Message] = {
+    "absolute": Message("give-absolute-pressure"),
+    "gauge": Message("give-gauge-pressure"),
+    "vacuum": Message("give-vacuum-pressure"),
+}
 _PERCENT = Fraction(1, 100)
 _DOUBT = 1e-9
 """Nearer to a bound than this share of the values, floats cannot be trusted to settle it."""
@@ -31,16 +41,39 @@ class Answer(NamedTuple):
     either 0.82 % or 82 %."""
     shown: object
     """How it was read, as an argument of a message."""
+    reference: Reference | None = None
+    """What the student says that a pressure is measured from, where the box does not say."""
+    others: "tuple[tuple[Answer, Message], ...]" = ()
+    """Its other readings, each with the request to make if only that one would pass."""
 
     @property
     def echo(self) -> Message:
         return Message("read-as", answer=self.shown)
 
-    def within(self, key: Decimal, margin: Decimal) -> bool:
-        return self.reading_within(key, margin) is not None
+    def passes(self, key: NumberBox) -> bool:
+        """Whether its value is right, by the key's rules on figures, counts and directions."""
+        return self.passing_reading(key) is not None
 
-    def reading_within(self, key: Decimal, margin: Decimal) -> int | None:
+    def passing_reading(self, key: NumberBox) -> int | None:
         """The index of the first of its values that passes."""
+        if key.is_plain:
+            return self._reading_within(key.value, key.margin)
+        for box in key.equivalents:
+            for low, high in box.ranges:
+                centre = WIDE.divide(WIDE.add(low, high), 2)
+                index = self._reading_within(centre, WIDE.subtract(high, centre))
+                if index is not None:
+                    return index
+            if self.unit and self.values:
+                typed = self.amount.value
+                if any(low <= typed <= high for low, high in box.rounded_in(self.unit)):
+                    return 0
+        return None
+
+    def within(self, key: Decimal, margin: Decimal) -> bool:
+        return self._reading_within(key, margin) is not None
+
+    def _reading_within(self, key: Decimal, margin: Decimal) -> int | None:
         centre, reach = float(key), float(margin)
         # Converting a temperature adds and takes away hundreds of degrees, and their noise.
         offset = 1000 if self.box.is_temperature else 0
@@ -63,13 +96,55 @@ class Answer(NamedTuple):
         return self.unit.convert(typed, self.box) if self.unit else typed * (100 if index else 1)
 
 
-def read_answer(typed: str, box: Unit, table: UnitTable, decimal: str) -> Answer:
+def read_answer(
+    typed: str,
+    box: Unit,
+    table: UnitTable,
+    decimal: str,
+    quantity: Quantity | None = None,
+) -> Answer:
+    """With the `quantity`, its labels are accepted, and a gauge pressure is told from others."""
     amount = read_amount(typed, decimal, money=box.is_number and box.scale == 1)
+    unit, reference = _unit_of(amount.unit, box, table, quantity) if amount.unit else (None, None)
+    if reference and quantity and (wanted := reference_of(quantity)):
+        amount, reference = _measured_from(amount, reference, wanted), None
+    answer = _converted(amount, unit, box)
+    if not (reference or amount.others):
+        return answer
+    others = []
+    for other in amount.others:
+        with contextlib.suppress(UnreadableError):
+            others.append((_converted(other.amount, unit, box), other.request))
+    return answer._replace(reference=reference, others=tuple(others))
+
+
+def _unit_of(text: str, box: Unit, table: UnitTable, quantity: Quantity | None) -> QualifiedUnit:
+    if quantity and (label := label_as_unit(text, quantity, table)):
+        with contextlib.suppress(UnreadableError):
+            if (own := read_qualified(text, box, table)).unit.fits(box):
+                return own
+        return QualifiedUnit(label)
+    return read_qualified(text, box, table)
+
+
+def _measured_from(amount: Amount, typed: Reference, wanted: Reference) -> Amount:
+    """A vacuum is a negative gauge pressure. Any other change needs the atmosphere's pressure."""
+    if typed == wanted:
+        return amount
+    is_vacuum = typed == "vacuum" and amount.value >= 0
+    is_suction = typed == "gauge" and amount.value <= 0
+    if wanted == "absolute" or not (is_vacuum or is_suction):
+        raise UnreadableError(_ASKED_FOR[wanted])
+    return amount._replace(value=-amount.value, others=())
+
+
+def _converted(amount: Amount, unit: Unit | None, box: Unit) -> Answer:
+    if amount.angle:
+        amount = amount.stated_in(unit or box)
     number = float(amount.value)
-    if not amount.unit:
+    if unit is None:
         values = (number, number * 100) if box.is_number and box.scale == _PERCENT else (number,)
         return Answer(amount, None, box, values, WithUnit(amount.rounded, box.suffix))
-    unit = read_unit(amount.unit, box, table)
     shown: object = WithUnit(amount.rounded, unit.suffix)
     if not unit.fits(box):
         return Answer(amount, unit, box, (), shown)
@@ -93,12 +168,15 @@ def form_credit(answer: Answer, marking: Marking) -> tuple[float, tuple[Message,
 
 
 def compare(answer: Answer, key: NumberBox, marks: float, table: UnitTable) -> Mark:
-    """The mark against the key alone. Anything short of full marks is `incorrect`."""
+    """The mark against the key alone.
+
+    Anything short of full marks is `incorrect`, or `unreadable` if another reading would pass.
+    """
     echo = answer.echo
     if answer.unit and not answer.values:
-        return _wrong_dimension(echo, is_miscased(answer.unit, key.unit, table))
+        return _wrong_dimension(answer, key, is_miscased(answer.unit, key.unit, table))
     credit, notes = form_credit(answer, key.marking)
-    reading = answer.reading_within(key.value, key.margin)
+    reading = answer.passing_reading(key)
     if reading is not None:
         if reading:
             echo = Message("read-as-fraction", number=answer.amount.rounded)
@@ -106,16 +184,25 @@ def compare(answer: Answer, key: NumberBox, marks: float, table: UnitTable) -> M
         if credit == 1:
             return Mark(Verdict.CORRECT, earned, (echo, CORRECT))
         return Mark(Verdict.INCORRECT, earned, (echo, Message("value-is-right"), *notes))
-    bands = [b for b in key.marking.bands if answer.within(key.value, b.within.margin(key.value))]
+    for other, request in answer.others:
+        if other.passes(key):
+            return Mark(Verdict.UNREADABLE, 0, (echo, request))
+    if answer.reference == "vacuum" and answer.within(-key.value, key.margin):
+        return Mark(
+            Verdict.INCORRECT, 0, (echo, NOT_CORRECT), review=Message("review-vacuum-as-negative")
+        )
+    bands = [band for band in key.marking.bands if answer.passes(key.with_tolerance(band.within))]
     credit *= max((band.credit for band in bands), default=0)
     remarks = (echo, CLOSE, *notes) if bands else (echo, NOT_CORRECT)
     return Mark(Verdict.INCORRECT, round(marks * credit, 6), remarks)
 
 
-def _wrong_dimension(echo: Message, miscased: bool) -> Mark:
-    remarks = [echo, Message("wrong-kind-of-unit")]
+def _wrong_dimension(answer: Answer, key: NumberBox, miscased: bool) -> Mark:
+    remarks = [answer.echo, Message("wrong-kind-of-unit")]
     review = None
     if miscased:
         remarks.append(Message("capitals-matter"))
         review = Message("review-other-capitals")
+    elif _converted(answer.amount, None, key.unit).passes(key):
+        review = Message("review-right-number-wrong-unit")
     return Mark(Verdict.INCORRECT, 0, tuple(remarks), "wrong dimension", review)

@@ -5,7 +5,7 @@ import math
 
 from msgspec.structs import replace
 
-from generator.expr import tree
+from generator.expr import dimensions, tree
 from generator.expr.derivative import NoDerivativeError, differentiated
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Neg, Node, Num, Sym
@@ -14,6 +14,7 @@ from generator.language.message import Message, Prose
 from generator.model.fields import FormulaBox
 from generator.model.plan import Derivation, Step
 from generator.model.template import Template
+from generator.units.unit import ONE
 from grader import slips
 from grader.compare.equivalence import UndefinedKeyError, equivalent, nearly_equivalent
 from grader.compare.formulas import FormulaAnswer, compare, read_answer
@@ -30,24 +31,35 @@ from grader.verdict import FOLLOWS, Mark, Remark, Verdict
 
 def parse(part: FormulaPart, typed: str, context: MarkingContext) -> Parsed[FormulaAnswer]:
     template, box = context.variant.template, part.field
-    names = tuple(dict.fromkeys([*box.variables, *template.constant_data]))
+    names = tuple(dict.fromkeys([*box.variables, *_constants_in_laws(template)]))
     known = spellings(names, tuple(template.quantities[name].symbol for name in names))
     text = without_label(typed, template.quantities[box.quantity])
-    answer = read_answer(text, known, context.rules.decimal)
+    units = {"e": ONE} | {name: template.quantities[name].unit for name in names}
+    wanted = template.quantities[box.quantity].unit.dimension
+    answer = read_answer(
+        text, known, context.rules.decimal, lambda node: dimensions.may_have(node, wanted, units)
+    )
     if unfit := own_in(answer.tree):  # No law can call such a function, so no key does.
         raise UnreadableError(Message("write-without-function", function=unfit[0]))
     return Parsed(answer, answer.echo, formula=answer.tree)
+
+
+def _constants_in_laws(template: Template) -> list[str]:
+    equations = [law.equation for law in template.laws]
+    equations += [mistake.equation for law in template.laws for mistake in law.mistakes]
+    used = {name for equation in equations for name in equation.names}
+    return [name for name in template.constant_data if name in used]
 
 
 def mark(
     part: FormulaPart, parsed: Parsed[FormulaAnswer], context: MarkingContext
 ) -> tuple[Mark, Finding | None]:
     template, box, own = context.variant.template, part.field, parsed.value.tree
-    constants = {name: x for name, x in template.constant_values.items() if name != "pi"}
+    constants = {name: template.constant_values[name] for name in _constants_in_laws(template)}
     signed = [name for name, quantity in template.quantities.items() if quantity.signed]
 
     def same(key: Node, answer: Node) -> bool:
-        return equivalent(key, answer, signed, constants, template.quantities)
+        return equivalent(key, answer, signed, constants, (*box.variables, *constants))
 
     def matches(formula: Node) -> bool:
         if has_calculus(formula):
@@ -57,7 +69,7 @@ def mark(
         return False
 
     mark = compare(parsed.value, box.value.tree, part.marks, same)
-    if mark.verdict is Verdict.CORRECT:
+    if mark.verdict is not Verdict.INCORRECT:
         return mark, None
     finding = Finding(
         box.quantity,

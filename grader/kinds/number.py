@@ -24,8 +24,9 @@ class Written(NamedTuple):
 
 def parse(part: NumberPart, typed: str, context: MarkingContext) -> Parsed[Written]:
     box = part.field
-    text = without_label(typed, context.variant.template.quantities[box.quantity])
-    answer = read_answer(text, box.unit, context.table, context.rules.decimal)
+    quantity = context.variant.template.quantities[box.quantity]
+    text = without_label(typed, quantity)
+    answer = read_answer(text, box.unit, context.table, context.rules.decimal, quantity)
     return Parsed(Written(answer, typed), answer.echo, number=in_si(answer, box, context))
 
 
@@ -43,7 +44,7 @@ def mark(
 def _passes_with_the_other_mark(box: NumberBox, typed: str, context: MarkingContext) -> bool:
     other = "," if context.rules.decimal == "." else "."
     with contextlib.suppress(UnreadableError):
-        return read_answer(typed, box.unit, context.table, other).within(box.value, box.margin)
+        return read_answer(typed, box.unit, context.table, other).passes(box)
     return False
 
 

@@ -25,12 +25,18 @@ def parse(part: TablePart, typed: str, context: MarkingContext) -> Parsed[Cells]
     cells: Cells = []
     for at, text in zip(grid.over.values, _split(typed, len(grid.numbers)), strict=True):
         try:
-            decimal = context.rules.decimal
-            cells.append(read_answer(text, grid.unit, context.table, decimal) if text else None)
+            cells.append(_cell(text, part, context))
         except UnreadableError as error:
             raise UnreadableError(_about(part, at, Listed(error.messages, "spaces"))) from None
     shown = tuple(cell.shown if cell else Message("empty-cell") for cell in cells)
     return Parsed(cells, Message("read-as", answer=Listed(shown, "semicolons")))
+
+
+def _cell(text: str, part: TablePart, context: MarkingContext) -> Answer | None:
+    if not text:
+        return None
+    quantity = context.variant.template.quantities[part.field.quantity]
+    return read_answer(text, part.field.unit, context.table, context.rules.decimal, quantity)
 
 
 def _split(typed: str, count: int) -> list[str]:

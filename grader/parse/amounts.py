@@ -1,5 +1,6 @@
 """A typed number, or a piece of arithmetic, with or without a unit."""
 
+import contextlib
 import re
 from decimal import Decimal
 from fractions import Fraction
@@ -7,34 +8,26 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from generator import decimals
-from generator.expr.parser import Parser
-from generator.expr.tokens import Token
 from generator.expr.tree import Bin, Neg, Node, Num
 from generator.language.message import Expression, Message
-from grader.parse import functions
+from generator.units.unit import Unit
+from grader.parse import angles, arithmetic, functions, groupings
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
 from grader.parse.exact import exact_value
-from grader.parse.functions import SPELLINGS
 from grader.parse.mixed import read_mixed
-from grader.parse.numerals import Numeral, figures_of, numeral_at, read_numeral, refuse_a_list
+from grader.parse.numerals import figures_of, refuse_a_list
 
-_BEFORE_A_BRACKET = "|".join(
-    spelling
-    for function in functions.TYPED
-    if function.needs_bracket
-    for spelling in (function.name, *function.aliases)
-)
-_WORD = re.compile(rf"(?:log_[0-9]+|{_BEFORE_A_BRACKET})(?= ?\()|[^\W\d_]+(?:10(?=\())?|[%‰°\"']")
-_UNIT_OPENING = re.compile(r"(?:(?<=[0-9.)]) \(?1 ?/|/)?[ (\[]*$")
 _MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
 _CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
 _SIGNED = re.compile(r"([-+]) ?\(([^()]+)\)")
-_ALSO_UNITS = {spelling for function in functions.TYPED for spelling in function.also_units}
-_ROOT_SIGNS = {function.radical: function.name for function in functions.TYPED if function.radical}
-_DEGREES = [Token("sign", "*"), Token("name", "degree")]
+_TIMES_TEN = r"-?[0-9.,]+ ?[*·] ?10"
+_POWER_WITH_MINUS = re.compile(rf"{_TIMES_TEN}-[0-9]{{1,3}}")
+_LOST_POWER = re.compile(rf"({_TIMES_TEN}|10(?= ?-)) ?([-+]? ?[1-9][0-9]?)")
+"""`3 × 10⁸` becomes `3 × 108` when it is pasted as plain text."""
+_POWER_SIGN_MISSING = Message("power-sign-missing", example=Expression("1.2*10^-3"))
 
 
 class Amount(NamedTuple):
@@ -44,6 +37,15 @@ class Amount(NamedTuple):
     """As typed. Empty if there is none."""
     figures: range | None
     """None for arithmetic, which has no significant figures to count."""
+    angle: Node | None = None
+    """The arithmetic, if its result is an angle in no particular unit, as `atan(3/4)` is."""
+    others: "tuple[OtherReading, ...]" = ()
+
+    def stated_in(self, unit: Unit) -> "Amount":
+        """With an inverse tangent or the like worked out in this unit, if it is one of angle."""
+        if self.angle is None or not unit.is_angle:
+            return self
+        return self._replace(value=exact_value(angles.in_unit(self.angle, unit)), angle=None)
 
     @property
     def rounded(self) -> Decimal:
@@ -51,6 +53,14 @@ class Amount(NamedTuple):
         if isinstance(self.value, Decimal):
             return self.value
         return _readable(self.value, self.figures)
+
+
+class OtherReading(NamedTuple):
+    """What the student may have meant instead."""
+
+    amount: Amount
+    request: Message
+    """Asks for it to be written so that it has one meaning."""
 
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
@@ -75,6 +85,7 @@ def _is_only_a_unit(text: str) -> bool:
 
 def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     text = normalised(typed).lstrip("=≈~ ").replace("pi()", "pi")
+    text = functions.respelt(text)
     text = _CURRENCY.sub("", text) if money else text
     if angle := _MINUTES.fullmatch(text):
         text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
@@ -90,18 +101,32 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     _refuse_two_meanings(text)
     text = re.sub(r"(?<=[0-9.]) ?E ?([-+]?) ?(?=[0-9])", r"E\1", text)
     text = re.sub(r"(?<=[0-9.)]) ?[xX] ?(?=[0-9(])", "*", text)
-    start = _start_of_unit(text)
+    start = arithmetic.start_of_unit(text)
     number, unit = text[:start].rstrip(), text[start:].strip()
     if unit:
         number = number.removesuffix("*").removesuffix("·")
     if not number:
         raise UnreadableError(Message("no-leading-number", example=Decimal("12.5")))
-    tokens, numerals = _tokens(number, decimal)
+    if _POWER_WITH_MINUS.fullmatch(number):
+        raise UnreadableError(_POWER_SIGN_MISSING)
+    tokens, numerals = arithmetic.tokenise(number, decimal)
     with for_student():
-        tree = Parser(tokens, relaxed=True, call=functions.call).expression()
-    value = exact_value(tree)
-    figures = numerals[0].figures if _is_literal(tree) else None
-    return Amount(value, unit, figures)
+        tree = groupings.parsed(tokens)
+    if _is_literal(tree):
+        return Amount(exact_value(tree), unit, numerals[0].figures)
+    amount, others = _worked_out(tree, unit), []
+    for other in groupings.other_groupings(tokens, tree):
+        with contextlib.suppress(UnreadableError):
+            others.append(OtherReading(_worked_out(other, unit), Message("add-brackets")))
+    if power := _LOST_POWER.fullmatch(number):
+        with contextlib.suppress(UnreadableError):
+            raised = _parsed(f"{power[1]}^({power[2]})", decimal, False)
+            others.append(OtherReading(raised._replace(unit=unit), _POWER_SIGN_MISSING))
+    return amount._replace(others=tuple(others))
+
+
+def _worked_out(tree: Node, unit: str) -> Amount:
+    return Amount(exact_value(tree), unit, None, tree if angles.is_angle(tree) else None)
 
 
 def _refuse_two_meanings(text: str) -> None:
@@ -123,71 +148,6 @@ def _quotient(match: re.Match[str], decimal: str) -> Amount | None:
         return None
     value = exact_value(Bin("/", Num(str(top.value)), Num(str(bottom.value))))
     return Amount(value, f"({top.unit})/({bottom.unit})" if bottom.unit else top.unit, None)
-
-
-def _start_of_unit(text: str) -> int:
-    at = 0
-    while word := _WORD.search(text, at):
-        before, at = text[: word.start()], word.end()
-        if word[0][0] == "π" and len(word[0]) > 1:
-            at = word.start() + 1
-        elif not _is_arithmetic(word[0], before, text[at:]):
-            opening = _UNIT_OPENING.search(before)
-            return opening.start() if opening else word.start()
-    return len(text)
-
-
-def _is_arithmetic(word: str, before: str, after: str) -> bool:
-    """Whether the word belongs to the number, rather than starting the unit."""
-    if word in ("e", "E") and re.search("[0-9.]$", before):
-        return re.match(r"[-+]?[0-9]|\^", after) is not None
-    if word == "'":  # It may separate thousands, as in 1'200.
-        return before[-1:].isdigit() and after[:3].isdigit() and len(after) >= 3
-    if word == "°":
-        return before.count("(") > before.count(")") and after.startswith(")")
-    if word in SPELLINGS or word.startswith(functions.LOG_WITH_BASE):
-        return word.lower() not in _ALSO_UNITS or after.startswith("(")
-    return word in ("pi", "Pi", "PI", "π", "e")
-
-
-def _tokens(text: str, decimal: str) -> tuple[list[Token], list[Numeral]]:
-    """The tokens, and the numbers among them with their significant figures."""
-    tokens: list[Token] = []
-    numerals: list[Numeral] = []
-    at, commas = 0, decimal == "." and "," in text
-    while at < len(text):
-        char = text[at]
-        if char in "0123456789.," and (
-            match := numeral_at(text, at, commas and functions.comma_separates_arguments(tokens))
-        ):
-            numeral = read_numeral(match, decimal)
-            numerals.append(numeral)
-            tokens.append(Token("number", numeral.text))
-        elif match := _WORD.match(text, at):
-            tokens += _word_tokens(match[0])
-        else:
-            tokens += sign_tokens(char)
-        at = match.end() if match else at + 1
-    return tokens, numerals
-
-
-def _word_tokens(word: str) -> list[Token]:
-    if word in SPELLINGS or word.startswith(functions.LOG_WITH_BASE):
-        return [Token("function", SPELLINGS.get(word, word))]
-    if word not in ("°", "e", "pi", "Pi", "PI", "π"):
-        raise UnreadableError(Message("word-inside-number", typed=word))
-    return _DEGREES if word == "°" else [Token("name", "e" if word == "e" else "pi")]
-
-
-def sign_tokens(char: str) -> list[Token]:
-    if char == " ":
-        return []
-    if char in _ROOT_SIGNS:
-        return [Token("function", _ROOT_SIGNS[char])]
-    if char not in "+-*·/^()[]{}|,!":
-        shown = char if char.isprintable() else f"U+{ord(char):04X}"
-        raise UnreadableError(Message("unreadable-character", typed=shown))
-    return [Token("sign", "*" if char == "·" else char)]
 
 
 def _is_literal(tree: Node) -> bool:

@@ -28,6 +28,7 @@ _SAME = str.maketrans(
     }
 )
 _RAISED = re.compile(r"[⁰¹²³⁴-⁻ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵖʳˢᵗᵘᵛʷˣʸᶻ]+")
+_LOWERED_BASE = re.compile(r"(?<=log)([₀-₉]+)", re.IGNORECASE)
 _VULGAR = re.compile(r"(?:(?<![0-9.,])([0-9]+) ?)?([¼-¾⅐-⅞])")
 
 
@@ -36,6 +37,7 @@ def normalised(text: str) -> str:
         raise UnreadableError(Message("answer-too-long", most=MAX_LENGTH))
     if not text.isascii():
         text = _RAISED.sub(_power, text.replace("ᵒ", "°"))
+        text = _LOWERED_BASE.sub(r"_\1 ", text)
         text = _VULGAR.sub(_fraction, text)
         text = unicodedata.normalize("NFKC", text.translate(_SAME)).translate(_SAME)
         text = re.sub(r"\d", lambda m: str(int(m[0])), text)

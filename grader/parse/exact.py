@@ -11,7 +11,7 @@ from grader.parse.errors import UnreadableError
 
 _MAX_BITS = 4000
 _DIGITS = 40
-_CONSTANTS = {"pi": math.pi, "e": math.e, "degree": math.pi / 180}
+_CONSTANTS = {"pi": math.pi, "e": math.e}
 
 
 def _power(base: Fraction | float, exponent: Fraction | float) -> Fraction | float:
@@ -49,7 +49,7 @@ def _to_many_digits(tree: Node) -> Fraction:
     found = []
     for digits in (_DIGITS + 10, 3 * _DIGITS):
         context, arithmetic = many_digits(digits)
-        values = {"pi": +context.pi, "e": +context.e, "degree": context.pi / 180}
+        values = {"pi": +context.pi, "e": +context.e}
         found.append(compile_tree(tree, arithmetic)(values))
     rough, fine = map(abs, found)
     if fine < rough * 1e-20:  # Rounding noise, as in sin(π), shrinks with more digits.

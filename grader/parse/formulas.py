@@ -1,22 +1,23 @@
 """A typed formula. Its letters are split into the variables that the question allows."""
 
+import contextlib
 import re
 from functools import lru_cache
 
-from generator.expr.parser import Parser
 from generator.expr.tokens import Token
 from generator.expr.tree import Node
 from generator.language.message import Message, all_of
 from generator.markup.maths import GREEK
-from grader.parse import functions
-from grader.parse.amounts import sign_tokens
+from grader.parse import angles, functions, groupings
+from grader.parse.arithmetic import number_at, sign_tokens
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
-from grader.parse.numerals import numeral_at, read_numeral, refuse_a_list
+from grader.parse.numerals import read_numeral, refuse_a_list
 
 _GREEK_NAMES = {char: name for name, char in GREEK.items()} | {"ϕ": "phi", "ϵ": "epsilon"}
 _LETTERS = re.compile(r"[^\W\d_]\w*")
-_DEGREES = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("number", "180")]
+_DEGREE_WORD = re.compile(r"(?<=[0-9]) ?deg(?:rees?)?\b")
+_A_BEFORE_A_FUNCTION = re.compile("a(?=sin|cos|tan)")
 _LOG_WITH_BASE = re.compile(r"[Ll]og_([0-9]+)")
 _SIGNS = {char: sign_tokens(char) for char in " +-*/^()"}
 _CAPITAL_E = Token("name", "e")
@@ -37,7 +38,9 @@ def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spel
     loose = [(text.replace("_", ""), name) for text, name in exact]
     loose += [(re.sub(r"(?<=[A-Za-z])(?=[0-9])", "_", text), name) for text, name in named]
     loose += [("w", name) for name in variables if name == "omega"]
-    found = dict(reversed(exact))
+    found: dict[str, str] = {}
+    for text, name in exact:
+        found.setdefault(text, name)
     for text, name in loose:
         splits = all(char in found for char in text) and len(text) > 1  # ab is a times b.
         if not splits and all(other == name for same, other in loose if same == text):
@@ -45,40 +48,57 @@ def spellings(variables: tuple[str, ...], symbols: tuple[str, ...] = ()) -> Spel
     return tuple((text, name) for text, name in found.items() if _LETTERS.fullmatch(text))
 
 
-def read_formula(typed: str, known: Spellings, decimal: str = ".", tight: bool = False) -> Node:
+def read_formula(typed: str, known: Spellings, decimal: str = ".") -> Node:
+    """The plain reading, in which a `/` or a root sign covers one factor."""
     with for_student():
-        tokens = _tokens(typed, known, decimal)
-        return Parser(tokens, relaxed=True, tight=tight, call=functions.call).expression()
+        return groupings.parsed(_tokens(typed, known, decimal))
+
+
+def other_readings(typed: str, known: Spellings, decimal: str) -> list[Node]:
+    """What else a readable formula may mean, the least changed first.
+
+    `V^2/2g` may be over 2g, and `acos(x)` may be a times cos(x) where `a` is a variable.
+    """
+    tokens = _tokens(typed, known, decimal)
+    found = groupings.other_groupings(tokens, groupings.parsed(tokens))
+    spaced = _A_BEFORE_A_FUNCTION.sub("a ", typed)
+    if spaced != typed and "a" in dict(known):
+        with contextlib.suppress(UnreadableError):
+            found.append(read_formula(spaced, known, decimal))
+    return found
 
 
 def _tokens(typed: str, known: Spellings, decimal: str) -> list[Token]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
     refuse_a_list(text, decimal)
     words = _vocabulary(known)
+    text = functions.respelt(text)
+    if "deg" in text and not ("deg" in words or ("d" in words and "g" in words)):
+        text = _DEGREE_WORD.sub("°", text)
     if "log_" in text or "Log_" in text:
         based = {
             m[0]: Token("function", functions.LOG_WITH_BASE + m[1])
             for m in _LOG_WITH_BASE.finditer(text)
         }
         words = dict(sorted((based | words).items(), key=lambda pair: -len(pair[0])))
-    commas = decimal == "." and "," in text
     tokens: list[Token] = []
     at = 0
     while at < len(text):
         if text[at] in _SIGNS:
             tokens += _SIGNS[text[at]]
             at += 1
-        elif text[at] in "0123456789.," and (
-            match := numeral_at(text, at, commas and functions.comma_separates_arguments(tokens))
-        ):
+        elif match := number_at(text, at, tokens, decimal):
             tokens.append(Token("number", read_numeral(match, decimal).text))
             at = match.end()
         elif match := _LETTERS.match(text, at):
             found, length = _split(match[0], text[match.end() :].lstrip()[:1], words, known)
             tokens += found
             at += length
+        elif text[at] == "°":
+            tokens = angles.with_degree_sign(tokens)
+            at += 1
         else:
-            tokens += _DEGREES if text[at] == "°" else sign_tokens(text[at])
+            tokens += sign_tokens(text[at], tokens)
             at += 1
     return tokens
 

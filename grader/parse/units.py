@@ -4,6 +4,7 @@ A word can have several readings: `Nm`, `KW`, `ms-1`, `C`. The plainest reading 
 that the box asks for is taken. Two equally plain readings of different sizes make it unreadable.
 """
 
+import contextlib
 import itertools
 import math
 import re
@@ -42,19 +43,19 @@ def read_unit(text: str, wanted: Unit, table: UnitTable) -> Unit:
         tidied = table.tidy(text.replace("[", "(").replace("]", ")")).removesuffix(".")
         if wanted.shown in ("°C", "°F") and table.find(tidied) is table.symbols["deg"]:
             return wanted
-        one_case = text.isupper() or text.islower()
         texts = dict.fromkeys((joined(tidied, table), tidied))
         found = (tuple(grammar.factors(each, loose)) for each in texts for loose in (True, False))
         groupings = list(dict.fromkeys(found))
         for factor in groupings[0]:
-            if not _readings(factor, False, table):
+            if not _readings(factor, False, {}, table):
                 raise table.unknown(factor.word)
         plainest: _Reading | None = None
         fitting: list[tuple[int, Unit]] = []
         for extra, factors in enumerate(groupings):
             alone = len(factors) == 1 and factors[0].power == 1
-            options = [_readings(factor, alone, table) for factor in factors]
-            if not one_case:  # A student who mixes the cases is taken to mean them.
+            second = _second_meanings(factors, alone, wanted, table)
+            options = [_readings(factor, alone, second, table) for factor in factors]
+            if not _ignores_case(text, factors, table):
                 options = [[r for r in each if r.cost != _RECASED_SYMBOL] for each in options]
             if not all(options):
                 continue
@@ -99,10 +100,11 @@ def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:
     """Whether a real unit such as `M` differs only in letter case from one that fits."""
     if any(other.fits(wanted) for other in _recased(unit.text, table)):
         return True
-    try:
-        return read_unit(unit.text.upper(), wanted, table).fits(wanted)
-    except UnreadableError:
-        return False
+    for text in (unit.text.upper(), unit.text.lower()):
+        with contextlib.suppress(UnreadableError):
+            if read_unit(text, wanted, table).fits(wanted):
+                return True
+    return False
 
 
 def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
@@ -123,11 +125,32 @@ def _only_plainest(text: str, fitting: list[tuple[int, Unit]]) -> Unit:
     return next(iter(best.values()))
 
 
-def _readings(factor: Factor, alone: bool, table: UnitTable) -> list[_Reading]:
+def _second_meanings(
+    factors: tuple[Factor, ...], alone: bool, wanted: Unit, table: UnitTable
+) -> dict[str, str]:
+    if alone:
+        return table.second_meanings
+    meanings = table.second_meanings | table.compound_meanings
+    if len(factors) == 2 and any(wanted.fits(table.symbols[each]) for each in ("Pa", "Nm")):
+        return meanings | table.length_meanings
+    return meanings
+
+
+def _ignores_case(text: str, factors: tuple[Factor, ...], table: UnitTable) -> bool:
+    """Whether a compound is all in one case, as `M/S` and `KN*M` are.
+
+    A plain product of real units is taken as typed, so `N*M` is a newton times a molar.
+    """
+    is_real = len(factors) > 1 and all(power == 1 and table.find(word) for word, power in factors)
+    return (text.isupper() or text.islower()) and not is_real
+
+
+def _readings(
+    factor: Factor, alone: bool, second: dict[str, str], table: UnitTable
+) -> list[_Reading]:
     word, power = factor
     exact = table.find(word)
     found = [(_EXACT, exact)] if exact else []
-    second = table.second_meanings | ({} if alone else table.compound_meanings)
     if exact and exact.text in second:
         found.append((_SECOND_MEANING, table.symbols[second[exact.text]]))
     # A real unit is never taken for another, except in a compound that is all in one case.

@@ -7,7 +7,7 @@ statement: >
   {{ eta_D }}. Ignore pipe friction. The village needs {{ V_n }} a day, and draws none during a
   night of {{ t_n }}.
 quantities:
-  V_d: {meaning: volume delivered in a day, unit: m^3}
+  V_d: {meaning: volume delivered in a day, unit: m^3, labels: [m^3/day]}
   V_n: {meaning: volume needed in a day, unit: m^3}
   V_t: {meaning: volume that the tank must hold to save the night's delivery, unit: m^3}
   t_d: {meaning: running time each day, unit: s}

@@ -18,7 +18,7 @@ quantities:
   q: {meaning: flow into the vessel at that instant, unit: m^3/s, signed: yes}
   q_ratio: {meaning: ratio of the flow into the vessel to the piston's peak discharge, unit: "", symbol: k_q, signed: yes}
   theta_1: {meaning: first crank angle at which the vessel neither fills nor empties, unit: deg, max: 90 deg}
-  theta_2: {meaning: second crank angle at which the vessel neither fills nor empties, unit: deg, max: 360 deg}
+  theta_2: {meaning: second crank angle at which the vessel neither fills nor empties, unit: deg, max: 360 deg, direction: no}
   v_mean: {meaning: steady velocity in the pipe, unit: m/s, symbol: '\bar{v}'}
   v_s_mean: {meaning: steady velocity in the suction pipe, unit: m/s, symbol: '\bar{v}_s'}
   v_d_mean: {meaning: steady velocity in the delivery pipe, unit: m/s, symbol: '\bar{v}_d'}

@@ -13,7 +13,7 @@ quantities:
   h_fs: {meaning: head lost in the suction pipe, unit: m}
   NPSH_a: {meaning: available NPSH, unit: m}
   NPSH_r: {meaning: NPSH that the pump requires, unit: m}
-  N_s: {meaning: specific speed, unit: ""}
+  N_s: {meaning: specific speed, unit: "", labels: [rpm]}
 
 laws:
   npsh-from-inlet-head:

@@ -4,7 +4,7 @@ quantities:
   H: {meaning: total head, unit: m}
   H_stage: {meaning: head of one stage, unit: m}
   n_stages: {meaning: number of stages, unit: "", symbol: n, whole: yes}
-  N_s: {meaning: specific speed, unit: ""}
+  N_s: {meaning: specific speed, unit: "", labels: [rpm]}
   Ns: {meaning: dimensionless specific speed, unit: "", symbol: n_s}
   scale: {meaning: ratio of the prototype's size to the model's, unit: "", symbol: \lambda}
   N_mod: {meaning: speed of the model, unit: rpm, symbol: N_m}

@@ -3,12 +3,15 @@
 import re
 from collections.abc import Iterator
 
+from generator.draw import counts
+from generator.draw.candidates import attempt
 from generator.errors import TemplateError, listing
 from generator.model.plan import leading_to
 from generator.model.template import Template
 from generator.model.variant import Planned
 from problemsmith.checking.figures import figure_lints
 
+_COUNT_DRAWS = 300
 _DIFFERENCE = re.compile(r"\b(difference|rise|drop|fall|change|increase|decrease)\b", re.IGNORECASE)
 
 
@@ -23,10 +26,26 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         mend = "Choose ranges in which it changes an answer, or list it under the law's 'without'."
         cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
+    yield from _fractional_counts(planned)
     yield from _unused(planned)
     yield from _confusable(template)
     yield from _doubled_units(template)
     yield from figure_lints(planned)
+
+
+def _fractional_counts(planned: Planned) -> Iterator[TemplateError]:
+    template = planned.template
+    if not any(
+        template.quantities[ask.number.quantity].whole for ask in template.asks if ask.number
+    ):
+        return
+    found: dict[str, TemplateError] = {}
+    for index in range(_COUNT_DRAWS):
+        candidate = attempt(template, planned.plan, ("counts", index), {})
+        if candidate.valid:
+            for fault in counts.fractional(template, candidate.branches[0].values):
+                found.setdefault(fault.subject, fault)
+    yield from found.values()
 
 
 def _unused(planned: Planned) -> Iterator[TemplateError]:

@@ -50,6 +50,8 @@ class _Student:
     def _noted(self, name: str, value: float, given: bool = False) -> float:
         """Angles are kept in degrees, and temperatures in their own scale if the laws allow."""
         quantity = self._quantities[name]
+        if quantity.whole and abs(value) >= 100:  # A count is written in full.
+            return round(value, 0)
         unit = self._variant.drawn.given[name].unit if given else quantity.unit
         if not (unit.is_angle or (unit.offset and not needs_kelvins(self._variant.template))):
             return _written(value)
@@ -112,7 +114,9 @@ class _Student:
         if not math.isfinite(stated):
             return ""
         figures = box.marking.sigfigs
-        text = f"{stated:.{figures - 1}e}" if figures else f"{_written(stated):.12g}"
+        text = f"{stated:.0f}" if box.comparison == "count" else f"{_written(stated):.12g}"
+        if figures:
+            text = f"{stated:.{figures - 1}e}"
         return text if box.marking.unit_penalty is None else f"{text} {box.unit.text}"
 
 

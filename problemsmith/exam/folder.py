@@ -107,7 +107,8 @@ def _key_rows(record: Record) -> Iterator[Sequence[str]]:
     for paper in record.papers:
         for label, question, part in paper.parts():
             problem = record.exam.problems[question.problem].template.id
-            yield (paper.student, label, problem, part.name, *key_cells(part.field))
+            [field] = (p.field for p in record.variant(question).parts if p.name == part.name)
+            yield (paper.student, label, problem, part.name, *key_cells(field))
 
 
 def answer_sheet(record: Record) -> Iterator[Sequence[str]]:

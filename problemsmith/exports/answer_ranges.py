@@ -43,10 +43,10 @@ def is_percentage(key: NumberBox) -> bool:
 
 def credited_ranges(key: NumberBox) -> list[AnswerRange]:
     """The key comes first. Since the first match wins, more credit comes before less."""
-    ranges = [AnswerRange(key.value, key.margin, 1)]
+    ranges = [_between(box.low, box.high, 1) for box in key.equivalents]
     for band in sorted(key.marking.bands, key=lambda each: -each.credit):
-        note = LOCALE.text(CLOSE)
-        ranges.append(AnswerRange(key.value, band.within.margin(key.value), band.credit, note))
+        boxes = key.with_tolerance(band.within).equivalents
+        ranges += [_between(box.low, box.high, band.credit, LOCALE.text(CLOSE)) for box in boxes]
     powers = (0, -2) if is_percentage(key) and key.value else (0,)  # 0.82 passes for 82 %
     return [
         AnswerRange(
@@ -57,18 +57,24 @@ def credited_ranges(key: NumberBox) -> list[AnswerRange]:
     ]
 
 
+def _between(low: Decimal, high: Decimal, credit: float, feedback: str = "") -> AnswerRange:
+    return AnswerRange((low + high) / 2, (high - low) / 2, credit, feedback)
+
+
 def mistake_ranges(key: NumberBox, mistakes: Iterable[tuple[float, str]]) -> list[AnswerRange]:
     """A range that earns nothing for each mistake's result, unless an earlier one covers it."""
     share = key.margin / abs(key.value) if key.value else _LEAST_REACH
     reach = min(max(share, _LEAST_REACH), _MOST_REACH)
-    ranges = [AnswerRange(key.value, key.margin, 1)]
+    passing = [_between(box.low, box.high, 1) for box in key.equivalents]
+    ranges: list[AnswerRange] = []
     for value, feedback in mistakes:
         centre = decimals.rounded(value, 5)
-        if feedback and all(abs(centre - each.centre) > each.margin for each in ranges):
+        earlier = (*passing, *ranges)
+        if feedback and all(abs(centre - each.centre) > each.margin for each in earlier):
             ranges.append(
                 AnswerRange(centre, decimals.rounded(abs(centre) * reach, 2), 0, feedback)
             )
-    return ranges[1:]
+    return ranges
 
 
 def diagnosed_ranges(context: MarkingContext, key: NumberBox, true: Values) -> list[AnswerRange]:

@@ -57,6 +57,9 @@ def _line(job: Job, pool: str, item: OnePartItem) -> str:
         if is_percentage(field.key):
             what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
             job.warn_unsupported(what, item.task.label)
+        if field.key.comparison == "direction":
+            what = "a question has one key, so a direction fails if it is given a full turn away."
+            job.warn_unsupported(what, item.task.label)
         key = credited_ranges(field.key)[0]
         cells = ["NUM", text, digits(key.centre), digits(key.safe_margin)]
     else:

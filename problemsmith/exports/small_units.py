@@ -34,7 +34,8 @@ def in_four_decimals(key: NumberBox) -> NumberBox:
     if not found and not _least_power(key, 4):
         return key
     power, unit = found or _scaled(key.unit, least + -least % 3)
-    return replace(key, unit=unit, value=key.value.scaleb(power), margin=key.margin.scaleb(power))
+    value, margin, error = (x.scaleb(power) for x in (key.value, key.margin, key.working_error))
+    return replace(key, unit=unit, value=value, margin=margin, working_error=error)
 
 
 def _least_power(key: NumberBox, steps: int) -> int:

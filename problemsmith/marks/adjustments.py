@@ -99,7 +99,6 @@ def _with_tolerance(part: Part, tolerance: Tolerance | None) -> Part:
     def changed(box: NumberBox) -> NumberBox:
         if not box.value and tolerance.kind != "absolute":  # Any share of zero would pass nothing.
             return box
-        marking = replace(box.marking, tolerance=tolerance)
-        return replace(box, margin=tolerance.margin(box.value), marking=marking)
+        return box.with_tolerance(tolerance)
 
     return replace(part, field=part.field.with_numbers(changed))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Literal
 
+from generator.draw.stored_keys import restored
 from generator.frozen import Frozen
 from generator.model.parts import Part
 from generator.model.variant import Drawn, Planned, Variant
@@ -72,7 +73,7 @@ class Record(Frozen, frozen=True):
 
     def variant(self, question: Question) -> Variant:
         planned = self.exam.problems[question.problem]
-        return Variant(planned, question.drawn)
+        return restored(planned, question.drawn)
 
     def labels(self) -> list[str]:
         """`1a`, `1b`, ...: every part that any student has."""

@@ -7,9 +7,12 @@ writing the old form here.
 
 import hashlib
 from collections.abc import Sequence
+from decimal import Decimal
 
 import msgspec
+from msgspec.structs import replace
 
+from generator.model.fields import NumberBox
 from generator.model.template import Template
 from generator.model.variant import Drawn
 from problemsmith.records.convert.quiz import store_point
@@ -24,7 +27,14 @@ def of_template(template: Template) -> bytes:
 
 
 def of_variant(drawn: Drawn, points: Sequence[EvaluationPoint]) -> bytes:
-    return msgspec.json.encode((store_drawn(drawn), [store_point(point) for point in points]))
+    parts = tuple(replace(part, field=part.field.with_numbers(_as_hashed)) for part in drawn.parts)
+    stored = store_drawn(replace(drawn, parts=parts))
+    return msgspec.json.encode((stored, [store_point(point) for point in points]))
+
+
+def _as_hashed(box: NumberBox) -> NumberBox:
+    """Without the error of honest working, which format 1 did not hold."""
+    return replace(box, working_error=Decimal(0))
 
 
 def exam_digest(record: Record) -> str:

@@ -1,7 +1,7 @@
 """The stored form of each kind of part, as asked and as drawn, and the conversion of each."""
 
 from decimal import Decimal
-from typing import TypeAlias, assert_never
+from typing import Literal, TypeAlias, assert_never
 
 from msgspec import UNSET, UnsetType
 
@@ -78,6 +78,8 @@ class _NumberPart(_Common, frozen=True, tag="number"):
     marking: values.Marking | UnsetType = UNSET
     options: tuple[Decimal, ...] = ()
     """The values that are offered, if it is posed as multiple choice."""
+    comparison: Literal["amount", "count", "direction"] = "amount"
+    working_error: Decimal | None = None
 
 
 class _YesNoPart(_Common, frozen=True, tag="yes-no"):
@@ -197,12 +199,21 @@ def _store_number(
     box: NumberBox, prompt: str, marks: float, options: tuple[Decimal, ...] = ()
 ) -> _NumberPart:
     unit, marking = store_unit(box.unit), store_marking(box.marking)
-    return _NumberPart(box.quantity, prompt, marks, unit, box.value, box.margin, marking, options)
+    key = (box.value, box.margin, marking, options, box.comparison, box.working_error or None)
+    return _NumberPart(box.quantity, prompt, marks, unit, *key)
 
 
 def _load_box(stored: _NumberPart) -> NumberBox:
     unit, marking = load_unit(stored.unit), _load_marking(stored.marking)
-    return NumberBox(stored.name, unit, stored.value, stored.margin, marking)
+    return NumberBox(
+        stored.name,
+        unit,
+        stored.value,
+        stored.margin,
+        marking,
+        stored.comparison,
+        stored.working_error or Decimal(0),
+    )
 
 
 def _load_marking(stored: values.Marking | UnsetType) -> Marking:

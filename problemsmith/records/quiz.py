@@ -1,5 +1,6 @@
 """The record of an export. Re-marking uses it alone, so no later edit changes a question."""
 
+from generator.draw.stored_keys import restored
 from generator.frozen import Frozen
 from generator.model.variant import Variant
 from problemsmith.records.exam import Exam, Question
@@ -27,4 +28,4 @@ class Quiz(Frozen, frozen=True):
 
     def variant(self, item: Item) -> Variant:
         planned = self.exam.problems[item.question.problem]
-        return Variant(planned, item.question.drawn)
+        return restored(planned, item.question.drawn)

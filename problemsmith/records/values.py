@@ -54,6 +54,8 @@ def store_quantity(quantity: Quantity) -> schema.Quantity:
         signed=quantity.signed,
         whole=quantity.whole,
         most=quantity.most,
+        labels=quantity.labels,
+        direction=quantity.direction,
     )
 
 
@@ -67,6 +69,8 @@ def load_quantity(stored: schema.Quantity) -> Quantity:
         signed=stored.signed,
         whole=stored.whole,
         most=stored.most,
+        labels=stored.labels,
+        direction=stored.direction,
     )
 
 

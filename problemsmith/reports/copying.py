@@ -92,7 +92,7 @@ def _missed_by(record: Record, variant: Variant, part: Part, typed: str) -> floa
     except UnreadableError:
         return None
     key = part.field
-    if not answer.values or answer.within(key.value, key.margin):
+    if not answer.values or answer.passes(key):
         return None
     return float(min(answer.values, key=lambda value: abs(float(value) - float(key.value))))
 

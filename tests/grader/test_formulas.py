@@ -74,9 +74,9 @@ def test_a_variable_can_be_declared_signed():
     assert verdict("sqrt(x^2)", "x", signed=["x"]) == "incorrect"
 
 
-def test_a_product_after_a_slash_is_read_by_the_rules_but_flagged():
+def test_a_product_after_a_slash_needs_brackets_where_no_dimension_decides():
     result = check_formula("V^2/2g", "V^2/(2*g)", NAMES)
-    assert (result.verdict, bool(result.review)) == ("incorrect", True)
+    assert result.verdict == "unreadable"
     assert "brackets" in result.feedback
 
 

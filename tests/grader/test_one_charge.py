@@ -5,6 +5,8 @@ from decimal import Decimal
 import pytest
 
 from generator.draw.distractors import options
+from generator.model.fields import NumberBox
+from generator.units.unit import ONE
 
 pytestmark = pytest.mark.filterwarnings("ignore::problemsmith.VariantWarning")
 TANK = """
@@ -100,8 +102,9 @@ def test_a_temperature_is_carried_across_freezing(problem):
 
 @pytest.mark.parametrize(("key", "grain"), [("6", 1), ("14", 1), ("250", 10)])
 def test_a_round_key_does_not_stand_out_among_its_options(key, grain):
+    box = NumberBox("x", ONE, Decimal(key), Decimal(key) / 100)
     for seed in range(40):
-        found = options(Decimal(key), Decimal(key) / 100, [1.37 * int(key)], 4, 1e9, (seed,))
+        found = options(box, [1.37 * int(key)], 4, 1e9, (seed,))
         assert Decimal(key) in found
         assert len(set(found)) == 4
         assert all(option % grain == 0 for option in found)

@@ -27,6 +27,8 @@ class Quantity(Stored, frozen=True):
     signed: bool = False
     whole: bool = False
     most: float | None = None
+    labels: tuple[str, ...] = ()
+    direction: bool | None = None
 
 
 class Draw(Stored, frozen=True):

@@ -7,6 +7,7 @@ from datetime import datetime
 from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
+from generator.draw.stored_keys import restored
 from generator.model.variant import Variant
 from problemsmith.practice import rounds
 from problemsmith.practice.progress import Progress
@@ -32,7 +33,7 @@ def start(db: Session, person: Person, variant: Variant, topic: str, now: dateti
 
 def variant_of(db: Session, practice: Practice) -> Variant:
     planned = snapshots.load(db, formats.PLANNED, practice.planned)
-    return Variant(planned, formats.DRAWN.decode(practice.drawn))
+    return restored(planned, formats.DRAWN.decode(practice.drawn))
 
 
 def round_of(practice: Practice) -> Round:

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from generator.errors import InputError
 from generator.expr.formula import Formula, Relation
 from generator.expr.tree import Bin, Call, Neg, Num, Sym, UnitRef, source
-from grader.parse.formulas import read_formula, spellings
+from grader.parse.formulas import other_readings, read_formula, spellings
 
 a, b, c = map(Sym, "abc")
 
@@ -97,7 +97,7 @@ def test_an_answer_may_leave_out_signs_and_brackets(typed, meant):
 
 
 def test_the_tight_reading_puts_a_whole_product_below_the_bar():
-    assert source(read_formula("a/2b", spellings(("a", "b")), tight=True)) == "a/(2*b)"
+    assert list(map(source, other_readings("a/2b", spellings(("a", "b")), "."))) == ["a/(2*b)"]
 
 
 trees = st.recursive(

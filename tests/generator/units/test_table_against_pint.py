@@ -19,7 +19,7 @@ IN_PINT = {
     **{"kilohm": "kohm", "megohm": "Mohm", "gauss": "1e-4*T", "Hz": "rps", "acre": "43560*ft^2"},
     **{"dpt": "1/m", "furlong": "660*ft", "fathom": "6*ft", "ppb": "1e-9*m/m", "mcg": "ug"},
     **{"inH2O": "foot_H2O/12", "mH2O": "meter_H2O", "mmH2O": "meter_H2O/1000"},
-    **{"kt": "kilotonne", "Cal": "kcal", "mb": "mbar"},
+    **{"kt": "kilotonne", "Cal": "kcal", "mb": "mbar", "ksc": "technical_atmosphere"},
     **{f"{p}{b}ps": f"{p}{name}/s" for p in ("", *"kMG") for b, name in (("b", "bit"), ("B", "B"))},
 }
 PREFIXES = ("da", *"EPTGMkhdcmunpfa")

@@ -80,11 +80,10 @@ def test_a_rarer_function_is_not_taken_for_another(typed, key):
     assert check_formula(typed, key, ["x"]).verdict == "incorrect"
 
 
-def test_a_variable_run_into_a_function_is_a_product_or_is_flagged():
+def test_a_variable_run_into_a_function_is_a_product_or_must_be_set_apart():
     assert check_formula("acot(c)+sinc", "a/tan(c) + sin(c)", ["a", "c"]).verdict == "correct"
     assert check_formula("min + LN", "n*i*m + N*L", [*"minLN"]).verdict == "correct"
-    result = check_formula("acos(c)", "a*cos(c)", ["a", "c"])
-    assert (result.verdict, bool(result.review)) == ("incorrect", True)
+    assert check_formula("acos(c)", "a*cos(c)", ["a", "c"]).verdict == "unreadable"
 
 
 @pytest.mark.parametrize("typed", ["((((9!)!)!)!)!", "binomial(9^99,9^9)", "floor(9^9^9)"])

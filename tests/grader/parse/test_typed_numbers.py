@@ -130,7 +130,8 @@ def test_an_enormous_answer_is_refused_at_once(typed):
         ("1005 mm", "1 m", "5 mm", "correct"),
         ("1005.001 mm", "1 m", "5 mm", "incorrect"),
         ("12.4", "12.35", "3 sf", "correct"),
-        ("12.41", "12.35", "3 sf", "incorrect"),
+        ("12.45", "12.36", "3 sf", "correct"),
+        ("12.4501", "12.36", "3 sf", "incorrect"),
         ("21 °C", "20 degC", "1 K", "correct"),
     ],
 )

@@ -68,7 +68,7 @@
 &lt;p&gt; \(\displaystyle H = H_{0} - b \, Q\) \(\displaystyle {} = 21 - 5000 \times 0.001212\) \(\displaystyle {} = 14.94\ \mathrm{m}\)&lt;/p&gt;
 &lt;p&gt;&lt;strong&gt;Power given to the water. &lt;/strong&gt;Power is the weight lifted each second times the head.&lt;/p&gt;
 &lt;p&gt; \(\displaystyle P = \rho \, g \, Q \, H\) \(\displaystyle {} = 1000 \times 9.81 \times 0.001212 \times 14.94\) \(\displaystyle {} = 177.7\ \mathrm{W}\)&lt;/p&gt;
-&lt;p&gt;&lt;strong&gt;Answer: &lt;/strong&gt;\(P = 178\ \mathrm{W}\) (accept 174.1 to 181.2 W)&lt;/p&gt;
+&lt;p&gt;&lt;strong&gt;Answer: &lt;/strong&gt;\(P = 178\ \mathrm{W}\) (accept 175 to 181 W)&lt;/p&gt;
 &lt;p&gt;&lt;strong&gt;(c)&lt;/strong&gt; Does it deliver more than 1.5 L/s? [1 mark]&lt;/p&gt;
 &lt;p&gt;The answer is yes if \(Q &amp;gt; 1.5\ \mathrm{L/s}\). Here that reads \(1.212\ \mathrm{L/s} &amp;gt; 1.5\ \mathrm{L/s}\), which is false.&lt;/p&gt;
 &lt;p&gt;&lt;strong&gt;Answer: &lt;/strong&gt;No&lt;/p&gt;</text>
