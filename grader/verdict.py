@@ -74,7 +74,7 @@ class Mark(Frozen, frozen=True):
         sentences, details = [], []
         for remark in self.remarks:
             sentences.append(sentence := word(remark))
-            if remark is not CORRECT and remark is not NOT_CORRECT:
+            if remark not in (CORRECT, NOT_CORRECT):
                 details.append(sentence)
         review = word(self.review) if self.review else ""
         feedback, detail = " ".join(sentences), " ".join(details)

@@ -72,12 +72,14 @@ class Variant:
         """Mark typed answers, given by part name. A part that is left out is blank."""
         return marking.grade(self._variant, responses, Rules(decimal, follow_through))
 
-    def to_text(self, solution: bool = False) -> str:
-        return PlainText().blocks(self._blocks(solution)) + "\n"
+    def to_text(self, solution: bool = False, *, decimal: str = ".") -> str:
+        return PlainText().blocks(self._blocks(solution, decimal)) + "\n"
 
-    def to_html(self, solution: bool = False, *, standalone: bool = False) -> str:
+    def to_html(
+        self, solution: bool = False, *, standalone: bool = False, decimal: str = "."
+    ) -> str:
         """A `<div>` with MathML, or with `standalone` a whole page with its styles."""
-        body = f'<div class="problem">\n{_HTML.blocks(self._blocks(solution))}\n</div>\n'
+        body = f'<div class="problem">\n{_HTML.blocks(self._blocks(solution, decimal))}\n</div>\n'
         if not standalone:
             return body
         from markupsafe import Markup
@@ -86,13 +88,15 @@ class Variant:
 
         return fill("variant.html.j2", title=self._variant.template.title, body=Markup(body))
 
-    def to_latex(self, solution: bool = False, *, standalone: bool = False) -> str:
+    def to_latex(
+        self, solution: bool = False, *, standalone: bool = False, decimal: str = "."
+    ) -> str:
         """A fragment that needs amsmath and tikz, or with `standalone` a whole file."""
         from generator.render.latex import Latex
         from generator.render.texfile import tex_file
 
         backend = Latex(own_fonts=standalone)
-        body = backend.blocks(self._blocks(solution)) + "\n"
+        body = backend.blocks(self._blocks(solution, decimal)) + "\n"
         return tex_file(body, backend, "a4") if standalone else body
 
     def to_dict(self, solution: bool = False) -> dict[str, Any]:
@@ -113,10 +117,11 @@ class Variant:
             data["solution"] = text.blocks(worked_solution(variant))
         return data
 
-    def _blocks(self, solution: bool) -> list[Block]:
+    def _blocks(self, solution: bool, decimal: str) -> list[Block]:
+        variant, locale = self._variant, Rules(decimal).locale
         if not solution:
-            return question.question(self._variant)
-        return [*question.opening(self._variant), *worked_solution(self._variant)]
+            return question.question(variant, locale)
+        return [*question.opening(variant, locale), *worked_solution(variant, locale)]
 
     def __repr__(self) -> str:
         return f"<Variant of {self._variant.template.id}, seed {self.seed}>"

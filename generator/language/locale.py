@@ -37,7 +37,7 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         return self.with_mark(f"{value:g}")
 
     def with_mark(self, digits: str) -> str:
-        """Numbers that were written out with a point."""
+        """Gives the decimal mark to numbers that were written out with a point."""
         return digits.replace(".", self.decimal)
 
     def with_mark_in_latex(self, digits: str) -> str:

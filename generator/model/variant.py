@@ -17,7 +17,7 @@ class Planned(Frozen, frozen=True, dict=True):
 
 
 class Drawn(Frozen, frozen=True):
-    """What is a variant's own."""
+    """All that differs between one variant of a problem and the next."""
 
     seed: str
     given: dict[str, Datum]

@@ -109,8 +109,9 @@ def late(
 
 def _warn_of_faults(record: "Record", since: int = 0) -> None:
     from problemsmith.exam.spacing import shortfalls
+    from problemsmith.exam.thousands import misleading_numbers
 
     questions = (question for paper in record.papers[since:] for question in paper.questions)
     warnings = {warning for question in questions for warning in question.drawn.warnings}
-    for text in (*sorted(warnings), *shortfalls(record, since)):
+    for text in (*sorted(warnings), *shortfalls(record, since), *misleading_numbers(record.exam)):
         warn(text)

@@ -28,10 +28,18 @@ def message(id: str, /, **arguments: object) -> Markup:
     return message_html(page_locale(), id, **arguments)
 
 
-@lru_cache(maxsize=2048, typed=True)
 def message_html(locale: Locale, id: str, /, **arguments: object) -> Markup:
-    """Cached, since the reply to each answer repeats some twenty messages.
+    """Cached where it safely can be, since the reply to each answer repeats some twenty messages.
 
-    The cache is typed because a string equals the `Markup` of the same text.
+    Other arguments can be equal and yet print differently, as the decimals 1.5 and 1.50 do.
     """
+    is_simple = all(isinstance(each, str | int | float) for each in arguments.values())
+    return (_cached_html if is_simple else _html)(locale, id, **arguments)
+
+
+def _html(locale: Locale, id: str, /, **arguments: object) -> Markup:
     return Markup().join(map(escape, locale.pieces(Message(id, **arguments))))
+
+
+# The cache is typed because a string equals the `Markup` of the same text.
+_cached_html = lru_cache(maxsize=2048, typed=True)(_html)

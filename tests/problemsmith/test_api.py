@@ -54,3 +54,11 @@ def test_a_users_module_that_hides_ours_is_named(write, tmp_path, name):
         text=True,
     )
     assert f"{name}.py hides Problemsmith's own '{name}' package" in run.stderr
+
+
+def test_a_variant_is_printed_with_the_decimal_mark_asked_for():
+    variant = ps.load("fluid-coupling-oil-cooling").variant(1, given={"S": "3.4 %"})
+    assert "3,4" in variant.to_text(decimal=",")
+    assert "3.4" not in variant.to_html(True, decimal=",") + variant.to_latex(True, decimal=",")
+    with pytest.raises(ps.InputError, match="decimal mark"):
+        variant.to_text(decimal="comma")

@@ -5,7 +5,7 @@ statement: >
   {{ L }}, and its crank turns at {{ N }}. There is no slip. The suction lift is {{ h_s }} and the
   delivery head is {{ h_d }}. The efficiency of a stroke is the load that its static head puts on
   the piston, divided by the mean force that drives the piston: it is {{ eta_s }} on suction and
-  {{ eta_d }} on delivery. Take 1 kgf as 9.80665 N and 1 hp as 745.7 W.
+  {{ eta_d }} on delivery. Take 1 kgf as 9.807 N and 1 hp as 745.7 W.
 quantities:
   Q_th: discharge
   eta_s: efficiency of the suction stroke

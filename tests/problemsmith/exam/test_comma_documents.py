@@ -51,3 +51,10 @@ def test_feedback_scores_have_commas_while_the_marks_file_keeps_points(issued, c
         assert "0of1,5" in words
         assert re.findall(r"[0-9]\.[0-9]", words) == []
     assert "s1,Ann,0,4.5," in (issued / "marks.csv").read_text(encoding="utf-8-sig")
+
+
+def test_a_thousands_separator_in_the_authors_prose_is_warned_of(cli, write, tmp_path):
+    exam = write("exam.yaml", EXAM.replace("0.5 marks", "1,250 marks"))
+    done = cli("exam", exam, "--copies", 1, "--format", "html", "--out", tmp_path / "out")
+    assert done.status == 0
+    assert "If you mean 1250, type it with no separator" in " ".join(done.err.split())

@@ -2,6 +2,7 @@
 
 import inspect
 import re
+from decimal import Decimal
 from html import unescape
 
 import pytest
@@ -99,10 +100,15 @@ def test_no_english_of_ours_is_left_when_the_catalogue_has_none(course, monkeypa
     english = catalogue("en")
     blank = dict.fromkeys(english.patterns, ((("…", None),),))
     monkeypatch.setattr(locale, "catalogue", lambda _: Catalogue(blank, english.plural_form))
-    monkeypatch.setattr(language, "message_html", language.message_html.__wrapped__)
+    monkeypatch.setattr(language, "_cached_html", language._html)
     shown = []
     for path in ("/assignments/", "/sign-in", "/nowhere", course.link("s2")):
         page = student.get(path).text
         shown += [course.world.words(page), *re.findall(r'aria-label="([^"]*)', page)]
     left = set(re.findall(r"[A-Za-z]{2,}", unescape(" ".join(shown))))
     assert left == {"Problemsmith", "Asha", "Rao", "Tanks", "Homework"}
+
+
+def test_equal_numbers_with_different_figures_are_each_printed_as_they_are():
+    worded = [language.message_html(Locale(), "read-as", answer=Decimal(x)) for x in ("2", "2.0")]
+    assert worded == ["Read as 2.", "Read as 2.0."]
