@@ -8,9 +8,14 @@ import itertools
 import math
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from generator import decimals
+from generator.expr import tree
+from generator.expr.formula import Formula
+from generator.expr.tree import Bin, Node, Num
 from generator.model.fields import NumberBox
-from generator.model.plan import leading_to, with_replaced
+from generator.model.plan import Step, leading_to, with_replaced
 from generator.model.quantities import Values
 from generator.plan.rounding import FIGURES, rough_constants
 from generator.plan.solve import value_of
@@ -38,14 +43,34 @@ def _results(goal: str, context: MarkingContext, true: Values) -> Iterator[float
         if all(step.unknown != goal for step in replacements):
             continue
         steps = leading_to([goal], with_replaced(plan.steps, replacements))
-        for constants, first_rounded, earlier in itertools.product(
-            ({}, rough_constants(template)), range(len(steps)), ({}, context.near)
+        for constants, first_rounded, earlier, rounds_terms in itertools.product(
+            ({}, rough_constants(template)), range(len(steps)), ({}, context.near), (False, True)
         ):
             values = true | constants
             for index, step in enumerate(steps):
                 name = step.unknown
-                value = value_of(step, template, values, true[name])
-                if index >= first_rounded and math.isfinite(value):
-                    value = float(decimals.rounded(value, FIGURES))
-                values[name] = earlier.get(name, value)
+                worked = _with_rounded_terms(step, values) if rounds_terms else step
+                value = value_of(worked, template, values, true[name])
+                values[name] = earlier.get(
+                    name, value if index < first_rounded else _written(value)
+                )
             yield values[goal]
+
+
+def _with_rounded_terms(step: Step, values: Values) -> Step:
+    """A student writes down both terms of a difference before subtracting them."""
+    if step.method != "closed" or len(step.forms) != 1:
+        return step
+
+    def rounded_sum(node: Node) -> Node | None:
+        if not (isinstance(node, Bin) and tree.is_sum(node)):
+            return None
+        left, right = (_written(Formula(term)(values)) for term in (node.left, node.right))
+        total = left + right if node.op == "+" else left - right
+        return Num(repr(total)) if math.isfinite(total) else None
+
+    return replace(step, forms=(Formula(tree.rewrite(step.forms[0].tree, rounded_sum)),))
+
+
+def _written(value: float) -> float:
+    return float(decimals.rounded(value, FIGURES)) if math.isfinite(value) else value

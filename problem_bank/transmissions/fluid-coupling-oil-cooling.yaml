@@ -20,6 +20,7 @@ laws:
   - wheel-power: {P: P_p, N: N_p, T: T_p}
   - says: The two torques are equal, so the share of the power that is lost is the slip.
     equation: P_h = S*P_p
+    also: [P_h = P_p - (1 - S)*P_p]
     mistakes:
       - name: output power taken as the heat
         equation: P_h = (1 - S)*P_p

@@ -234,9 +234,10 @@ COUPLING = """
 """
 
 
-def test_three_figure_working_along_a_listed_route_is_correct(problem):
+@pytest.mark.parametrize("route", ["heat = P_in - P_out", "heat = P_in - T*w*(1 - S)"])
+def test_three_figure_working_along_a_listed_route_is_correct(problem, route):
     """The powers are 309.45 kW and 305.92 kW, so 309 - 306 is 15 % below the key of 3.528 kW."""
-    variant = problem(COUPLING.replace("ALSO", "heat = P_in - P_out")).variant(1)
+    variant = problem(COUPLING.replace("ALSO", route)).variant(1)
     assert marked(variant, P_in="309", heat="3") == [RIGHT, RIGHT]
     assert marked(variant, P_in="309", heat="3.15") == [RIGHT, WRONG]
     assert variant.answers["heat"].high == pytest.approx(1.05 * 3.52773)

@@ -28,6 +28,7 @@ laws:
   - diffuser-velocity
   - says: The velocity head that the diffuser removes becomes pressure, and so lift.
     equation: H_gain = (V2^2 - V_d^2)/(2*g)
+    also: [H_gain = (H_e - V_d^2/(2*g)) - H_lift]
 require: [Vu2 > 0.4*u2]
 figures:
   - {kind: velocity-triangles, in: solution, show: [u2, Vf, Vu2, beta2, V2]}

@@ -16,7 +16,7 @@ given:
 laws:
   - piston-area
   - swept-discharge
-  - {use: slip, without: [slip ignored]}
+  - {use: slip, without: [slip ignored], also: [slip = 1 - Cd]}
   - discharge-coefficient
   - theoretical-power: {H: H_st}
 require: [1.2 <= L/D <= 2.5, 0.01 < slip < 0.15]

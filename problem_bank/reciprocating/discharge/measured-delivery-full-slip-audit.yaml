@@ -18,6 +18,7 @@ laws:
   - slip-flow
   - says: The percentage slip compares the lost flow with the swept flow.
     equation: slip = Q_slip/Q_th
+    also: [slip = 1 - Cd]
     mistakes:
       - name: slip referred to the actual discharge
         equation: slip = Q_slip/Q_a

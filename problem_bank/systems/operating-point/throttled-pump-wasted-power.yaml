@@ -24,6 +24,7 @@ laws:
     equation: h_v = H - H_r
   - use: hydraulic-power
     with: {H: h_v}
+    also: [P_w = rho*g*Q*H - rho*g*Q*H_r]
     says: The power wasted is the weight of water that passes each second times the head that it loses.
     mistakes:
       - name: whole water power counted as waste
