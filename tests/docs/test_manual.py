@@ -37,6 +37,11 @@ def test_the_example_of_a_message_gives_what_it_shows():
     assert tuple(doctest.testfile(str(page), module_relative=False)) == (0, 4)
 
 
+def test_the_example_of_follow_through_gives_what_it_shows():
+    page = ROOT / "docs" / "grading.md"
+    assert tuple(doctest.testfile(str(page), module_relative=False)) == (0, 6)
+
+
 def test_the_readmes_template_passes_check(cli, write):
     [template] = blocks("README.md", "yaml")
     assert cli("check", write("pump.yaml", template), "--strict", "--variants", 3).status == 0

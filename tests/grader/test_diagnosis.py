@@ -67,3 +67,23 @@ def test_an_angle_given_in_radians_is_recognised():
     angle = math.atan(variant.given["Kf"] / variant.given["Ku"])
     result = variant.grade({"beta1_tip": f"{angle:.3g}"}).parts["beta1_tip"]
     assert result.mistake == "radians given for degrees"
+
+
+def crowded(problem, factors):
+    mistakes = [f"{{name: times {x}, equation: y = {x}*a, feedback: No.}}" for x in factors]
+    text = f"""
+        title: Crowded
+        statement: "{{{{ a }}}}"
+        quantities: {{a: {{meaning: length, unit: m}}, y: {{meaning: other length, unit: m}}}}
+        given: {{a: 1.07 m}}
+        laws: [{{says: So., equation: y = 3*a, mistakes: [{", ".join(mistakes)}]}}]
+        ask: {{y}}
+    """
+    variant = problem(text).variant(1)
+    return lambda typed: variant.grade({"y": typed}).parts["y"].mistake
+
+
+def test_a_loose_match_among_many_mistakes_is_put_down_to_chance(problem):
+    """The mistake gives 4.28 m, and 4.32 m is 0.9 % above that."""
+    one, many = crowded(problem, [4]), crowded(problem, [2, 2.5, 4, 5, 6, 7, 8])
+    assert [one("4.32"), many("4.32"), many("4.28")] == ["times 4", None, "times 4"]

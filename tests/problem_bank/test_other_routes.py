@@ -1,6 +1,7 @@
-"""Students who subtract two large results, each written to three figures, keep their marks."""
+"""Students of the bank's problems who take another route than the plan's are marked fairly."""
 
 import math
+import warnings
 
 import pytest
 
@@ -53,3 +54,27 @@ def test_the_route_by_subtraction_loses_no_marks(name, student):
         parts = variant.grade(typed).parts
         lost += [(seed, part) for part in typed if parts[part].marks < parts[part].max_marks]
     assert lost == []
+
+
+def verdicts(name, given, **typed):
+    with warnings.catch_warnings(action="ignore", category=ps.VariantWarning):
+        parts = ps.load(name).variant(1, given=given).grade(typed).parts
+    return [parts[part].verdict for part in typed]
+
+
+def test_a_coefficient_follows_from_a_wrong_slip_as_that_was_echoed():
+    given = {"D": "300 mm", "L": "400 mm", "N": "45 rpm", "H_st": "20 m", "Q_a": "0.019 m^3/s"}
+    found = verdicts("discharge-coefficient-from-measured-delivery", given, slip="0.4", Cd="0.996")
+    assert found == ["incorrect", "follow-through"]
+
+
+def test_an_angle_follows_from_a_wrong_speed_by_the_sine_and_not_the_plans_tangent():
+    given = {"N": "900 rpm", "D2": "450 mm", "D1": "200 mm", "beta2": "30 deg", "Vf": "4 m/s"}
+    angle = f"{math.degrees(math.asin(4 / 17.2)):.3g}"
+    found = verdicts("inlet-angle-and-outlet-velocity", given, V2="17.2", alpha2=angle)
+    assert found == ["incorrect", "follow-through"]
+
+
+def test_a_copied_static_lift_does_not_follow_from_a_tiny_discharge():
+    given = {"H0": "50 m", "a": 4000, "H_st": "30 m", "k": 5000, "eta": "75 %"}
+    assert verdicts("operating-point-from-two-curves", given, Q="3", H="30") == ["incorrect"] * 2

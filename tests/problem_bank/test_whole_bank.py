@@ -43,8 +43,15 @@ def test_every_variant_satisfies_the_laws_as_they_were_written(name):
                 assert left == pytest.approx(right, rel=1e-8, abs=1e-12), equation
 
 
-def test_nine_in_ten_mistakes_are_named_across_the_bank():
+def test_slips_are_charged_once_and_guesses_earn_nothing_across_the_bank():
     problems = ps.problems()
-    trial = run_trial(problem.variant(seed)._variant for problem in problems for seed in range(2))
+    trial = run_trial(problem.variant(seed)._variant for problem in problems for seed in range(6))
     assert len(problems) >= 150
     assert trial.named >= 0.9 * trial.caught > 0
+    assert trial.slips.share >= 0.9
+    guesses = trial.guesses
+    assert min(each.tries for each in vars(guesses).values()) >= 1000
+    assert guesses.constant.share <= 0.001
+    assert guesses.copied.share <= 0.001
+    assert guesses.random.share <= 0.05
+    assert guesses.named.share <= 0.04
