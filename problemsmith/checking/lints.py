@@ -10,6 +10,7 @@ from generator.model.plan import leading_to
 from generator.model.template import Template
 from generator.model.variant import Planned
 from problemsmith.checking.figures import figure_lints
+from problemsmith.checking.turns import turns_as_radians
 
 _COUNT_DRAWS = 300
 _DIFFERENCE = re.compile(r"\b(difference|rise|drop|fall|change|increase|decrease)\b", re.IGNORECASE)
@@ -30,6 +31,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
     yield from _unused(planned)
     yield from _confusable(template)
     yield from _doubled_units(template)
+    yield from turns_as_radians(template)
     yield from figure_lints(planned)
 
 

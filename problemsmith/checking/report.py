@@ -1,6 +1,7 @@
 """Checks one file, and gathers what was found."""
 
 from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -8,22 +9,24 @@ import numpy as np
 
 from generator.bank import Bank
 from generator.draw.fairness import Assessment
-from generator.errors import InputError
+from generator.errors import InputError, TemplateError
 from generator.kinds.number import NumberAsk
 from generator.load import laws
 from generator.load.library import LawFile, Library, LibraryLaw
 from generator.load.scope import Scope
-from generator.model.variant import Planned, Variant
+from generator.loader import Loaded
+from generator.model.variant import Planned
 from generator.problem import Problem
-from generator.render.html import Html
 from generator.source.entry import Fields
 from generator.units.table import table_with
-from generator.wording import question
-from generator.wording.solution import solution
+from grader.passable import unpassable_parts
 from problemsmith.checking.example import example_faults
 from problemsmith.checking.lints import lints
+from problemsmith.checking.messages import message_faults
+from problemsmith.checking.proof.faults import draw_faults, key_faults
 from problemsmith.checking.survey import Survey, survey
 from problemsmith.checking.trial import Trial, run_trial
+from problemsmith.checking.variety import unvarying_parts
 
 DRAWS = 10_000
 _DRAWS_WHEN_SEARCHING = 2000
@@ -47,6 +50,8 @@ class Report:
     faults: list[InputError] = field(default_factory=list)
     warnings: list[InputError] = field(default_factory=list)
     example: bool = False
+    proved: bool = False
+    """Whether every sampled key satisfies the laws, and no other solution was found."""
     draws: int = 0
     solvable: float = 0
     """The share of draws with one admissible solution."""
@@ -62,34 +67,42 @@ def check_problem(bank: Bank, path: Path, variants: int, find: str | None = None
     report = Report(path.stem)
     try:
         problem = Problem(bank.load(path))
-        planned = problem.planned(find)
+        planned, loaded = problem.planned(find), problem.loaded
+        report.faults += _placed(draw_faults(planned), loaded)
         count = variants if planned.template.draws else 1
         drawn = [problem.variant(f"check {index}", None, find) for index in range(count)]
-        if example := problem.loaded.example:
-            report.faults += example_faults(problem, example)
-            report.example = not report.faults
-        for lint in lints(planned):
-            lint.where = problem.loaded.place(lint.subject)
-            report.warnings.append(lint)
-        with problem.loaded.locating_errors():
-            _render(drawn[0])
-        _measure(report, planned)
+        report.faults += _placed(key_faults(drawn), loaded)
+        report.proved = not report.faults
+        report.faults += _placed(message_faults(drawn[0]), loaded)
+        unpassable = {fault.subject: fault for each in drawn for fault in unpassable_parts(each)}
+        report.faults += _placed(unpassable.values(), loaded)
+        if loaded.example:
+            disagreements = list(example_faults(problem, loaded.example))
+            report.faults += disagreements
+            report.example = not disagreements
+        report.warnings += _placed(lints(planned), loaded)
+        fair = _measure(report, planned)
+        unvarying = unvarying_parts(planned.template, fair, loaded.meant_alike)
+        report.warnings += _placed(unvarying, loaded)
         report.trial = run_trial(drawn)
         # A tolerance that is strict on purpose already has a warning of its own.
         if report.trial.honest_lost and not planned.plan.strict:
             cause = "three-figure working loses a mark on some variants"
             mend = "Set a wider 'tolerance', or tell students to keep more figures."
-            report.warnings.append(InputError(cause, mend, problem.loaded.place("ask")))
+            report.warnings.append(InputError(cause, mend, loaded.place("ask")))
     except InputError as error:
         report.faults.append(error)
     return report
 
 
-def _render(variant: Variant) -> None:
-    Html().blocks([*question.question(variant), *solution(variant)])
+def _placed(errors: Iterable[TemplateError], loaded: Loaded) -> Iterator[TemplateError]:
+    for error in errors:
+        error.where = error.where or loaded.place(error.subject)
+        yield error
 
 
-def _measure(report: Report, planned: Planned) -> None:
+def _measure(report: Report, planned: Planned) -> list[Assessment]:
+    """Fills in the report's figures, and returns the fair draws among those that it assessed."""
     template, plan = planned.template, planned.plan
     searching = any(step.method == "numeric" for step in plan.steps)
     found = survey(template, plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
@@ -109,6 +122,7 @@ def _measure(report: Report, planned: Planned) -> None:
                 ask.name, ask.unit.suffix, min(values), max(values), (min(shares), max(shares))
             )
             report.spans.append(span)
+    return fair
 
 
 def _distinct(found: Survey, answers: list[str]) -> float:

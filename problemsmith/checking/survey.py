@@ -19,10 +19,8 @@ from generator.model.plan import Plan, Step
 from generator.model.quantities import Given, Quantity, Values
 from generator.model.template import Template
 from generator.plan import roots
+from problemsmith.checking.columns import Columns, Floats, row_count, row_of, taken
 
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
-Columns = dict[str, Floats]
 _DRAW_INDEX = "#"
 """The column that says which draw a row came from. No quantity can have this name."""
 
@@ -37,10 +35,10 @@ class Survey:
 
     @property
     def valid(self) -> int:
-        return len(self.columns["pi"])
+        return row_count(self.columns)
 
     def row(self, index: int) -> Values:
-        return {name: float(column[index]) for name, column in self.columns.items()}
+        return row_of(self.columns, index)
 
 
 def survey(template: Template, plan: Plan, draws: int) -> Survey:
@@ -92,17 +90,13 @@ def _solved(template: Template, steps: Sequence[Step], known: Columns) -> Column
         quantity = template.quantities[step.unknown]
         rows, found = _roots(step, quantity, columns)
         kept = np.isfinite(found) & quantity.admits(found)
-        columns = _where(columns, rows[kept]) | {step.unknown: found[kept]}
+        columns = taken(columns, rows[kept]) | {step.unknown: found[kept]}
     for _, condition in template.conditions_on(columns.keys()):
         sides = [_evaluate(side, columns) for side in condition.sides]
-        columns = _where(columns, condition.compare(sides))
+        columns = taken(columns, condition.compare(sides))
     draw_indices = columns.pop(_DRAW_INDEX).astype(np.intp)
     solution_counts = np.bincount(draw_indices)
-    return _where(columns, solution_counts[draw_indices] == 1)
-
-
-def _where(columns: Columns, rows: Mask | NDArray[np.intp]) -> Columns:
-    return {name: column[rows] for name, column in columns.items()}
+    return taken(columns, solution_counts[draw_indices] == 1)
 
 
 def _roots(step: Step, quantity: Quantity, columns: Columns) -> tuple[NDArray[np.intp], Floats]:

@@ -73,6 +73,10 @@ def _print(report: "Report", has_failed: bool) -> None:
     if report.draws and report.spans:
         example = "the example is reproduced" if report.example else "no example was confirmed"
         typer.echo(f"  Dimensions agree, every part is solvable, and {example}.")
+        if report.proved:
+            typer.echo(
+                "  The keys satisfy every law, and a separate search found no other solution."
+            )
         typer.echo(
             f"  Acceptance rate {report.accepted:.1%} of {report.draws:,} draws "
             f"({report.solvable:.1%} meet the conditions); "

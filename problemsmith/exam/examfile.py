@@ -18,6 +18,7 @@ from generator.problem import Problem
 from generator.source.entry import Entry, Fields
 from generator.source.yamlfile import read_yaml
 from grader.context import Rules
+from grader.passable import require_passable
 from problemsmith.exam.picks import pick
 from problemsmith.records.exam import Cover, Exam, QuestionSpec
 
@@ -25,6 +26,8 @@ FORMAT = 1
 MAX_QUESTIONS = 200
 _COVER = ("course", "date", "duration", "instructions", "paper")
 _SETTINGS = ("format", "seed", "bank", "templates", "decimal", "follow_through", "space")
+_TRIAL_VARIANTS = 5
+"""A fault found in these has its file and line, and is found before any student meets it."""
 _EACH = ("marks", "choices", "space")
 
 
@@ -143,7 +146,9 @@ class _Questions:
         key = (path.resolve(), find, choices)
         if key not in self._indices:
             problem = Problem(self._bank.load(path))
-            problem.variant("", None, find)  # A fault found here has its file and line.
+            with problem.loaded.locating_errors():
+                for index in range(_TRIAL_VARIANTS):
+                    require_passable(problem.variant(f"trial {index}", None, find, choices))
             self._indices[key] = len(self.problems)
             self.problems.append(problem.planned(find, choices))
         return self._indices[key]

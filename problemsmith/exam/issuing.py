@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from generator import seeded
 from generator.errors import InputError
+from grader.passable import require_passable
 from problemsmith.exam.assigning_variants import VariantAssigner, draw_question
 from problemsmith.exam.picks import pick
 from problemsmith.records.exam import Exam, Paper, Record
@@ -41,6 +42,9 @@ def add_students(record: Record, students: Iterable[Student], track: Track = ite
         assigner.add_paper(
             Paper(student.id, student.name, code, (), *known), pick(exam, student.id)
         )
+    for paper in assigner.papers[len(record.papers) :]:
+        for question in paper.questions:
+            require_passable(record.variant(question))
     return replace(record, papers=tuple(assigner.papers))
 
 

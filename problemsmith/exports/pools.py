@@ -8,6 +8,7 @@ from generator import seeded
 from generator.errors import InputError
 from generator.model.fields import FormulaBox, Menu, NumberBox
 from generator.model.variant import Drawn, Variant
+from grader.passable import require_passable
 from problemsmith.exam.assigning_variants import draw_question
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exam.picks import pick
@@ -64,6 +65,7 @@ def draw_quiz(exam: Exam, variants: int, progress: Callable[[str], None] = lambd
             for question in _distinct(exam, number, problem, variants):
                 progress(planned.template.id)
                 variant = Variant(planned, question.drawn)
+                require_passable(variant)
                 points = tuple(
                     choose_point(variant, part.name, part.field)
                     for part in variant.parts

@@ -12,6 +12,7 @@ from generator.errors import InputError, suggest
 from generator.load.heading import Heading
 from generator.model.variant import Variant
 from generator.problem import Problem
+from grader.passable import require_passable
 
 _NO_TOPIC = "other"
 
@@ -41,7 +42,11 @@ class ProblemIndex:
 
     def fresh(self, name: str) -> Variant:
         """A variant from a random seed, which a student can neither choose nor guess."""
-        return self.problem(name).variant(secrets.token_hex(12))
+        problem = self.problem(name)
+        variant = problem.variant(secrets.token_hex(12))
+        with problem.loaded.locating_errors():
+            require_passable(variant)
+        return variant
 
 
 def by_topic(problems: Iterable[Heading]) -> dict[str, list[Heading]]:

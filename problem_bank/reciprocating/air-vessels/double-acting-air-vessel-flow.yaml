@@ -31,7 +31,7 @@ require: [1.2 <= L/D <= 2]
 ask:
   q: {unit: L/s, marks: 3}
   q_ratio: {}
-  ratios: {of: q_ratio, marks: 2, tolerance: 0.01, over: {theta: 0 to 180 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one stroke.}
+  ratios: {of: q_ratio, marks: 2, varies: no, tolerance: 0.01, over: {theta: 0 to 180 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one stroke.}
 figures:
   - {kind: crank-flow, in: solution, pump: double, Q_mean: Q_th, show: [Q_peak, theta]}
 example:

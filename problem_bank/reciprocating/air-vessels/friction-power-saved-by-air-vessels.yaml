@@ -40,7 +40,7 @@ laws:
   - share-saved: {before: P_f, after: P_f_v}
   - acceleration-head: {h_a: h_as, l: l_s, a: a_s}
 require: [1.2 <= L/D <= 2, d_d <= d_s < D, 1 < v_d < 3.5, h_as < 6]
-ask: {P_f: {unit: W, marks: 4}, P_f_v: {unit: W, marks: 3}, saving: "%"}
+ask: {P_f: {unit: W, marks: 4}, P_f_v: {unit: W, marks: 3}, saving: {unit: "%", varies: no}}
 figures:
   - {kind: reciprocating-pump, in: question, vessels: both, show: [D, L, l_s, d_s, l_d, d_d]}
 example:

@@ -32,9 +32,9 @@ ask:
   Q_peak: {unit: m^3/s, marks: 2}
   q: {unit: L/s, marks: 2}
   q_ratio: {}
-  theta_1: deg
-  theta_2: deg
-  ratios: {of: q_ratio, marks: 2, over: {theta: 0 to 360 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one revolution.}
+  theta_1: {unit: deg, varies: no}
+  theta_2: {unit: deg, varies: no}
+  ratios: {of: q_ratio, marks: 2, varies: no, over: {theta: 0 to 360 deg step 30}, prompt: Tabulate the ratio of the flow into the vessel to the peak discharge through one revolution.}
 figures:
   - {kind: crank-flow, in: solution, Q_mean: Q_th, y: {name: Q, unit: m^3/s}, show: [Q_peak, theta, theta_1, theta_2]}
 example:

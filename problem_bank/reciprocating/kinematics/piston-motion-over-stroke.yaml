@@ -24,7 +24,7 @@ ask:
   x_frac: {}
   v_p: m/s
   acc_p: m/s^2
-  fractions: {of: x_frac, over: {theta: 0 to 180 deg step 30}}
+  fractions: {of: x_frac, varies: no, over: {theta: 0 to 180 deg step 30}}
   velocities: {of: v_p, unit: m/s, over: {theta: 0 to 180 deg step 30}}
   accelerations: {of: acc_p, unit: m/s^2, over: {theta: 0 to 180 deg step 30}}
 figures:

@@ -52,7 +52,7 @@ ask:
   H_bend_top: {unit: m, marks: 2}
   separates_top: {test: H_bend_top < H_sep, prompt: "Does the water separate at the bend when the pipe rises first?"}
   H_bend_foot: {unit: m, marks: 2}
-  separates_foot: {test: H_bend_foot < H_sep, prompt: "Does the water separate at the bend when the pipe is level first?"}
+  separates_foot: {test: H_bend_foot < H_sep, varies: no, prompt: "Does the water separate at the bend when the pipe is level first?"}
 example:
   given: {D: 180 mm, L: 300 mm, N: 30 rpm, d_d: 100 mm, l_d: 18 m, h_d: 15 m, H_atm: 10.3 m, H_sep: 2.5 m}
   answers: {h_ad: 8.80115 m, H_bend_top: 8.83314 m, separates_top: no, H_bend_foot: 17.9657 m, separates_foot: no}
