@@ -3,8 +3,8 @@
 import contextlib
 import hashlib
 import os
+import secrets
 import sys
-import tempfile
 from collections.abc import Callable
 from functools import wraps
 from importlib.util import find_spec
@@ -77,7 +77,10 @@ def _checksum(path: Path, body: bytes) -> bytes:
 def _write(path: Path, body: bytes) -> None:
     """In one step, so that another process never reads half of it."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=path.parent) as scratch:
-        fresh = Path(scratch, path.name)
+    # Not by `tempfile`, whose files would keep their owner-only permissions in a shared cache.
+    fresh = path.with_suffix(f".{secrets.token_hex(8)}.part")
+    try:
         fresh.write_bytes(_checksum(path, body) + b"\n" + body)
         fresh.replace(path)
+    finally:
+        fresh.unlink(missing_ok=True)

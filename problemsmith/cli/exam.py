@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from generator.errors import listing
+from generator.errors import InputError, listing
 from problemsmith.classfiles.roster import MAX_STUDENTS, numbered, read_roster
 from problemsmith.cli import options
-from problemsmith.cli.options import Format, require_folders, steps, tracked, warn
+from problemsmith.cli.options import Format, require_folders, steps, tracked, turn_in, warn
 from problemsmith.records.student import Student
 
 if TYPE_CHECKING:
@@ -36,21 +36,24 @@ def exam(
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
     from problemsmith.exam.examfile import read_exam
     from problemsmith.exam.folder import PrintOptions, refuse_to_overwrite, write_exam
+    from problemsmith.exam.guarding import refuse_unsafe_folder
     from problemsmith.exam.issuing import issue
     from problemsmith.exam.printing import Style
 
     if (roster is None) == (copies is None):
         raise typer.BadParameter("give one of --roster and --copies")
     require_folders(templates, *(fonts or ()))
-    if not force:
-        refuse_to_overwrite(out)
-    students = read_roster(roster) if roster else numbered(copies or 0)
-    read = read_exam(exam_file, bank or ())
-    record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
-    style = Style(templates or read.templates, tuple(fonts or ()))
-    order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student, style)
-    with steps(order.steps(len(students)), "Writing") as progress:
-        archive = write_exam(record, out, order, progress)
+    refuse_unsafe_folder(out)
+    with turn_in(out):
+        if not force:
+            refuse_to_overwrite(out)
+        students = read_roster(roster) if roster else numbered(copies or 0)
+        read = read_exam(exam_file, bank or ())
+        record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
+        style = Style(templates or read.templates, tuple(fonts or ()))
+        order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student, style)
+        with steps(order.steps(len(students)), "Writing") as progress:
+            archive = write_exam(record, out, order, progress)
     _warn_of_faults(record)
     if archive:
         typer.echo(f"The earlier files are now in {archive}.")
@@ -75,26 +78,25 @@ def late(
     from problemsmith.exam.folder import PrintOptions, write_late
     from problemsmith.exam.issuing import add_students
     from problemsmith.exam.printing import Style
-    from problemsmith.exam.record import read_record
+    from problemsmith.exam.record import home_of, read_record
 
     student, name, seat = (" ".join(each.split()) for each in (student or "", name, seat))
     if bool(student) == bool(roster) or (roster and (name or seat)):
         raise typer.BadParameter("give --student, with any --name and --seat, or else --roster")
     require_folders(templates, *(fonts or ()))
-    before = read_record(folder)
-    folder = folder.parent if folder.is_file() else folder
-    new = [Student(student, name, seat=seat)]
-    if roster:
-        have = {paper.student.casefold() for paper in before.papers}
-        new = [each for each in read_roster(roster) if each.id.casefold() not in have]
-    if not new:
-        typer.echo("Everyone in that roster already has a paper.")
-        return
-    after = add_students(before, new, lambda each: tracked(each, "Drawing papers"))
-    style = Style(templates, tuple(fonts or ()))
-    order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student=True, style=style)
-    with steps(order.steps(len(new)), "Writing") as progress:
-        rows_added = write_late(before, after, folder, order, progress)
+    listed = read_roster(roster) if roster else [Student(student, name, seat=seat)]
+    named, folder = folder, home_of(folder)
+    with turn_in(folder):
+        before = read_record(named)
+        new = _without_papers(before, listed, is_roster=roster is not None)
+        if not new:
+            typer.echo("Everyone in that roster already has a paper.")
+            return
+        after = add_students(before, new, lambda each: tracked(each, "Drawing papers"))
+        style = Style(templates, tuple(fonts or ()))
+        order = PrintOptions(list(dict.fromkeys(formats or Format)), per_student=True, style=style)
+        with steps(order.steps(len(new)), "Writing") as progress:
+            rows_added = write_late(before, after, folder, order, progress)
     _warn_of_faults(after, since=len(before.papers))
     for paper in after.papers[len(before.papers) :]:
         file = (
@@ -105,6 +107,27 @@ def late(
         extra = [label for label in after.labels() if label not in before.labels()]
         columns = f", and a column for {listing(extra)}" if extra else ""
         typer.echo(f"Your answer sheet was left as it is. Add a row for each new id{columns}.")
+
+
+def _without_papers(record: "Record", listed: list[Student], is_roster: bool) -> list[Student]:
+    """A roster's students who have papers are passed over. One who is named alone is refused."""
+    from problemsmith.exam.latecomers import latecomers
+
+    found = latecomers(record, listed)
+    if not (is_roster or found.new):
+        under = f", as '{found.known[0][1].student}'" if found.known else ""
+        mend = "Give each student their own id."
+        if found.known:
+            mend = "If this is somebody else, give their own --name."
+        raise InputError(f"'{listed[0].id}' already has a paper{under}", mend)
+    for student, paper in found.known:
+        typer.echo(f"{student.id} already has a paper, as {paper.student}.")
+    for student, paper in found.lookalikes:
+        warn(
+            f"{student.id} ({student.name}) has an id or address like that of {paper.student} "
+            f"({paper.name}), and is taken to be somebody else."
+        )
+    return found.new
 
 
 def _warn_of_faults(record: "Record", since: int = 0) -> None:

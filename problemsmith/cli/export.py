@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from generator.errors import listing
-from problemsmith.cli.options import Banks, steps, warn
+from problemsmith.cli.options import Banks, steps, turn_in, warn
 from problemsmith.exports.targets import TARGETS
 
 
@@ -24,6 +24,7 @@ def export(
 ) -> None:
     """Write an exam's questions as a file that an LMS imports."""
     from problemsmith.exam.examfile import read_exam
+    from problemsmith.exam.guarding import refuse_unsafe_file
     from problemsmith.exports.job import Job
     from problemsmith.exports.output import write_export
     from problemsmith.exports.pools import count_items, draw_quiz
@@ -32,11 +33,13 @@ def export(
     target = TARGETS.get(to.lower())
     if target is None:
         raise typer.BadParameter(f"choose {listing(TARGETS, 'or')}", param_hint="--to")
+    refuse_unsafe_file(out, [exam_file])
     exam = read_exam(exam_file, bank or ()).exam
     count = count_items(exam, variants)
     with steps(count, "Drawing") as progress:
         quiz = draw_quiz(exam, variants, progress)
-    with steps(count, "Writing") as progress:
+    with turn_in(out.parent), steps(count, "Writing") as progress:
+        refuse_unsafe_file(out)  # A record may have been written there in the meantime.
         job = Job(quiz, out.suffix.lower(), progress)
         archive = write_export(job, target, out, force)
     if job.suffix not in target.suffixes:

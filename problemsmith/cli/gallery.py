@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from problemsmith.cli.options import Banks, tracked, warn
+from problemsmith.cli.options import Banks, tracked, turn_in, warn
 
 
 def gallery(
@@ -18,13 +18,16 @@ def gallery(
     """Write a catalogue to browse, with a sample variant and solution of each problem."""
     from generator.bank import Bank
     from problemsmith import gallery as pages
+    from problemsmith.exam.guarding import refuse_unsafe_folder
     from problemsmith.files import write_folder
 
     found = Bank(bank or ())
     listed = pages.contents(found, topic, built_in)
-    earlier = pages.replaceable(out)
-    exhibits = [pages.exhibit(found, each, seed) for each in tracked(listed, "Drawing samples")]
-    write_folder(out, pages.files(exhibits, seed), outdated=earlier)
+    refuse_unsafe_folder(out)
+    with turn_in(out):
+        earlier = pages.replaceable(out)
+        exhibits = [pages.exhibit(found, each, seed) for each in tracked(listed, "Drawing samples")]
+        write_folder(out, pages.files(exhibits, seed), outdated=earlier)
     faults = [each.fault for each in exhibits if each.fault]
     for fault in faults:
         warn(fault)

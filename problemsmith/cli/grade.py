@@ -1,5 +1,6 @@
 """`grade`."""
 
+import dataclasses
 from collections import Counter
 from enum import StrEnum
 from pathlib import Path
@@ -7,15 +8,17 @@ from statistics import mean
 from typing import TYPE_CHECKING, Annotated
 
 import typer
+from msgspec.structs import replace
 
-from generator.errors import InputError, Where, listing
+from generator.errors import listing
 from problemsmith.cli import options
-from problemsmith.cli.options import require_folders, steps, tracked, warn
+from problemsmith.cli.options import require_folders, steps, tracked, turn_in, warn
 
 if TYPE_CHECKING:
     from problemsmith.marks.classmarks import ClassMarks
     from problemsmith.marks.store import ExamFolder
     from problemsmith.records.marks import Graded
+    from problemsmith.reports.publishing import Written
 
 _LISTED = 10
 
@@ -52,63 +55,75 @@ def grade(
     """Mark a sheet of answers. Writes the marks, feedback sheets and the class report.
 
     For a quiz sat in Moodle, give the record that 'export' wrote and the Responses report.
+    To go back to earlier answers, give the answers.json that was kept in replaced-N.
     """
-    from problemsmith.classfiles.responses import read_responses
-    from problemsmith.exam import filenames
-    from problemsmith.exports.remarking import as_issued
-    from problemsmith.marks.classmarks import matched_answers
+    from problemsmith.exam.guarding import refuse_unsafe_folder
+    from problemsmith.exports.remarking import as_issued, folders_of
+    from problemsmith.files import all_or_nothing
+    from problemsmith.marks.fit import misfits
     from problemsmith.marks.matching import Repeats
-    from problemsmith.marks.store import graded_from, open_folder
+    from problemsmith.marks.replacing import added_to, earlier_answers, read_answers
+    from problemsmith.marks.store import open_folder
 
     require_folders(*(fonts or ()))
-    folder, responses = as_issued(folder, responses, out, warn, add)
-    opened = open_folder(folder, out)
-    if responses.resolve() in [(opened.out / name).resolve() for name in filenames.MARKED]:
-        cause = "'grade' writes a file of this name, which would replace it"
-        raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(responses)))
-    record = opened.record
-    rows = read_responses(responses, record.labels())
-    answers, notices = matched_answers(record, rows, Repeats(repeats) if repeats else None)
-    graded = graded_from(record, answers, notices)
-    if add:
-        earlier = opened.graded()
-        kept = [each for each in earlier.notices if each.student not in graded.answers]
-        notices = list(dict.fromkeys([*kept, *notices]))
-        graded = graded_from(record, earlier.answers | graded.answers, notices)
-    lost = _students_dropped(opened, graded)
-    marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
+    if out:
+        refuse_unsafe_folder(out)
+    with turn_in(*folders_of(folder, out)), all_or_nothing():
+        folder, responses = as_issued(folder, responses, out, warn, add)
+        opened = open_folder(folder, out)
+        earlier = earlier_answers(opened)
+        sheet = read_answers(opened, responses, Repeats(repeats) if repeats else None)
+        graded = added_to(opened.graded(), sheet) if add else sheet
+        marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
+        doubts = misfits(marks, sheet.answers, earlier)
+        graded = replace(graded, notices=(*doubts, *graded.notices))
+        marks = dataclasses.replace(marks, notices=(*doubts, *marks.notices))
+        written = write(opened, marks, graded, pdf or [], fonts or [])
     for notice in marks.notices[:_LISTED]:
         typed = f" '{notice.answer[:40]}'" if notice.answer else ""
-        about = f"{notice.student} {notice.part}".strip()
-        warn(f"{notice.kind}: {about}{typed}. {notice.note}")
-    publish(opened, marks, graded, pdf or [], fonts or [])
-    if lost:
+        about = f"{notice.student} {notice.part}".strip() + typed
+        warn(f"{notice.kind}: {about}. {notice.note}" if about else notice.note)
+    summarise(opened, marks, written)
+    if written.archive:
+        _say_how_to_go_back(opened, written.archive, earlier is not None)
+    if earlier and (lost := [each for each in earlier.answers if each not in graded.answers]):
         warn(
             f"{len(lost)} student(s) who were marked before have no answers on this sheet, such as "
             f"{listing(lost[:3])}. To have both, grade the earlier sheet again with --add."
         )
 
 
-def _students_dropped(opened: "ExamFolder", graded: "Graded") -> list[str]:
-    """The students who were marked before, and have no answers now."""
-    try:
-        return [student for student in opened.graded().answers if student not in graded.answers]
-    except InputError:  # nothing was marked before, or it was for another exam
-        return []
-
-
-def publish(
-    opened: "ExamFolder", marks: "ClassMarks", graded: "Graded", pdf: list[Pdf], fonts: list[Path]
-) -> None:
-    """Writes everything that follows from the marks, and says where it is."""
+def _say_how_to_go_back(opened: "ExamFolder", archive: Path, fits_this_exam: bool) -> None:
     from problemsmith.exam import filenames
+
+    typer.echo(f"The earlier answers and marks are kept in {archive}.")
+    if fits_this_exam:
+        paths = [_quoted(opened.home), _quoted(archive / filenames.ANSWERS)]
+        if opened.out != opened.home:
+            paths += ["--out", _quoted(opened.out)]
+        typer.echo(f"To go back to them: problemsmith grade {' '.join(paths)}")
+
+
+def _quoted(path: Path) -> str:
+    return f'"{path}"' if " " in str(path) else str(path)
+
+
+def write(
+    opened: "ExamFolder", marks: "ClassMarks", graded: "Graded", pdf: list[Pdf], fonts: list[Path]
+) -> "Written":
+    """Writes everything that follows from the marks."""
     from problemsmith.exam.printing import Style
     from problemsmith.reports.publishing import PdfOptions, write_results
 
     extras = PdfOptions(Pdf.EACH in pdf, Pdf.CLASS in pdf, Style(fonts=tuple(fonts)))
     with steps(extras.steps(marks), "Writing") as progress:
-        dropped = write_results(opened, marks, graded, extras, progress)
-    if dropped:
+        return write_results(opened, marks, graded, extras, progress)
+
+
+def summarise(opened: "ExamFolder", marks: "ClassMarks", written: "Written") -> None:
+    from problemsmith.exam import filenames
+
+    if written.removed_pdfs:
         warn("the feedback PDFs from before were removed, as their marks may be old. Use --pdf.")
     totals = [each.total for each in marks.students if each.total is not None]
     average = f", mean {mean(totals):.1f} of {marks.record.exam.marks:g}" if totals else ""

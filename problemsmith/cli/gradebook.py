@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from generator.errors import InputError, Where
-from problemsmith.cli.options import ExamFolder, warn
+from problemsmith.cli.options import ExamFolder, turn_in, warn
 
 
 def gradebook(
@@ -30,21 +30,27 @@ def gradebook(
     """Fill in a Canvas, Moodle, Blackboard or Brightspace gradebook with the class's totals."""
     from generator.source.text import read_bytes
     from problemsmith.classfiles.rows import MAX_BYTES
-    from problemsmith.files import write_file
+    from problemsmith.exam.record import home_of
     from problemsmith.gradebooks.filling import fill, totals_of
+    from problemsmith.gradebooks.saving import save
     from problemsmith.marks.store import read_marks
 
     data = read_bytes(export, MAX_BYTES)
     if out.exists() and out.samefile(export):
         mend = "Choose another --out, so that you can import the old marks again."
         raise InputError("this would replace the export", mend, Where(str(out)))
-    marks = read_marks(folder, marked)
+    home = home_of(folder)
+    with turn_in(home, marked or home):
+        marks = read_marks(folder, marked)
     totals = totals_of(marks)
     maximum = marks.record.exam.marks
     filled = fill(
         data, str(export), column, totals, maximum, scale_to=out_of, provisional=provisional
     )
-    write_file(out, filled.data)
+    with turn_in(out.parent):
+        archive = save(filled.data, out, marks.record)
+    if archive:
+        typer.echo(f"The file that was at {out} is now in {archive}.")
     for notice in filled.notices:
         warn(f"{notice.kind}: {notice.student}. {notice.note}")
     typer.echo(

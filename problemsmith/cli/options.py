@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, TypeVar
@@ -46,6 +46,13 @@ def require_folders(*folders: Path | None) -> None:
 
 def warn(text: object) -> None:
     typer.echo(f"warning: {text}", err=True)
+
+
+def turn_in(*folders: Path) -> AbstractContextManager[None]:
+    """Keeps other commands out of these folders, from reading them to writing them."""
+    from problemsmith.files import taking_turn
+
+    return taking_turn(*folders, say=lambda text: typer.echo(text, err=True))
 
 
 def tracked(items: Sequence[T], description: str) -> Iterable[T]:

@@ -1,12 +1,13 @@
 """`regrade`."""
 
+from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from problemsmith.cli import options
-from problemsmith.cli.grade import Pdfs, publish
-from problemsmith.cli.options import require_folders, tracked
+from problemsmith.cli.grade import Pdfs, summarise, write
+from problemsmith.cli.options import require_folders, tracked, turn_in
 
 if TYPE_CHECKING:
     from problemsmith.marks.classmarks import ClassMarks
@@ -43,6 +44,7 @@ def regrade(
     fonts: options.Fonts = None,
 ) -> None:
     """Change a tolerance or marks, void a part, or mark by hand. With no part, list what stands."""
+    from problemsmith.exam.record import home_of
     from problemsmith.marks import regrading
     from problemsmith.marks.store import open_folder
 
@@ -55,44 +57,50 @@ def regrade(
     }
     _check_usage(bool(parts), [flag for flag, used in given.items() if used], student, reason)
     require_folders(*(fonts or ()))
-    opened = open_folder(folder, out)
-    record, graded, new = opened.record, opened.graded(), opened.adjustments
-    if student is not None:
-        paper = regrading.find_paper(record, student)
-        answers = graded.answers.get(paper.student, {})
-        for part in parts or ():
-            if marks is None:
-                new = regrading.restore_mark(record, new, paper, part)
+    home = home_of(folder)
+    with turn_in(home, out or home):
+        opened = open_folder(folder, out)
+        record, graded, new = opened.record, opened.graded(), opened.adjustments
+        if student is not None:
+            paper = regrading.find_paper(record, student)
+            answers = graded.answers.get(paper.student, {})
+            for part in parts or ():
+                if marks is None:
+                    new = regrading.restore_mark(record, new, paper, part)
+                else:
+                    new = regrading.override_mark(record, new, paper, part, marks, reason, answers)
+        elif parts:
+            items = [item for part in parts for item in regrading.select(record.exam, part)]
+            if restore:
+                new = regrading.restore_parts(record, new, items)
             else:
-                new = regrading.override_mark(record, new, paper, part, marks, reason, answers)
-    elif parts:
-        items = [item for part in parts for item in regrading.select(record.exam, part)]
-        if restore:
-            new = regrading.restore_parts(record, new, items)
+                new = regrading.change_parts(
+                    record,
+                    new,
+                    items,
+                    tolerance=tolerance,
+                    marks=marks,
+                    waived=_waiver(void, full_marks),
+                    reason=reason,
+                )
+        _list(regrading.describe(record.exam, new))
+        if not (parts or apply):
+            return
+        after = opened.mark(graded, new, lambda papers: tracked(papers, "Marking"))
+        if parts:
+            _preview(opened.mark(graded, track=lambda papers: tracked(papers, "Comparing")), after)
+        if apply:
+            summarise(opened, after, write(opened, after, graded, pdf or [], fonts or []))
         else:
-            new = regrading.change_parts(
-                record,
-                new,
-                items,
-                tolerance=tolerance,
-                marks=marks,
-                waived=_waiver(void, full_marks),
-                reason=reason,
-            )
+            typer.echo("This is a preview, and nothing was written. Add --apply to keep it.")
+
+
+def _list(adjustments: Iterable[tuple[str, str, str]]) -> None:
     lines = [
         f"  {what}: {done} ({why})" if why else f"  {what}: {done}"
-        for what, done, why in regrading.describe(record.exam, new)
+        for what, done, why in adjustments
     ]
     typer.echo("\n".join(["Adjustments:", *lines]) if lines else "No adjustments.")
-    if not (parts or apply):
-        return
-    after = opened.mark(graded, new, lambda papers: tracked(papers, "Marking"))
-    if parts:
-        _preview(opened.mark(graded, track=lambda papers: tracked(papers, "Comparing")), after)
-    if apply:
-        publish(opened, after, graded, pdf or [], fonts or [])
-    else:
-        typer.echo("This is a preview, and nothing was written. Add --apply to keep it.")
 
 
 def _waiver(void: bool, full_marks: bool) -> Literal["void", "full marks"] | None:

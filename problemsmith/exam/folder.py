@@ -18,6 +18,8 @@ from problemsmith.values import key_cells
 
 Progress = Callable[[str], None]
 """Told what is being written, once for each student in each document and format."""
+_STORED = (FILE, filenames.ANSWERS, filenames.ADJUSTMENTS)
+"""Any of these shows that the folder belongs to an earlier exam."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,8 @@ class PrintOptions:
 
 
 def refuse_to_overwrite(folder: Path) -> None:
-    if taken := [name for name in filenames.ISSUED if (folder / name).exists()]:
+    names = dict.fromkeys((*filenames.ISSUED, *_STORED))
+    if taken := [name for name in names if (folder / name).exists()]:
         raise InputError(
             f"this folder already holds {listing(taken[:3])}, and students may have those papers",
             "Choose another --out, add a student with 'late', or add --force to move them aside.",
@@ -51,7 +54,8 @@ def write_exam(
         yield filenames.RESPONSES, csv_bytes(answer_sheet(record))
         yield from _record_files(record)
 
-    later = (*filenames.MARKED, filenames.LATE) if (folder / FILE).exists() else ()
+    is_reissue = any((folder / name).exists() for name in _STORED)
+    later = (*filenames.MARKED, filenames.LATE) if is_reissue else ()
     return write_folder(folder, files(), set_aside=(*filenames.ISSUED, *later))
 
 

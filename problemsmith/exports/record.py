@@ -15,11 +15,13 @@ def record_beside(file: Path) -> Path:
 
 def read_quiz(path: Path) -> Quiz | None:
     """`path` is the record, or the exported file beside it. Gives None for any other file."""
-    if path.suffix.lower() == ".xml":
-        path = record_beside(path)
-    if not path.name.endswith(SUFFIX) and not _opens_as_quiz(path):
+    if not is_quiz(path):
         return None
-    return formats.QUIZ.read(path)
+    return formats.QUIZ.read(record_beside(path) if path.suffix.lower() == ".xml" else path)
+
+
+def is_quiz(path: Path) -> bool:
+    return path.suffix.lower() == ".xml" or path.name.endswith(SUFFIX) or _opens_as_quiz(path)
 
 
 def _opens_as_quiz(path: Path) -> bool:

@@ -10,11 +10,12 @@ from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import filenames
 from problemsmith.exam import record as issued
+from problemsmith.exam.guarding import is_same_file
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports.answers import answers_to
 from problemsmith.exports.attempts import Attempt, read_report
 from problemsmith.exports.output import changed_files
-from problemsmith.exports.record import SUFFIX, read_quiz
+from problemsmith.exports.record import SUFFIX, is_quiz, read_quiz
 from problemsmith.files import write_folder
 from problemsmith.marks.classmarks import mark_paper
 from problemsmith.records import formats
@@ -27,6 +28,19 @@ _AnsweredPaper = tuple[Paper, dict[str, str]]
 _LISTED = 10
 
 
+def folders_of(record: Path, out: Path | None) -> tuple[Path, Path]:
+    """The folder that `grade` reads, and the one that it writes."""
+    if is_quiz(record) and record.parent.is_dir():
+        return record.parent, out or _marks_folder(record)
+    home = issued.home_of(record)
+    return home, out or home
+
+
+def _marks_folder(record: Path) -> Path:
+    stem = record.name.removesuffix(SUFFIX) if record.name.endswith(SUFFIX) else record.stem
+    return record.with_name(f"{stem}-marks")
+
+
 def as_issued(
     record: Path, responses: Path, out: Path | None, warn: Warn, adding: bool = False
 ) -> tuple[Path, Path]:
@@ -36,8 +50,7 @@ def as_issued(
         return record, responses
     if adding:
         raise InputError("--add is for papers", "Download a report that holds every attempt.")
-    stem = record.name.removesuffix(SUFFIX) if record.name.endswith(SUFFIX) else record.stem
-    folder = out or record.with_name(f"{stem}-marks")
+    folder = out or _marks_folder(record)
     _refuse_to_mix(folder, quiz, responses)
     exam, answered = _MoodleAttempts(quiz, responses, warn).best_attempts()
     made = Record(exam, tuple(paper for paper, _ in answered))
@@ -48,7 +61,7 @@ def as_issued(
         filenames.RESPONSES: csv_bytes([("student", "name", *labels), *rows]),
     }
     stale = changed_files(folder, files)
-    if issued.FILE in stale:  # The stored answers may be to other variants.
+    if stale:  # The stored answers belong with the attempts that they were read from.
         stale.append(filenames.ANSWERS)
     if archive := write_folder(folder, files.items(), set_aside=stale):
         warn(f"the attempts that were read before are now in {archive}.")
@@ -56,7 +69,7 @@ def as_issued(
 
 
 def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
-    if responses.resolve() == (folder / filenames.RESPONSES).resolve():
+    if any(is_same_file(responses, folder / n) for n in (filenames.RESPONSES, *filenames.MARKED)):
         cause = "re-marking writes a file of this name, which would replace it"
         mend = f"Choose another --out. To mark corrected answers, name {folder} as the exam."
         raise InputError(cause, mend, Where(str(responses)))
@@ -66,6 +79,9 @@ def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
         if any(q.drawn.seed not in drawn for paper in held.papers for q in paper.questions):
             cause = "this folder holds another exam"
             raise InputError(cause, "Choose another --out.", Where(str(folder)))
+    elif (folder / filenames.ANSWERS).exists():
+        cause = "this folder holds another exam's answers"
+        raise InputError(cause, "Choose another --out.", Where(str(folder)))
 
 
 class _MoodleAttempts:

@@ -1,7 +1,7 @@
 """Marks a class. Nobody is dropped or given zero in silence."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from generator.language.message import Message
@@ -9,7 +9,7 @@ from grader.marking import grade
 from grader.verdict import PartResult, Verdict
 from problemsmith.classfiles.responses import SheetRow
 from problemsmith.marks.adjustments import adjusted, items_of
-from problemsmith.marks.matching import Repeats, match
+from problemsmith.marks.matching import Repeats, as_given, is_held, match
 from problemsmith.records.exam import Exam, Paper, Record, label
 from problemsmith.records.marks import NO_ADJUSTMENTS, Adjustments, Change, Item, Notice, Override
 
@@ -83,17 +83,30 @@ def mark_answers(
     for override in adjustments.overrides:
         overrides[override.student][override.label] = override
     students, found = [], [each for each in notices if each.part not in overrides[each.student]]
+    explained = {(each.student, each.part) for each in found if each.kind == "in doubt"}
     for paper in track(record.papers):
         own, manual = answers.get(paper.student, {}), overrides[paper.student]
         if any(text.strip() for text in own.values()) or manual:
-            results = mark(record, paper, own)
+            results = _with_held_worded(record.exam, own, mark(record, paper, own))
             automatic = Marked(paper, own, results, results)
             students.append(_with_rulings(record.exam, automatic, waived, manual))
-            found += _notices(students[-1], manual)
+            found += _notices(students[-1], manual, explained)
         else:
             students.append(Marked(paper, {}, {}, {}))
             found.append(Notice("absent", paper.student, note="No answers, so no total."))
     return ClassMarks(record, tuple(students), tuple(found), adjustments)
+
+
+def _with_held_worded(
+    exam: Exam, answers: Mapping[str, str], results: Mapping[str, PartResult]
+) -> Mapping[str, PartResult]:
+    """The grader's complaint would be about the sign of a held answer, not about the answer."""
+    worded = dict(results)
+    for own, result in results.items():
+        if is_held(answers.get(own, "")) and result.verdict is Verdict.UNREADABLE:
+            text = exam.rules.locale.text(Message("answer-in-doubt"))
+            worded[own] = replace(result, feedback=text, detail=text)
+    return worded
 
 
 def _with_rulings(
@@ -118,14 +131,21 @@ def _with_rulings(
     return replace(marked, parts=parts, rulings=rulings)
 
 
-def _notices(marked: Marked, manual: Mapping[str, Override]) -> Iterator[Notice]:
+def _notices(
+    marked: Marked, manual: Mapping[str, Override], explained: Collection[tuple[str, str]]
+) -> Iterator[Notice]:
+    """`explained` has the student and part of each held answer that already has its notice."""
     student, pending = marked.paper.student, marked.pending
     for part, answer in marked.answers.items():
         if answer and part not in marked.parts:
             yield Notice("no such part", student, part, answer, "It is not on this paper.")
     for part, result in marked.parts.items():
         answer, override = marked.answers.get(part, ""), manual.get(part)
-        if part in pending:
+        if part in pending and is_held(answer):
+            if (student, part) not in explained:
+                note = "It was held when it was read. Correct it without '(?)', or mark it by hand."
+                yield Notice("in doubt", student, part, as_given(answer), note)
+        elif part in pending:
             yield Notice("unreadable", student, part, answer, result.review or result.feedback)
         elif override and override.answer != answer:
             note = f"It was marked by hand when it was '{override.answer}'. That mark stands."

@@ -19,6 +19,17 @@ from problemsmith.records.student import Student
 
 HELD = "(?) "
 """Put before an answer that is in doubt. No part can read it, so it waits for the instructor."""
+_MEND_WORKBOOK = "Format the cell as text, and type the answer again."
+_MEND_TEXT_FILE = "Check what the student wrote, and correct the file in a text editor."
+
+
+def is_held(answer: str) -> bool:
+    return answer.startswith(HELD.strip())
+
+
+def as_given(answer: str) -> str:
+    """Without the sign of a held answer, which the student never wrote."""
+    return answer.removeprefix(HELD.strip()).lstrip() if is_held(answer) else answer
 
 
 class Repeats(StrEnum):
@@ -83,6 +94,7 @@ class _CheckedRow:
         self.source = row
         self.answers = dict(row.answers)
         self.doubts: dict[str, str] = {}
+        advice = _MEND_TEXT_FILE if row.separator else _MEND_WORKBOOK
         for label, cell in row.cells.items():
             if not cell.text or label not in parts:
                 continue
@@ -90,7 +102,7 @@ class _CheckedRow:
             if not doubt and _holds_numbers(parts[label]):
                 self.answers[label], doubt = marks.settled(cell)
             if doubt:
-                self.doubts[label] = f"{cell.where}: {doubt}. Type the answer again, as text."
+                self.doubts[label] = f"{cell.where}: {doubt}. {advice}"
 
     def line(self, label: str) -> int | None:
         cell = self.source.cells.get(label)
@@ -115,7 +127,7 @@ def _joined(
             )
         if doubt:
             notices.append(Notice("in doubt", student, label, text, doubt))
-        answers[label] = HELD + text if doubt else text
+        answers[label] = HELD + as_given(text) if doubt else text
     return answers, notices
 
 

@@ -8,7 +8,8 @@ import msgspec
 
 from generator.errors import InputError, Where
 from problemsmith.exam import filenames
-from problemsmith.exam.record import read_record
+from problemsmith.exam.record import home_of, read_record
+from problemsmith.files import taking_turn
 from problemsmith.marks.classmarks import Answers, ClassMarks, Track, mark_answers
 from problemsmith.marks.regrading import places
 from problemsmith.records import formats
@@ -39,6 +40,18 @@ class ExamFolder:
             raise InputError(cause, mend, Where(str(self.out / filenames.ANSWERS)))
         return graded
 
+    def would_lose_answers(self, new: Graded) -> bool:
+        """Whether the stored answers hold anything that these lack or say otherwise."""
+        try:
+            stored = self.graded()
+        except InputError:  # They are damaged or for another exam, if there are any.
+            return self.is_graded
+        return any(
+            text.strip() and new.answers.get(student, {}).get(label) != text
+            for student, own in stored.answers.items()
+            for label, text in own.items()
+        )
+
     def mark(
         self, graded: Graded, adjustments: Adjustments | None = None, track: Track = iter
     ) -> ClassMarks:
@@ -48,14 +61,17 @@ class ExamFolder:
 
 def open_folder(folder: Path, out: Path | None = None) -> ExamFolder:
     record = read_record(folder)
-    home = folder.parent if folder.is_file() else folder
+    home = home_of(folder)
     return ExamFolder(home, out or home, record, _read_adjustments(home, record))
 
 
 def read_marks(folder: Path, out: Path | None = None) -> ClassMarks:
     """The marks as they stand, after every regrade."""
-    opened = open_folder(folder, out)
-    return opened.mark(opened.graded())
+    home = home_of(folder)
+    with taking_turn(home, out or home):
+        opened = open_folder(folder, out)
+        graded = opened.graded()
+    return opened.mark(graded)
 
 
 def graded_from(record: Record, answers: Answers, notices: Iterable[Notice]) -> Graded:

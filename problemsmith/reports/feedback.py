@@ -18,6 +18,7 @@ from generator.wording.solution import solution_by_part
 from grader.verdict import PartResult, Verdict
 from problemsmith.exam.booklets import Booklet, Section
 from problemsmith.marks.classmarks import Marked
+from problemsmith.marks.matching import as_given, is_held
 from problemsmith.records.exam import Record, label
 from problemsmith.reports.printable import printable
 
@@ -34,12 +35,16 @@ _LONGEST_ANSWER = 500
 @dataclass(frozen=True)
 class _Part:
     label: str
-    answer: str
+    recorded: str
     result: PartResult
     ruling: str
     pending: bool
     prompt: Prompt
     working: list[Block]
+
+    @property
+    def answer(self) -> str:
+        return as_given(self.recorded)
 
     @property
     def score(self) -> Message:
@@ -63,6 +68,8 @@ class _Part:
                 if self.result.max_marks
                 else Message("feedback-does-not-count")
             )
+        if self.pending and is_held(self.recorded):
+            return Message("feedback-to-be-checked")
         partly = self.state == "some" and self.result.verdict is Verdict.INCORRECT
         return Message("feedback-partly-correct") if partly else VERDICTS[self.result.verdict]
 

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 
 from problemsmith.exam import filenames
 from problemsmith.exam.printing import PLAIN, Printing, Style
-from problemsmith.files import Content, write_folder
+from problemsmith.files import Content, all_or_nothing, write_folder
 from problemsmith.marks.classmarks import ClassMarks
 from problemsmith.marks.results import result_files
 from problemsmith.marks.store import ExamFolder, adjustments_file
@@ -54,27 +55,34 @@ def report_files(
     yield filenames.REPORT, class_report(marks).encode()
 
 
+@dataclass(frozen=True)
+class Written:
+    archive: Path | None
+    """Where the earlier answers and their marks are kept, if the new ones replace any."""
+    removed_pdfs: bool
+    """Whether earlier PDFs were removed, since they may show marks that no longer stand."""
+
+
 def write_results(
     opened: ExamFolder, marks: ClassMarks, graded: Graded, options: PdfOptions, progress: Progress
-) -> bool:
-    """Returns whether earlier PDFs were removed, since they may show marks that no longer stand."""
-    stems = [
-        f"{filenames.FEEDBACK_FOLDER}/{filenames.file_name(paper)}" for paper in marks.record.papers
-    ]
-    pdfs = [filenames.FEEDBACK_PDF, *(f"{stem}.pdf" for stem in stems)]
-    had = [name for name in pdfs if (opened.out / name).exists()]
-    changed = (
-        [] if marks.adjustments == opened.adjustments else [adjustments_file(marks.adjustments)]
-    )
-    apart = opened.home.resolve() != opened.out.resolve()
+) -> Written:
+    stems = {
+        f"{filenames.FEEDBACK_FOLDER}/{name_of(paper)}"
+        for paper in marks.record.papers
+        for name_of in (filenames.file_name, filenames.ascii_file_name)
+    }
+    had_class_pdf = (opened.out / filenames.FEEDBACK_PDF).exists()
+    had_own_pdfs = any((opened.out / f"{stem}.pdf").exists() for stem in stems)
+    sheets = (f"{stem}.{kind}" for stem in stems for kind in ("html", "pdf"))
+    kept = (filenames.ANSWERS, filenames.MARKS) if opened.would_lose_answers(graded) else ()
 
     def files() -> Iterator[tuple[str, Content]]:
         yield from report_files(marks, options, progress)
         yield filenames.ANSWERS, formats.ANSWERS.encode(graded)
-        if not apart:
-            yield from changed
-        elif changed:  # These are written last, so that a failure above leaves them as they were.
-            write_folder(opened.home, changed)
 
-    write_folder(opened.out, files(), outdated=[*had, *(f"{stem}.html" for stem in stems)])
-    return any(not (opened.out / name).exists() for name in had)
+    with all_or_nothing():
+        archive = write_folder(opened.out, files(), kept, [filenames.FEEDBACK_PDF, *sheets])
+        if marks.adjustments != opened.adjustments:
+            write_folder(opened.home, [adjustments_file(marks.adjustments)])
+    removed = (had_class_pdf and not options.pdf_class) or (had_own_pdfs and not options.pdf_each)
+    return Written(archive, removed)

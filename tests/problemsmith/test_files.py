@@ -1,10 +1,15 @@
+import errno
+import itertools
+import os
+from functools import partial
 from pathlib import Path
 
 import pytest
 
 from generator.errors import InputError
-from problemsmith.files import write_file, write_folder
+from problemsmith.files import all_or_nothing, taking_turn, write_file, write_folder
 from tests.problemsmith.classroom import contents
+from tests.problemsmith.killing import killed_at, moving_in, snapshot, start, status_of
 
 
 @pytest.fixture
@@ -75,3 +80,98 @@ def test_a_folder_is_never_replaced_by_a_file(folder):
 def test_a_file_in_place_of_the_folder_is_a_plain_error(folder):
     with pytest.raises(InputError, match="cannot be written"):
         write_folder(folder / "a", [("x", b"")])
+
+
+def rewrite(folder):
+    files = [("a", b"new a"), ("b", b"new b"), ("sub/ours", b"ours"), ("last", b"")]
+    write_folder(folder, files, set_aside=["a", "sub"])
+
+
+def next_command(*folders):
+    said = []
+    with taking_turn(*folders, say=said.append):
+        return said
+
+
+def test_writes_to_two_folders_fail_together(folder, tmp_path):
+    before = snapshot(tmp_path)
+    with pytest.raises(KeyboardInterrupt), all_or_nothing():
+        rewrite(folder)
+        write_file(tmp_path / "other" / "deep" / "c", b"c")
+        rewrite(folder)
+        raise KeyboardInterrupt
+    assert snapshot(tmp_path) == before
+
+
+@pytest.mark.posix
+def test_undoing_may_itself_be_killed_anywhere(folder):
+    before = snapshot(folder)
+    for number in itertools.count(1):
+        status_of(start(lambda: rewrite(folder), moving_in("last")))
+        assert (folder / "b").read_bytes() == b"new b"
+        was_killed = killed_at(number, lambda: next_command(folder))
+        next_command(folder)
+        assert snapshot(folder) == before, number
+        if not was_killed:
+            break
+    assert number > 10
+
+
+@pytest.mark.posix
+def test_undoing_keeps_what_was_edited_after_the_kill_even_in_a_moved_folder(folder, tmp_path):
+    before = contents(folder)
+    status_of(start(lambda: rewrite(folder), moving_in("last")))
+    (folder / "b").write_bytes(b"an hour of typing")
+    (folder / "sub" / "notes").write_bytes(b"notes")
+    moved = folder.rename(tmp_path / "moved")
+    assert "replaced-2" in next_command(moved)[1]
+    kept = {"replaced-2/b": b"an hour of typing", "replaced-2/sub/notes": b"notes"}
+    assert contents(moved) == before | kept
+
+
+@pytest.mark.posix
+def test_a_damaged_plan_is_reported_and_nothing_moves(folder):
+    status_of(start(lambda: rewrite(folder), moving_in("last")))
+    [plan] = folder.rglob("plan")
+    plan.write_text(plan.read_text().replace('"b"', '"../b"'))
+    with pytest.raises(InputError, match="damaged"):
+        next_command(folder)
+    assert (folder / "a").read_bytes() == b"new a"
+
+
+@pytest.mark.posix
+def test_many_processes_that_name_two_folders_in_either_order_lose_no_update(folder, tmp_path):
+    def count(*folders):
+        for _ in range(25):
+            with taking_turn(*folders):
+                write_file(folder / "a", (folder / "a").read_bytes() + b"+")
+
+    orders = [(folder, tmp_path / "absent" / "too"), (tmp_path / "absent" / "too", folder)] * 2
+    children = [start(partial(count, *order)) for order in orders]
+    assert list(map(status_of, children)) == [0, 0, 0, 0]
+    assert (folder / "a").read_bytes() == b"old a" + b"+" * 100
+
+
+def test_a_folder_that_cannot_be_locked_may_be_read_but_not_written(folder, monkeypatch):
+    def read_only(_):
+        raise OSError(errno.EROFS, "Read-only file system")
+
+    monkeypatch.setattr("problemsmith.files.turns.locked", read_only)
+    assert next_command(folder) == []
+    with pytest.raises(InputError, match="Read-only"):
+        write_file(folder / "a", b"new a")
+
+
+@pytest.mark.posix
+def test_files_are_never_in_a_folder_that_only_their_owner_may_read(tmp_path):
+    def files():
+        yield "sub/a", b"a"
+        modes.update(path.stat().st_mode & 0o777 for path in tmp_path.rglob("*"))
+
+    modes, umask = set(), os.umask(0o002)
+    try:
+        write_folder(tmp_path / "new", files())
+    finally:
+        os.umask(umask)
+    modes.update(path.stat().st_mode & 0o777 for path in tmp_path.rglob("*"))
+    assert modes == {0o775, 0o664}
