@@ -78,6 +78,9 @@ class Problem:
         template = planned.template
         fixed = {name: self.datum(name, text, template) for name, text in (given or {}).items()}
         with self.loaded.locating_errors():
+            if zeros := variants.zeros_in_coupled_laws(planned, seed, fixed):
+                forward = self.template if find else None
+                planned = Planned(template, _plan_with_zeros(planned, forward, zeros))
             return variants.draw(planned, seed, fixed)
 
     def datum(self, name: str, text: object, template: Template) -> Datum:
@@ -93,6 +96,14 @@ class Problem:
 @cached_on_disk(Plan)
 def _calibrated_plan(template: Template, forward: Template | None) -> Plan:
     return calibration.calibrated(template, worker.derive(template, forward))
+
+
+@cached_on_disk(Plan)
+def _plan_with_zeros(planned: Planned, forward: Template | None, zeros: tuple[str, ...]) -> Plan:
+    """The usual plan, unless it would divide zero by zero for these data."""
+    plan = worker.derive(planned.template, forward, zeros)
+    is_same = plan.steps == planned.plan.steps
+    return planned.plan if is_same else calibration.calibrated(planned.template, plan)
 
 
 @cached_on_disk(str)

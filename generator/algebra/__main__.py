@@ -22,8 +22,8 @@ class _Conversation:
             return Reply(plan=make_plan(request, lambda subject: self.send(Reply(subject))))
         except TemplateError as error:
             return Reply(error.subject, None, error.cause, error.mend)
-        except Exception as error:  # SymPy has no one family of errors
-            cause = f"the algebra failed here ({type(error).__name__}: {str(error)[:200]})"
+        except Exception:  # SymPy has no one family of errors, and words them in its own names.
+            cause = "the algebra cannot work this out"
             return Reply(self.subject, None, cause, "Split the law into simpler ones.")
 
 

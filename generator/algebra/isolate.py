@@ -85,6 +85,8 @@ class _Solver:
             return Isolation("numeric")
         self._verify = denominator.has(y)
         coefficients = sympy.Poly(numerator, y).all_coeffs()
+        if coefficients[-1] == 0 and kernel.subs(x, 0) != 0:
+            return Isolation("numeric")  # Dividing by ln(x) would lose the root x = 1.
         while len(coefficients) > 1 and coefficients[-1] == 0:
             coefficients.pop()  # Divides by the unknown, since zero is never the answer.
         if len(coefficients) == 1:
@@ -125,7 +127,16 @@ class _Solver:
             return side.base, self._root(other, side.exp)
         if side.is_Pow:
             return side.exp, [sympy.log(as_one_symbol(other)) / sympy.log(side.base)]
+        if side.func is sympy.atan2:
+            return self._component(side, as_one_symbol(other))
         return side.args[0], self._inverse(side, as_one_symbol(other))
+
+    def _component(self, call: Expr, angle: Expr) -> tuple[Expr, list[Expr]]:
+        """One argument of atan2 from the other. The root may point the opposite way."""
+        self._verify = True
+        y, x = call.args
+        [slope] = map(self._bridge.as_one_symbol, self._bridge.apply_rules(["tan(u)"], angle))
+        return (y, [x * slope]) if y.has(self._x) else (x, [y / slope])
 
     def _root(self, value: Expr, power: Expr) -> list[Expr]:
         if power.is_negative:

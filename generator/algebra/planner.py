@@ -34,16 +34,19 @@ class _Mistaken:
 
 
 def make_plan(request: Request, progress: Progress) -> Plan:
-    template = request.template
+    template = symbolic.with_bound_variables(request.template)
+    request = replace(request, template=template)
     goals = [name for goal in request.goals for name in goal.values]
     formulas = {goal.part: goal.formula for goal in request.goals if goal.formula}
     wanted = [*goals, *(formula.quantity for formula in formulas.values())]
-    stepper = Stepper(template.quantities, wanted, progress)
+    stepper = Stepper(template.quantities, wanted, progress, _zeros(request))
     known = _known(template, [given.name for given in template.given])
     steps = stepper.steps(_equations(template), known)
     numeric = _numeric(template, steps)
     _check_reached(request, known, numeric)
     mistaken = list(_mistaken(template, stepper, known))
+    if not any(step.system for step in steps):  # No student would search where the key does not.
+        mistaken = [each for each in mistaken if not any(step.system for step in each.steps)]
     derivations = {}
     for part, formula in formulas.items():
         progress(f"ask:{part}")
@@ -53,6 +56,11 @@ def make_plan(request: Request, progress: Progress) -> Plan:
     routes = tuple(_other_routes(template, stepper, known, numeric, goals))
     mistakes_that_show = tuple(each for each in mistakes if each.steps)
     return Plan(numeric, mistakes_that_show, derivations, stages, other_routes=routes)
+
+
+def _zeros(request: Request) -> set[str]:
+    """The quantities that are known to be zero in some variant."""
+    return {*request.zeros, *(draw.name for draw in request.template.draws if 0 in draw.values)}
 
 
 def _equations(template: Template) -> list[Relation]:
@@ -157,7 +165,7 @@ def _derivation(
 
 def _stages(request: Request, progress: Progress) -> tuple[Stage, ...]:
     """Measured givens come from the draws; a reversed problem's new given, from the old ones."""
-    forward = request.forward or request.template
+    forward = symbolic.with_bound_variables(request.forward or request.template)
     measured = [given for given in forward.given if given.figures]
     swapped = [given for given in request.template.given if given not in forward.given]
 

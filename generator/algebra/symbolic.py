@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 
 import sympy
+from msgspec.structs import replace
 
 from generator.algebra.bridge import Bridge, NotExpressibleError
 from generator.errors import TemplateError, listing
@@ -70,13 +71,33 @@ def work_out_calculus(
         steps = leading_to(tree.names(body), following(tree.names(rest[0]), earlier))
         for step in reversed(steps):
             body = tree.substitute(body, {step.unknown: _closed_form(step, quantities)})
-        return simplified(Call(node.name, (body, *rest)), _signed(quantities))
+        try:
+            return simplified(Call(node.name, (body, *rest)), _signed(quantities))
+        except NotExpressibleError:
+            raise TemplateError(
+                f"laws:{index}",
+                f"{tree.source(node)} has no formula in the functions that a law may use",
+                "Write its result as the law, or an approximation to it.",
+            ) from None
 
     def done(side: Node) -> Node:
         worked = tree.rewrite(side, work_out)
         return side if worked == side else simplified(worked, _signed(quantities))
 
     return Relation([done(side) for side in law.trees])
+
+
+def with_bound_variables(template: Template) -> Template:
+    """The template with each variable of integration that nothing fixes among its `symbols`."""
+    equations = [law.equation for law in template.laws]
+    known = {*template.symbols, *template.constant_values, *(each.name for each in template.given)}
+    unknowns = {name for equation in equations for name in equation.names} - known
+    nodes = (node for equation in equations for side in equation.trees for node in tree.walk(side))
+    integrals = (node for node in nodes if isinstance(node, Call) and node.name == "integral")
+    variables = dict.fromkeys(name for call in integrals for name in tree.names(call.args[1]))
+    bound = [name for name in variables if name in unknowns]
+    spare = max(len(unknowns) - len(equations), 0)
+    return replace(template, symbols=(*template.symbols, *bound[:spare]))
 
 
 def derive(part: str, goal: FormulaGoal, steps: Sequence[Step], template: Template) -> Derivation:

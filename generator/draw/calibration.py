@@ -8,7 +8,7 @@ from collections import Counter
 
 from msgspec.structs import replace
 
-from generator.draw.candidates import attempt
+from generator.draw.candidates import attempt, most_attempts
 from generator.draw.fairness import Assessment
 from generator.errors import TemplateError
 from generator.model.plan import Plan
@@ -36,7 +36,7 @@ def calibrated(template: Template, plan: Plan) -> Plan:
     }
     trials: list[tuple[Assessment, set[str]]] = []
     usable = 0
-    for index in range(_ATTEMPTS if template.draws else 1):
+    for index in range(most_attempts(plan, _ATTEMPTS) if template.draws else 1):
         candidate = attempt(template, plan, (_SEED, index), {})
         if not candidate.valid:
             continue

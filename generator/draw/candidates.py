@@ -10,6 +10,9 @@ from generator.model.quantities import Datum, Quantity, Values
 from generator.model.template import Template
 from generator.plan import solve
 from generator.plan.solve import Branch
+from generator.plan.tangents import is_vertical
+
+_ATTEMPTS_AT_A_SYSTEM = 300
 
 
 class Candidate(Frozen, frozen=True):
@@ -26,8 +29,19 @@ class Candidate(Frozen, frozen=True):
         return len(self.branches) > 1 and self.branches[1].faults == self.branches[0].faults
 
     @property
+    def is_undecided(self) -> bool:
+        """Whether two solutions are within the quantities' ranges, and no condition chooses."""
+        best = self.branches[0]
+        return self.ambiguous and not (best.unsolved or best.outside)
+
+    @property
     def valid(self) -> bool:
         return self.complete and self.branches[0].admissible and not self.ambiguous
+
+
+def most_attempts(plan: Plan, usual: int) -> int:
+    """A search in several unknowns is slow, so a plan that has one is given up sooner."""
+    return min(usual, _ATTEMPTS_AT_A_SYSTEM) if any(step.system for step in plan.steps) else usual
 
 
 def _with_si(quantity: Quantity, datum: Datum) -> tuple[Datum, float]:
@@ -76,7 +90,12 @@ def attempt(
         for index, condition in _on_givens(template):
             if not condition.holds(known):
                 return Candidate(printed, rows, [Branch(known, unmet=(index,))])
-    return Candidate(printed, rows, solve.branches(template, plan.steps, known))
+    branches = solve.branches(template, plan.steps, known)
+    if not fixed and not branches[0].unsolved:
+        for step in plan.steps:
+            if is_vertical(step, branches[0].values):  # A student's calculator would fail on it.
+                return Candidate(printed, rows, [Branch(known, step.unknown)])
+    return Candidate(printed, rows, branches)
 
 
 @remembered

@@ -25,6 +25,7 @@ def is_workable(plan: Plan, forward: Plan) -> bool:
     most_laws = max(_MOST_LAWS, *(len(step.laws) for step in forward.steps))
     return all(
         len(step.laws) <= most_laws
+        and not step.system
         and (step.method != "numeric" or sum(map(tree.size, step.equation.trees)) <= _LONGEST)
         for step in plan.steps
     )

@@ -1,12 +1,14 @@
 """Why a draw was refused, in words for the author."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from generator.draw.candidates import Candidate
 from generator.errors import TemplateError
 from generator.model.parts import Ask
 from generator.model.plan import Plan
+from generator.model.quantities import Quantity
 from generator.model.template import Template
+from generator.plan.periodic import is_in_radians
 from generator.plan.solve import Branch
 
 
@@ -14,7 +16,8 @@ from generator.plan.solve import Branch
 class Refusal:
     subject: str
     cause: str
-    mend: str
+    mend: str = field(compare=False)
+    """It may quote one draw's numbers, so it is left out when refusals are counted."""
 
     def error(self, opening: str) -> TemplateError:
         return TemplateError(self.subject, f"{opening}: {self.cause}", self.mend)
@@ -50,12 +53,29 @@ def of_candidate(candidate: Candidate, template: Template, plan: Plan) -> list[R
     """Empty if it has exactly one admissible solution."""
     best = candidate.branches[0]
     found = of_branch(best, template, plan)
-    if candidate.ambiguous and not best.unsolved and not (found and best.outside):
-        other = candidate.branches[1].values
-        name = next(name for name, value in best.values.items() if other[name] != value)
-        mend = "Add a condition under 'require' that only the root you mean can meet."
-        found.append(Refusal(_law_of(name, plan), f"{name} has more than one possible value", mend))
+    if candidate.is_undecided:
+        found.append(of_two_roots(candidate, template, plan))
     return found
+
+
+def of_two_roots(candidate: Candidate, template: Template, plan: Plan) -> Refusal:
+    """Names the first quantity in which the two best solutions differ, and says how to choose."""
+    best, other = (branch.values for branch in candidate.branches[:2])
+    name = next(name for name, value in best.items() if other[name] != value)
+    quantity = template.quantities[name]
+    low, high = sorted((best[name], other[name]))
+    figures = 4
+    while figures < 17 and _stated(low, quantity, figures) == _stated(high, quantity, figures):
+        figures += 1
+    roots = f"{_stated(low, quantity, figures)} and {_stated(high, quantity, figures)}"
+    mend = f"Here it can be {roots}. Add a condition under 'require' that only one can meet"
+    if is_in_radians(quantity):
+        mend += f", give it a 'max', or find a direction as {name} = atan2(y, x)"
+    return Refusal(_law_of(name, plan), f"{name} has more than one possible value", mend + ".")
+
+
+def _stated(value: float, quantity: Quantity, figures: int) -> str:
+    return f"{quantity.from_si(value, quantity.unit):.{figures}g} {quantity.unit.text}".strip()
 
 
 def of_part(ask: Ask) -> Refusal:

@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from generator import seeded
-from generator.draw import counts, names, refusals
-from generator.draw.candidates import Candidate, attempt
+from generator.draw import counts, directions, names, refusals
+from generator.draw.candidates import Candidate, attempt, most_attempts
 from generator.draw.fairness import Assessment
 from generator.draw.refusals import Refusal
 from generator.frozen import remembered
@@ -25,7 +25,7 @@ def draw(planned: Planned, seed: str, fixed: Mapping[str, Datum]) -> Variant:
     template, plan = planned.template, planned.plan
     free = [each for each in template.draws if each.name not in fixed and len(each.values) > 1]
     settled = all(given.name in fixed for given in template.given)
-    attempts = _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS
+    attempts = most_attempts(plan, _ATTEMPTS_WHEN_FIXED if fixed else MAX_ATTEMPTS)
     if settled or not free:
         attempts = 1
     best: tuple[tuple[int, ...], Candidate] | None = None
@@ -46,8 +46,21 @@ def draw(planned: Planned, seed: str, fixed: Mapping[str, Datum]) -> Variant:
         retried = (attempt(template, plan, (seed, i), fixed) for i in range(min(attempts, 200)))
         reasons = Counter(fault for each in retried for fault in _faults(template, plan, each))
         raise reasons.most_common(1)[0][0].error(opening)
+    if best[1].is_undecided:
+        raise refusals.of_two_roots(best[1], template, plan).error("these givens fix no one answer")
     assessment = Assessment(template, plan, best[1].branches[0].values)
     return _variant(planned, seed, best[1], assessment, fixed)
+
+
+def zeros_in_coupled_laws(
+    planned: Planned, seed: str, fixed: Mapping[str, Datum]
+) -> tuple[str, ...]:
+    """The inputs of coupled laws that these givens make zero, which a substitution may not bear."""
+    coupled = {name for step in planned.plan.steps if step.substitutions for name in step.inputs}
+    if not (fixed and coupled):
+        return ()
+    values = attempt(planned.template, planned.plan, (seed, 0), fixed).branches[0].values
+    return tuple(sorted(name for name in coupled if values.get(name) == 0))
 
 
 def _faults(template: Template, plan: Plan, candidate: Candidate) -> list[Refusal]:
@@ -75,6 +88,9 @@ def _variant(
     warnings += [fault.cause for fault in counts.fractional(template, assessment.solved.values)]
     if fixed or plan.strict:
         warnings += [refusal.cause for refusal in _faults(template, plan, candidate)]
+    if fixed:
+        doubts = directions.doubts(template, plan, candidate.branches[0].values)
+        warnings += [f"{doubt.cause}. {doubt.mend}" for doubt in doubts]
     words = {
         each.name: each.values[
             candidate.rows.get(each.group, seeded.integer(template.id, seed, each.group))

@@ -18,6 +18,8 @@ def compile_tree(node: Node, arithmetic: Arithmetic = FLOATS) -> Evaluator:
     """A function of the variables' values, among which `pi` must be."""
     if isinstance(node, Bin):
         left, right = compile_tree(node.left, arithmetic), compile_tree(node.right, arithmetic)
+        if node.op == "^" and _is_odd_fraction(node.right):
+            return _odd_power(left, right, arithmetic)
         return _binary(node.op, left, right, arithmetic)
     if isinstance(node, Sym):
         return itemgetter(node.name)
@@ -56,6 +58,29 @@ def _from_definition(name: str, arithmetic: Arithmetic) -> Callable[..., Any]:
         raise KeyError(name)
     body = compile_tree(parse_rule(definition), arithmetic)
     return lambda *args: body(dict(zip(ARGUMENT_NAMES, args, strict=False), pi=arithmetic.pi))
+
+
+def _is_odd_fraction(node: Node) -> bool:
+    """Whether it is one odd number over another, such as 1/3 or -5/3."""
+    match node:
+        case Neg(inner):
+            return _is_odd_fraction(inner)
+        case Bin("/", Num(top) | Neg(Num(top)), Num(bottom)):
+            return all(text.isdigit() and text[-1] in "13579" for text in (top, bottom))
+    return False
+
+
+def _odd_power(base: Evaluator, exponent: Evaluator, arithmetic: Arithmetic) -> Evaluator:
+    """An odd root keeps the sign of its base, so (-8)^(1/3) is -2."""
+    power, sign = arithmetic.power, arithmetic.functions.get("sign")
+    if sign is None:
+        return _binary("^", base, exponent, arithmetic)
+
+    def evaluate(values: Mapping[str, Any]) -> Any:
+        value = base(values)
+        return sign(value) * power(abs(value), exponent(values))
+
+    return evaluate
 
 
 def _binary(op: str, left: Evaluator, right: Evaluator, arithmetic: Arithmetic) -> Evaluator:

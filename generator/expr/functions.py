@@ -15,6 +15,8 @@ _ELEMENTARY = (
         radical="√",
     ),
     Function("exp", exponential=True, derivative="exp(u)"),
+    Function("erf", exponential=True, derivative="2*exp(-u^2)/sqrt(pi)"),
+    Function("erfc", exponential=True, derivative="-2*exp(-u^2)/sqrt(pi)"),
     Function(
         "ln",
         ("log",),
@@ -116,6 +118,15 @@ _CIRCULAR = (
     Function("asin", ("arcsin",), numpy="arcsin", derivative="1/sqrt(1 - u^2)", latex=r"\arcsin"),
     Function("acos", ("arccos",), numpy="arccos", derivative="-1/sqrt(1 - u^2)", latex=r"\arccos"),
     Function("atan", ("arctan",), numpy="arctan", derivative="1/(1 + u^2)", latex=r"\arctan"),
+    Function(
+        "atan2",
+        ("arctan2",),
+        arguments=2,
+        numpy="arctan2",
+        dimension="ratio",
+        derivative=("v/(u^2 + v^2)", "-u/(u^2 + v^2)"),
+        needs_bracket=True,
+    ),
 )
 
 _HYPERBOLIC = (
@@ -210,16 +221,6 @@ _FOR_ANSWERS = (
         numpy=lambda numpy: lambda x: numpy.sinc(x / numpy.pi),
         derivative="(cos(u) - sinc(u))/u",
         hidden_by="c",
-    ),
-    Function(
-        "atan2",
-        ("arctan2",),
-        "answers",
-        arguments=2,
-        numpy="arctan2",
-        dimension="ratio",
-        derivative=("v/(u^2 + v^2)", "-u/(u^2 + v^2)"),
-        needs_bracket=True,
     ),
     Function(
         "binomial",

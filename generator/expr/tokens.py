@@ -3,7 +3,7 @@
 import re
 from typing import Literal, NamedTuple
 
-from generator.errors import InputError, suggest
+from generator.errors import InputError, listing, suggest
 from generator.expr.functions import CALCULUS, FUNCTIONS, SPELLINGS
 
 
@@ -55,6 +55,10 @@ def _law_function(spelling: str) -> str:
         return spelling
     if spelling not in SPELLINGS:
         usual = [name for name in SPELLINGS.values() if FUNCTIONS[name].is_computed]
-        mend = suggest(spelling, usual, f"For a product, write {spelling}*(...).")
+        hint = f"For a product, write {spelling}*(...)."
+        if re.match("[A-Za-z]{3}", spelling):  # Anything shorter is surely a quantity.
+            functions = listing(dict.fromkeys((*SPELLINGS.values(), *CALCULUS)))
+            hint = f"The functions are {functions}. A product needs its *."
+        mend = suggest(spelling, usual, hint)
         raise InputError(f"there is no function '{spelling}'", mend)
     return SPELLINGS[spelling]

@@ -3,8 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from generator.errors import suggest
+from generator.expr import tree
+from generator.expr.tree import Call, Sym
 from generator.load.laws import Use
-from generator.load.quantities import read_quantity, renamed
+from generator.load.quantities import read_quantity, renamed, symbol_for
 from generator.model.quantities import Constant, Quantity
 from generator.source.entry import Entry
 from generator.units.table import UnitTable
@@ -32,6 +34,7 @@ class Scope:
         quantity = self._inherited(name)
         if name in self._own:
             quantity = read_quantity(name, self._own[name], self._table, quantity)
+        quantity = quantity or self._variable_of_integration(name, used_at)
         if quantity is None:
             known = {*self._own, *self._constants}
             known.update(n for use in self._uses if use.file for n in use.file.quantities)
@@ -50,6 +53,26 @@ class Scope:
             and name not in given
             and self.quantities[name].unit == quantity.unit
         )
+
+    def _variable_of_integration(self, name: str, used_at: Entry) -> Quantity | None:
+        """It needs no description where its limits show its unit: a quantity's, or none."""
+        sides = (side for use in self._uses for side in use.equation.substitute(use.renames).trees)
+        for node in (node for side in sides for node in tree.walk(side)):
+            match node:
+                case Call("integral", (_, Sym(variable), *limits)) if variable == name:
+                    names = [n for limit in limits for n in tree.names(limit) if n != name]
+                    if any(self._is_undescribed(each) for each in names):
+                        return None
+                    unit = si = self._table.parse("")
+                    if names:
+                        limit = self.add(names[-1], used_at)
+                        unit, si = limit.unit, limit.si
+                    meaning = "variable of integration"
+                    return Quantity(name, meaning, symbol_for(name), unit, si, signed=True)
+        return None
+
+    def _is_undescribed(self, name: str) -> bool:
+        return name not in self._own and self._inherited(name) is None
 
     def _inherited(self, name: str) -> Quantity | None:
         described = [pair for use in self._uses for pair in use.library_quantities(name)]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from functools import cached_property, lru_cache
 from typing import Literal
 
+from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.frozen import Frozen
 from generator.model.quantities import Given
@@ -14,7 +15,7 @@ class Step(Frozen, frozen=True, cache_hash=True, dict=True):
 
     `forms` depends on the method:
     - closed: each is a root.
-    - first: each is the same root, written for another quadrant; the first admissible one holds.
+    - first: each is the angle of one tangent, in another quadrant; the first is the usual one.
     - polynomial: the coefficients, highest power first.
     - numeric: there are none, and `equation` is searched for its roots.
     """
@@ -25,22 +26,31 @@ class Step(Frozen, frozen=True, cache_hash=True, dict=True):
     method: Literal["closed", "first", "polynomial", "numeric"]
     forms: tuple[Formula, ...]
     equation: Relation
-    """With only the unknown left to find."""
+    """With only the unknown left to find, and any `partners`."""
     substitutions: tuple[Relation, ...] = ()
     """What each of the other laws became on its way into the last."""
     verify: bool = False
     """Whether a root may be spurious, as after squaring both sides."""
+    system: tuple[Relation, ...] = ()
+    """Further equations that are searched together with `equation`, one for each partner."""
+    partners: tuple[str, ...] = ()
+    """The other unknowns of that search. Later steps give them their values."""
 
     @cached_property
     def formula(self) -> Formula | None:
         """Its one root, where no other can arise and none need be checked."""
-        return self.forms[0] if len(self.forms) == 1 and not self.verify else None
+        if len(self.forms) != 1 or self.verify:
+            return None
+        nodes = tree.walk(self.forms[0].tree)
+        has_direction = any(isinstance(node, tree.Call) and node.name == "atan2" for node in nodes)
+        return None if has_direction else self.forms[0]
 
     @cached_property
     def leaves(self) -> frozenset[str]:
         """Its inputs, and π if it uses that."""
-        formulas = (*self.equation.sides, *self.forms)
-        return frozenset().union(*(formula.leaves for formula in formulas)) - {self.unknown}
+        sides = (side for equation in (*self.system, self.equation) for side in equation.sides)
+        names = frozenset().union(*(formula.leaves for formula in (*sides, *self.forms)))
+        return names - {self.unknown, *self.partners}
 
     @cached_property
     def inputs(self) -> frozenset[str]:

@@ -1,41 +1,71 @@
 """The real roots of one step."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Mapping, Sequence
 
 from generator.model.plan import Step
 from generator.model.quantities import Quantity
+from generator.plan import periodic, systems, tangents
+from generator.plan.bounds import UNBOUNDED, Bounds
+from generator.plan.dust import without_dust
+from generator.plan.polynomials import polynomial_roots
+from generator.plan.residuals import along, is_root, residual_of
+from generator.plan.search import search, search_near
 
-_MAGNITUDES = [10 ** (k / 24) for k in range(-12 * 24, 12 * 24 + 1)]
-_ANGLES = [math.radians(k / 2 + 0.01) for k in range(721)]
+_POSITIVE = [0.0, *(10 ** (k / 24) for k in range(-12 * 24, 12 * 24 + 1))]
+_SIGNED = [*(-x for x in reversed(_POSITIVE[1:])), *_POSITIVE]
+_SMALL_ANGLES = [10 ** (k / 4) for k in range(-12 * 4, -2 * 4)]
+_EVEN_STEPS = 360
 
 
-def roots(step: Step, values: Mapping[str, float], quantity: Quantity) -> list[float]:
+def roots(
+    step: Step, values: Mapping[str, float], quantity: Quantity, bounds: Bounds = UNBOUNDED
+) -> list[float]:
     """Every root, admissible or not. A closed form's come in the order of its forms."""
-    if step.formula:
-        return [] if math.isnan(root := step.formula(values)) else [root]
     if step.method == "numeric":
-        return _search(_residual(step, values), _grid(quantity))
-    found = [form(values) for form in step.forms]
+        return _searched(step, values, quantity, bounds)
+    found = [without_dust(form)(values) for form in step.forms]
     if step.method == "polynomial":
         found = polynomial_roots(found)
     found = [root for root in found if not math.isnan(root)]
-    if step.method == "first":
-        found = [root for root in found if quantity.admits(root)][:1] or found[:1]
     if step.verify:
-        found = [root for root in found if _is_root(_residual(step, values), root)]
+        residual = along(residual_of(step.equation).clean, step.unknown, values)
+        found = [root for root in found if is_root(residual, root)]
+    period = periodic.period_of(step, quantity)
+    if period and (length := abs(period(values))) > 0:
+        if step.method == "first":
+            found = tangents.in_range(found, length, quantity, bounds)
+            pointing = tangents.direction(step, values, quantity)
+            found = tangents.tangent_roots(found, pointing, quantity, bounds)
+        else:
+            found = periodic.in_range(found, length, quantity, bounds)
+    elif step.method == "first":
+        found = [root for root in found if quantity.admits(root)][:1] or found[:1]
     return list(dict.fromkeys(found)) if len(found) > 1 else found
 
 
 def nearest(step: Step, values: Mapping[str, float], quantity: Quantity, near: float) -> float:
     """The root that a student on the right branch would take, or NaN."""
     found: list[float] = []
-    if step.method == "numeric":
-        found = _search(_residual(step, values), sorted([near * 0.95, near * 1.05]))
-    found = found or roots(step, values, quantity)
+    if step.system:
+        found = systems.system_root_near(step, values, near)
+    elif step.method == "numeric":
+        found = search_near(step.equation, step.unknown, values, near)
+    found = found or roots(step, values, quantity, _bounds_about(near, step, values, quantity))
     found = [root for root in found if quantity.admits(root)] or found
     return min(found, key=lambda root: _distance(root, near), default=math.nan)
+
+
+def _bounds_about(
+    near: float, step: Step, values: Mapping[str, float], quantity: Quantity
+) -> Bounds:
+    """If the true root is outside the usual period, a condition chose another. This stays in it."""
+    period = periodic.period_of(step, quantity)
+    if period and (length := abs(period(values))) > 0:
+        low, high = periodic.window(quantity, length, UNBOUNDED)
+        if not low <= near <= high:
+            return Bounds(near - length / 2, near + length / 2, has_other_conditions=True)
+    return Bounds(has_other_conditions=True)
 
 
 def _distance(root: float, near: float) -> tuple[bool, float]:
@@ -43,76 +73,58 @@ def _distance(root: float, near: float) -> tuple[bool, float]:
     return not alike, abs(math.log(root / near)) if alike else abs(root - near)
 
 
-def _residual(step: Step, values: Mapping[str, float]) -> Callable[[float], float]:
-    trial = dict(values)
-
-    def residual(x: float) -> float:
-        trial[step.unknown] = x
-        return step.equation.residual(trial)
-
-    return residual
-
-
-def _is_root(residual: Callable[[float], float], x: float) -> bool:
-    """Whether the residual is small here beside its values close by. At a pole it is not."""
-    close = (abs(residual(x + side * (1e-3 * abs(x) or 1e-9))) for side in (-1, 1))
-    return abs(residual(x)) <= 1e-3 * max((r for r in close if not math.isnan(r)), default=0)
-
-
-def _grid(quantity: Quantity) -> Sequence[float]:
-    if quantity.unit.is_angle and not quantity.unit.turns:
-        return [x - math.pi for x in _ANGLES] if quantity.signed else _ANGLES
-    return [-x for x in reversed(_MAGNITUDES)] + _MAGNITUDES if quantity.signed else _MAGNITUDES
-
-
-def _search(function: Callable[[float], float], grid: Iterable[float]) -> list[float]:
-    return [x for x in _crossings(function, grid) if _is_root(function, x)]
-
-
-def _crossings(function: Callable[[float], float], grid: Iterable[float]) -> list[float]:
-    found = []
-    for (a, fa), (b, fb) in pairwise((x, function(x)) for x in grid):
-        if fb == 0:
-            found.append(b)
-        elif fa < 0 < fb or fb < 0 < fa:
-            found.append(_bisect(function, a, b, fa < 0))
+def _searched(
+    step: Step, values: Mapping[str, float], quantity: Quantity, bounds: Bounds
+) -> list[float]:
+    is_angle = periodic.is_in_radians(quantity)
+    repeats = (is_angle or bool(step.system)) and _repeats_each_turn(step)
+    if step.system:
+        found = _distinct(systems.system_roots(step, values))
+    else:
+        found = search(step.equation, step.unknown, values, _grid(quantity, bounds, is_angle))
+        if is_angle and not (repeats or any(found)):  # An angle of twist may be many turns.
+            found = search(step.equation, step.unknown, values, _grid(quantity, bounds, False))
+    if repeats:
+        found = periodic.in_range(found, math.tau, quantity, bounds)
+    if 0 in found and not quantity.signed and _is_zero_always_a_root(step, values):
+        found.remove(0)
     return found
 
 
-def _bisect(function: Callable[[float], float], low: float, high: float, rising: bool) -> float:
-    for _ in range(200):
-        middle = (low + high) / 2
-        if high - low <= 1e-15 * abs(middle):
-            break
-        low, high = (middle, high) if (function(middle) < 0) == rising else (low, middle)
-    return middle
+def _distinct(ordered: Sequence[float]) -> list[float]:
+    before = [math.nan, *ordered]
+    pairs = zip(before, ordered, strict=False)
+    return [root for other, root in pairs if not math.isclose(root, other, rel_tol=1e-7)]
 
 
-def polynomial_roots(coefficients: Sequence[float]) -> list[float]:
-    """The real roots, largest first. Those of the derivative bracket them."""
-    while coefficients and coefficients[0] == 0:
-        coefficients = coefficients[1:]
-    degree = len(coefficients) - 1
-    if degree < 1 or not all(map(math.isfinite, coefficients)):
-        return []
-    if degree == 1:
-        return [-coefficients[1] / coefficients[0]]
-    if degree == 2:
-        a, b, c = coefficients
-        discriminant = b * b - 4 * a * c
-        if not 0 <= discriminant < math.inf:
-            return []
-        # In this form, neither root comes of subtracting two numbers that are nearly equal.
-        q = -(b + math.copysign(math.sqrt(discriminant), b)) / 2
-        return sorted({q / a, c / q}, reverse=True) if q else [0.0]
+def _repeats_each_turn(step: Step) -> bool:
+    equations = (*step.system, step.equation)
+    return all(periodic.repeats_each_turn(equation, step.unknown) for equation in equations)
 
-    def value(x: float) -> float:
-        total = 0.0
-        for coefficient in coefficients:
-            total = total * x + coefficient
-        return total
 
-    slope = [c * (degree - i) for i, c in enumerate(coefficients[:-1])]
-    lead = coefficients[0]
-    reach = 2.5 * max(abs(c / lead) ** (1 / i) for i, c in enumerate(coefficients) if i)
-    return _crossings(value, [-reach, *reversed(polynomial_roots(slope)), reach])[::-1]
+def _is_zero_always_a_root(step: Step, values: Mapping[str, float]) -> bool:
+    """As in `x = a*tanh(x)`. Such a root says nothing about the data, and is never the answer."""
+    names = sorted(step.inputs)
+    other = {name: values[name] * (1 + (i + 1) / 997) + 1e-9 for i, name in enumerate(names)}
+    other |= dict.fromkeys((step.unknown, *step.partners), 0.0)
+    equations = (*step.system, step.equation)
+    return all(residual_of(each).clean({**values, **other}) == 0 for each in equations)
+
+
+def _grid(quantity: Quantity, bounds: Bounds, is_angle: bool) -> Sequence[float]:
+    """Even steps over any range that is stated, and over every magnitude or a whole turn."""
+    if is_angle:
+        start = -math.pi if quantity.signed else 0.0
+        small = [*_SMALL_ANGLES, *(-x for x in _SMALL_ANGLES)]
+        grid = [*_even(start, start + math.tau), 0.0, *(x for x in small if x > start)]
+    else:
+        grid = _SIGNED if quantity.signed else _POSITIVE
+    high = min(bounds.high, math.inf if quantity.most is None else quantity.most)
+    low = max(bounds.low, -abs(high) if quantity.signed else 0.0)
+    return sorted({*grid, *_even(low, high)} if low < high < math.inf else grid)
+
+
+def _even(low: float, high: float) -> list[float]:
+    """They reach just past the high end, so that a root right on it is bracketed."""
+    points = [low + (high - low) * k / _EVEN_STEPS for k in range(_EVEN_STEPS + 1)]
+    return [*points, high + (high - low) * 1e-9]

@@ -14,9 +14,10 @@ from generator.expr.formula import Formula
 from generator.expr.tree import Bin, Node, Num, Sym
 from generator.frozen import remembered
 from generator.model.plan import Step, following
-from generator.model.quantities import Values
+from generator.model.quantities import Quantity, Values
 from generator.model.temperatures import needs_kelvins
 from generator.model.template import Template
+from generator.plan.periodic import form_of
 from generator.plan.solve import rework
 from generator.units.unit import Unit
 
@@ -75,7 +76,7 @@ class Rounding:
             name, exact = step.unknown, inexact.isdisjoint(step.leaves)
             if self._is_count(name):
                 continue
-            size = _within(step, values, inexact)
+            size = _within(step, self._template.quantities[name], values, inexact)
             if not (exact and step.method == "closed" and self._is_round(name)):
                 size += self._written(name)
             if size:
@@ -148,7 +149,7 @@ def _inputs(steps: tuple[Step, ...]) -> tuple[str, ...]:
     return tuple(sorted(leaves - {step.unknown for step in steps}))
 
 
-def _within(step: Step, values: Values, inexact: set[str]) -> float:
+def _within(step: Step, quantity: Quantity, values: Values, inexact: set[str]) -> float:
     """The effect of rounding inside a step: a sum's terms, or a polynomial's coefficients."""
     root = values[step.unknown]
     if step.method == "numeric":
@@ -161,9 +162,7 @@ def _within(step: Step, values: Values, inexact: set[str]) -> float:
             return sum(half_unit(c, FIGURES) * abs(root) ** k for k, c in monic[:-1]) / slope
         except ArithmeticError:
             return math.inf
-    form = step.forms[0]
-    if len(step.forms) > 1:
-        form = min(step.forms, key=lambda each: abs(each(values) - root))
+    form = step.formula or form_of(step, quantity, values)
     size = 0.0
     for term, nudged in _terms(form):
         value = term(values)

@@ -1,5 +1,6 @@
 """Runs a plan on numbers, following every root to see which the problem admits."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 
 from generator.frozen import Frozen
@@ -7,6 +8,9 @@ from generator.model.plan import Step, following
 from generator.model.quantities import Draw, Values
 from generator.model.template import Template
 from generator.model.variant import Variant
+from generator.plan.bounds import bounds_of
+from generator.plan.dust import without_dust
+from generator.plan.residuals import residual_of
 from generator.plan.roots import nearest, roots
 
 
@@ -33,7 +37,28 @@ class Branch(Frozen, frozen=True):
 def branches(template: Template, steps: Sequence[Step], known: Mapping[str, float]) -> list[Branch]:
     """Every branch, the least faulty first."""
     found = list(_follow(template, steps, dict(known), ()))
+    if searched := [step for step in steps if step.system]:
+        found = [branch for branch in found if fits_searched_laws(searched, branch.values)]
+        found = found or [Branch(dict(known), searched[0].unknown)]
     return sorted(found, key=lambda branch: branch.faults) if len(found) > 1 else found
+
+
+def fits_searched_laws(steps: Sequence[Step], values: Mapping[str, float]) -> bool:
+    """A search's partners are found without its last law, so a root of theirs may break that."""
+    return all(
+        residual_of(step.equation).is_small(values)
+        for step in steps
+        if step.system and all(name in values for name in step.equation.names)
+    )
+
+
+def roots_of(template: Template, step: Step, values: Mapping[str, float]) -> list[float]:
+    """The step's roots, in the range that the unknown's description and the conditions give it."""
+    if step.formula:
+        root = without_dust(step.formula)(values)
+        return [] if math.isnan(root) else [root]
+    bounds = bounds_of(template, step.unknown, values)
+    return roots(step, values, template.quantities[step.unknown], bounds)
 
 
 def _follow(
@@ -41,7 +66,7 @@ def _follow(
 ) -> Iterator[Branch]:
     for index, step in enumerate(steps):
         quantity = template.quantities[step.unknown]
-        found = roots(step, values, quantity)
+        found = roots_of(template, step, values)
         if not found:
             yield Branch(values, step.unknown, outside)
             return

@@ -40,6 +40,8 @@ class Request(Frozen, frozen=True):
     template: Template
     goals: tuple[Goal, ...]
     forward: Template | None
+    zeros: tuple[str, ...] = ()
+    """Quantities that data given by hand make zero."""
 
 
 class Reply(Frozen, frozen=True):
@@ -126,12 +128,14 @@ _lock = threading.Lock()
 _worker: _Worker | None = None
 
 
-def derive(template: Template, forward: Template | None = None) -> Plan:
+def derive(
+    template: Template, forward: Template | None = None, zeros: tuple[str, ...] = ()
+) -> Plan:
     """For a reversed problem, `forward` is the one that it was made from."""
     global _worker
     goals = tuple(Goal(ask.name, ask.needs, ask.formula) for ask in template.asks)
     forward = replace(forward, asks=()) if forward else None
-    request = Request(replace(template, asks=()), goals, forward)
+    request = Request(replace(template, asks=()), goals, forward, zeros)
     with _lock:
         if _worker is None or not _worker.usable:
             _worker = _Worker()

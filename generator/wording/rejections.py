@@ -16,7 +16,7 @@ from generator.plan.solve import Branch
 
 
 def has_other_roots(step: Step) -> bool:
-    return len(step.forms) != 1 and step.method != "first"
+    return len(step.forms) != 1
 
 
 def rejected_roots(planned: Planned, step: Step, notation: VariantNotation) -> list[Block]:
@@ -27,18 +27,25 @@ def rejected_roots(planned: Planned, step: Step, notation: VariantNotation) -> l
     known = {each: value for each, value in true.items() if each not in unknowns}
     seen, sentences = {f"{true[name]:.9g}"}, []
     for branch in solve.branches(planned.template, remaining, known):
-        if (digits := f"{branch.values[name]:.9g}") not in seen:
+        if name in branch.values and (digits := f"{branch.values[name]:.9g}") not in seen:
             seen.add(digits)
             other = notation.with_values(branch.values)
-            sentences.append(_rejection(branch, name, planned.template, true, other))
+            if solve.fits_searched_laws(planned.plan.steps, branch.values):
+                sentences.append(_rejection(branch, name, planned.template, true, other))
+            else:
+                sentences.append(Message("root-breaks-coupled-law", root=_root(name, other)))
     return [Paragraph(notation.line(Listed(tuple(sentences), "spaces")))] if sentences else []
+
+
+def _root(name: str, notation: VariantNotation) -> Maths:
+    return Maths(f"{notation.symbol(name)} = {notation.fill(notation.results(name)[-1])}")
 
 
 def _rejection(
     branch: Branch, unknown: str, template: Template, true: Values, notation: VariantNotation
 ) -> Message:
     """`notation` holds the values of the branch."""
-    root = Maths(f"{notation.symbol(unknown)} = {notation.fill(notation.results(unknown)[-1])}")
+    root = _root(unknown, notation)
     if branch.outside:
         name = branch.outside[0]
         reason = _out_of_range(name, notation)

@@ -4,13 +4,16 @@ from collections.abc import Sequence
 from functools import partial
 
 from generator import decimals
+from generator.expr.formula import Relation
 from generator.expr.latex import Printer
 from generator.expr.layout import Layout, row
 from generator.language.locale import Locale
-from generator.language.message import Message
+from generator.language.message import Listed, Message
 from generator.markup.blocks import Block, Paragraph, Working
+from generator.markup.inline import Maths
 from generator.model.notation import Notation, VariantNotation
 from generator.model.plan import Step
+from generator.plan.dust import without_dust
 from generator.wording.draft import Draft
 from generator.wording.lines import chain
 
@@ -23,7 +26,7 @@ _NAMED_DEGREES = {
 
 def polynomial(step: Step, notation: VariantNotation) -> list[Block]:
     """None of it can be drafted, since even the degree depends on the variant's numbers."""
-    found = [form(notation.values) for form in step.forms]
+    found = [without_dust(form)(notation.values) for form in step.forms]
     while found[0] == 0:
         found.pop(0)
     monic = [coefficient / found[0] for coefficient in found]
@@ -39,17 +42,35 @@ def polynomial(step: Step, notation: VariantNotation) -> list[Block]:
 
 
 def searched(step: Step, notation: Notation) -> Draft:
-    def leaf(name: str, wanted: str | None) -> Layout:
-        return notation.symbol(name) if name == step.unknown else notation.slot(name, wanted)
-
-    left, right = map(Printer(leaf, notation.locale, numbers=True).lay_out, step.equation.trees)
-    equation = row(left, " = ", right)
+    equation = _with_numbers(step.equation, [step.unknown], notation)
     return [
         Paragraph(notation.line(Message("with-the-numbers-put-in")), leads=True),
         lambda variant: [Working((variant.fill(equation),))],
         _solved_numerically(notation),
         partial(_result, step.unknown, []),
     ]
+
+
+def searched_together(step: Step, notation: Notation) -> Draft:
+    """The equations that substitution leaves, with their numbers, and what the search found."""
+    unknowns = (step.unknown, *step.partners)
+    symbols = Listed(tuple(Maths(notation.symbol(name)) for name in unknowns), "and")
+    equations = [_with_numbers(each, unknowns, notation) for each in (*step.system, step.equation)]
+    lead = Message("several-unknowns-remain", symbols=symbols)
+    return [
+        Paragraph(notation.line(lead), leads=True),
+        lambda variant: [Working((variant.fill(equation),)) for equation in equations],
+        Paragraph(notation.line(Message("searching-together")), leads=True),
+        partial(_result, step.unknown, []),
+    ]
+
+
+def _with_numbers(equation: Relation, unknowns: Sequence[str], notation: Notation) -> Layout:
+    def leaf(name: str, wanted: str | None) -> Layout:
+        return notation.symbol(name) if name in unknowns else notation.slot(name, wanted)
+
+    left, right = map(Printer(leaf, notation.locale, numbers=True).lay_out, equation.trees)
+    return row(left, " = ", right)
 
 
 def _solved_numerically(notation: Notation) -> Paragraph:

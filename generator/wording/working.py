@@ -1,16 +1,17 @@
 """The working of each step, as a textbook sets it out."""
 
-import math
-from functools import partial
+from functools import cache, partial
+from itertools import zip_longest
 
 from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.language.message import Message
 from generator.markup.blocks import Block, Group, Paragraph, Working
 from generator.markup.inline import Line, Maths, Text
-from generator.model.notation import Notation, VariantNotation
+from generator.model.notation import Notation
 from generator.model.plan import Step
 from generator.model.variant import Planned
+from generator.plan.periodic import form_of
 from generator.wording import rootfinding
 from generator.wording.draft import Draft, Gap, kept_together
 from generator.wording.lines import after_law, chain, closed_line, without_unit
@@ -30,6 +31,11 @@ _SPELT_OUT = {
 }
 
 
+def _is_polar(step: Step) -> bool:
+    """Whether it finds a vector's size or direction from both components, with no substitution."""
+    return len(step.laws) > 1 and not (step.substitutions or step.system)
+
+
 class StepDrafter:
     """Drafts a problem's steps in turn, explaining each law the first time that it is used."""
 
@@ -43,7 +49,9 @@ class StepDrafter:
     def in_numbers(self, step: Step) -> Draft:
         draft: Draft = [*self._introduction(step)]
         opening = self._opening(step)
-        if step.method in ("closed", "first"):
+        if step.system:
+            draft += rootfinding.searched_together(step, self._notation)
+        elif step.method in ("closed", "first"):
             draft.append(self._closed(step, opening))
         else:
             if opening:
@@ -73,19 +81,16 @@ class StepDrafter:
 
     def _closed(self, step: Step, opening: str) -> Gap:
         """Of several forms, each variant shows the one that gives its own root."""
-        name, law = step.unknown, self._law(step)
-        lines = {form: closed_line(name, form, law, opening, self._notation) for form in step.forms}
-        if len(lines) == 1:
-            return lines[step.forms[0]]
+        name, law, notation = step.unknown, self._law(step), self._notation
 
-        def line(variant: VariantNotation) -> list[Block]:
-            def distance(form: Formula) -> float:
-                difference = abs(form(variant.values) - variant.values[name])
-                return math.inf if math.isnan(difference) else difference
+        @cache
+        def line_for(form: Formula) -> Gap:
+            return closed_line(name, form, law, opening, notation)
 
-            return list(lines[min(lines, key=distance)](variant))
-
-        return line
+        if step.formula:
+            return line_for(step.formula)
+        quantity = notation.quantities[name]
+        return lambda variant: line_for(form_of(step, quantity, variant.values))(variant)
 
     def _law(self, step: Step) -> Relation:
         return step.equation if len(step.laws) > 1 else self._laws[step.laws[0]].equation
@@ -99,6 +104,10 @@ class StepDrafter:
         notation, title = self._notation, self._title(step.unknown)
         explained = self._explained.issuperset(step.laws)
         self._explained.update(step.laws)
+        if _is_polar(step) and explained:
+            return [
+                Paragraph(title + notation.line(Message("follows-from-components")), leads=True)
+            ]
         if len(step.laws) > 1:
             return self._coupled(step, title)
         if explained:
@@ -109,13 +118,17 @@ class StepDrafter:
         notation, count = self._notation, len(step.laws)
         lead = Message("solved-together", how_many=_SPELT_OUT.get(count, count))
         blocks: list[Block] = [Paragraph(title + notation.line(lead), leads=True)]
-        for index, rearranged in zip(step.laws, (*step.substitutions, None), strict=True):
+        for index, rearranged in zip_longest(step.laws, step.substitutions):
             law = self._laws[index]
             pieces = [notation.symbols.relation(law.equation)]
             if rearranged and rearranged.trees[0] != law.equation.trees[0]:
                 pieces = after_law(pieces[0], [notation.symbols.relation(rearranged)])
             blocks += [Paragraph(notation.general(law.says), leads=True), Working(tuple(pieces))]
+        if step.system:
+            return blocks
         closing = Message("leaves-one-unknown", symbol=Maths(notation.symbol(step.unknown)))
+        if _is_polar(step):
+            closing = Message("these-are-components")
         return [*blocks, Paragraph(notation.line(closing), leads=True)]
 
     def _title(self, name: str) -> Line:

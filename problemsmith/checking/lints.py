@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from generator.draw import counts
 from generator.draw.candidates import attempt
+from generator.draw.directions import doubts_over_draws
 from generator.errors import TemplateError, listing
 from generator.model.plan import leading_to
 from generator.model.template import Template
@@ -28,6 +29,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
     yield from _fractional_counts(planned)
+    yield from doubts_over_draws(template, plan)
     yield from _unused(planned)
     yield from _confusable(template)
     yield from _doubled_units(template)

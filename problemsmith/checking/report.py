@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from generator.bank import Bank
+from generator.draw.candidates import most_attempts
 from generator.draw.fairness import Assessment
 from generator.errors import InputError, TemplateError
 from generator.kinds.number import NumberAsk
@@ -105,7 +106,8 @@ def _measure(report: Report, planned: Planned) -> list[Assessment]:
     """Fills in the report's figures, and returns the fair draws among those that it assessed."""
     template, plan = planned.template, planned.plan
     searching = any(step.method == "numeric" for step in plan.steps)
-    found = survey(template, plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
+    draws = most_attempts(plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
+    found = survey(template, plan, draws)
     rows = np.linspace(0, found.valid - 1, min(found.valid, _ASSESSED)).astype(int)
     assessed = [Assessment(template, plan, found.row(row)) for row in rows]
     fair = [each for each in assessed if each.is_fair()]

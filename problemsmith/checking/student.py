@@ -12,6 +12,9 @@ from generator.model.parts import Part
 from generator.model.plan import MistakePlan, Step
 from generator.model.temperatures import needs_kelvins
 from generator.model.variant import Variant
+from generator.plan.periodic import period_of
+from generator.plan.residuals import along, residual_of
+from generator.plan.roots import nearest
 from problemsmith.values import key_cells
 
 
@@ -70,8 +73,10 @@ class _Student:
 
     def _solve(self, step: Step, values: dict[str, float], guess: float) -> float:
         quantity = self._quantities[step.unknown]
+        if step.system or period_of(step, quantity):
+            return nearest(step, self._variant.drawn.values | values, quantity, guess)
         if step.method in ("polynomial", "numeric"):
-            return _secant(lambda x: step.equation.residual(values | {step.unknown: x}), guess)
+            return _secant(along(residual_of(step.equation).raw, step.unknown, values), guess)
         found = [x for form in step.forms if not math.isnan(x := form(values))]
         sensible = [x for x in found if quantity.admits(x)] or found or [math.nan]
         return (

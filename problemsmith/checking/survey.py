@@ -5,7 +5,7 @@ must be admitted here too, so the tests of a value and of a condition are theirs
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +18,8 @@ from generator.expr.formula import Formula
 from generator.model.plan import Plan, Step
 from generator.model.quantities import Given, Quantity, Values
 from generator.model.template import Template
-from generator.plan import roots
+from generator.plan import solve
+from generator.plan.periodic import period_of
 from problemsmith.checking.columns import Columns, Floats, row_count, row_of, taken
 
 _DRAW_INDEX = "#"
@@ -88,27 +89,35 @@ def _solved(template: Template, steps: Sequence[Step], known: Columns) -> Column
     columns = known | {_DRAW_INDEX: np.arange(len(known["pi"]), dtype=np.float64)}
     for step in steps:
         quantity = template.quantities[step.unknown]
-        rows, found = _roots(step, quantity, columns)
+        rows, found = _roots(template, step, columns)
         kept = np.isfinite(found) & quantity.admits(found)
         columns = taken(columns, rows[kept]) | {step.unknown: found[kept]}
     for _, condition in template.conditions_on(columns.keys()):
         sides = [_evaluate(side, columns) for side in condition.sides]
         columns = taken(columns, condition.compare(sides))
+    if any(step.system for step in steps):
+        fitting = np.flatnonzero([solve.fits_searched_laws(steps, row) for row in _rows(columns)])
+        columns = taken(columns, fitting)
     draw_indices = columns.pop(_DRAW_INDEX).astype(np.intp)
     solution_counts = np.bincount(draw_indices)
     return taken(columns, solution_counts[draw_indices] == 1)
 
 
-def _roots(step: Step, quantity: Quantity, columns: Columns) -> tuple[NDArray[np.intp], Floats]:
+def _roots(template: Template, step: Step, columns: Columns) -> tuple[NDArray[np.intp], Floats]:
     """Each root, with the row that it belongs to."""
     size = len(columns["pi"])
-    if step.method == "closed" and not step.verify:
+    repeats = period_of(step, template.quantities[step.unknown]) is not None
+    if step.method == "closed" and not (step.verify or repeats):
         found = [_evaluate(form, columns) for form in step.forms]
         return np.tile(np.arange(size), len(found)), np.concatenate(found)
-    names = ["pi", *step.inputs]
     pairs = [
         (index, root)
-        for index, row in enumerate(zip(*(columns[name].tolist() for name in names), strict=True))
-        for root in roots.roots(step, dict(zip(names, row, strict=True)), quantity)
+        for index, row in enumerate(_rows(columns))
+        for root in solve.roots_of(template, step, row)
     ]
     return np.array([i for i, _ in pairs], dtype=np.intp), np.array([root for _, root in pairs])
+
+
+def _rows(columns: Columns) -> Iterator[Values]:
+    for row in zip(*(column.tolist() for column in columns.values()), strict=True):
+        yield dict(zip(columns, row, strict=True))

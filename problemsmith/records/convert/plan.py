@@ -15,6 +15,8 @@ def store_step(step: Step) -> schema.Step:
         equation=step.equation.text,
         substitutions=tuple(each.text for each in step.substitutions),
         verify=step.verify,
+        system=tuple(each.text for each in step.system),
+        partners=step.partners,
     )
 
 
@@ -27,6 +29,8 @@ def load_step(stored: schema.Step) -> Step:
         equation=Relation.parse(stored.equation),
         substitutions=tuple(map(Relation.parse, stored.substitutions)),
         verify=stored.verify,
+        system=tuple(map(Relation.parse, stored.system)),
+        partners=stored.partners,
     )
 
 

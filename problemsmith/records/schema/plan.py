@@ -16,6 +16,8 @@ class Step(Stored, frozen=True):
     equation: str
     substitutions: tuple[str, ...] = ()
     verify: bool = False
+    system: tuple[str, ...] = ()
+    partners: tuple[str, ...] = ()
 
 
 class MistakePlan(Stored, frozen=True):

@@ -1,0 +1,79 @@
+"""How far an equation is from holding."""
+
+import math
+from collections.abc import Callable, Mapping
+from functools import lru_cache
+
+from generator.expr.formula import Formula, Relation
+from generator.expr.tree import Bin, Call, Neg, Node
+from generator.plan.dust import DUST, terms, without_dust
+
+Curve = Callable[[float], float]
+"""A function of one unknown, which is NaN where it has no real value."""
+
+
+def is_direction(node: Node) -> bool:
+    """Whether it is an `atan2`, or a sum with one, to which a whole turn makes no difference."""
+    match node:
+        case Neg(inner):
+            return is_direction(inner)
+        case Bin("+" | "-", left, right):
+            return is_direction(left) or is_direction(right)
+    return isinstance(node, Call) and node.name == "atan2"
+
+
+class Residual:
+    """The left side less the right. Directions are compared round the circle."""
+
+    def __init__(self, equation: Relation) -> None:
+        left, right = equation.trees
+        self._difference = Formula(Bin("-", left, right))
+        self._clean = without_dust(self._difference)
+        self._terms = [Formula(term) for term in (*terms(left), *terms(right))]
+        self._is_circular = is_direction(self._difference.tree)
+
+    def raw(self, values: Mapping[str, float]) -> float:
+        difference = self._difference(values)
+        return math.remainder(difference, math.tau) if self._is_circular else difference
+
+    def clean(self, values: Mapping[str, float]) -> float:
+        """Exactly zero where the sides differ only by floating-point error."""
+        if not self._is_circular:
+            return self._clean(values)
+        difference = math.remainder(self._clean(values), math.tau)
+        return 0.0 if abs(difference) <= DUST else difference
+
+    def is_small(self, values: Mapping[str, float]) -> bool:
+        """Whether the equation holds to seven figures of its terms."""
+        return abs(self.clean(values)) <= 1e-7 * sum(abs(term(values)) for term in self._terms)
+
+
+@lru_cache(maxsize=4096)
+def residual_of(equation: Relation) -> Residual:
+    return Residual(equation)
+
+
+def along(
+    function: Callable[[Mapping[str, float]], float], name: str, values: Mapping[str, float]
+) -> Curve:
+    """The function as one name varies and the rest keep their values."""
+    trial = dict(values)
+
+    def curve(x: float) -> float:
+        trial[name] = x
+        return function(trial)
+
+    return curve
+
+
+def change_close_by(curve: Curve, x: float) -> float:
+    """The curve's greatest size just beside x. The smaller steps fit inside a narrow domain."""
+    steps = [side * share * (abs(x) or 1e-6) for share in (1e-3, 1e-6, 1e-9) for side in (-1, 1)]
+    sizes = (abs(curve(x + step)) for step in steps)
+    return max((size for size in sizes if not math.isnan(size)), default=0.0)
+
+
+def is_root(curve: Curve, x: float) -> bool:
+    """Whether the curve is small here beside its values close by. At a pole or a jump it is not."""
+    size = abs(curve(x))
+    return size == 0 or size <= 1e-3 * change_close_by(curve, x)
