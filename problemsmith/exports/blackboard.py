@@ -1,18 +1,36 @@
 """Blackboard's tab-separated upload: a line for each part of each variant."""
 
+import re
+from decimal import Decimal
+
 from generator.language.message import Message
 from generator.markup.blocks import Picture
 from generator.markup.plain import plain_maths
 from generator.wording.question import marks_text
-from problemsmith.exports.answer_ranges import credited_ranges, digits, is_percentage
+from problemsmith.exports.answer_ranges import digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import LmsHtml
-from problemsmith.exports.one_part_items import OnePartItem, groups
+from problemsmith.exports.one_part_items import (
+    OnePartItem,
+    groups,
+    in_smaller_unit,
+    key_and_tolerance,
+    only_range,
+)
 from problemsmith.exports.tasks import LmsBox
 from problemsmith.exports.wording import LOCALE
 from problemsmith.exports.zipping import zipped
 
 _MOST_LINES = 250
+_MOST_DIGITS = 16
+_STEPS_FOR_FILES = (
+    "Unzip it. In Ultra, upload each file to a hidden test of its own, with 'Upload questions "
+    "from file'.\nTo the real test, add a question pool from each, and display one question:"
+)
+_STEPS_FOR_ONE_FILE = (
+    "In Ultra, upload it to a hidden test, with 'Upload questions from file'.\n"
+    "To the real test, add a question pool for each run of questions, and display one question:"
+)
 
 
 def write(job: Job) -> bytes:
@@ -23,11 +41,7 @@ def write(job: Job) -> bytes:
     )
     job.warn_unsupported("the file carries neither pools nor marks; set them as listed below.")
     file_per_pool, lines_in_file = job.suffix == ".zip", 0
-    job.steps.append(
-        "Unzip it, and upload each file to a pool of its own. Draw one question from each:"
-        if file_per_pool
-        else "Upload it, and make a pool of each run of questions. Draw one question from each:"
-    )
+    job.steps.append(_STEPS_FOR_FILES if file_per_pool else _STEPS_FOR_ONE_FILE)
     for group in groups(job):
         lines = [_line(job, group.label, item) for item in group.items]
         name = f"question-{group.label}.txt"
@@ -47,6 +61,8 @@ def write(job: Job) -> bytes:
 
 
 def _line(job: Job, pool: str, item: OnePartItem) -> str:
+    if isinstance(item.field, LmsBox) and _count_digits(item.field.key.value) > _MOST_DIGITS:
+        item = in_smaller_unit(job, item, f"Ultra takes {_MOST_DIGITS} digits at most")
     backend, field = _Blackboard(), item.field
     blocks = item.blocks()
     heading = backend.escape(LOCALE.text(Message("lms-question", label=pool)))
@@ -54,19 +70,25 @@ def _line(job: Job, pool: str, item: OnePartItem) -> str:
     if any(isinstance(block, Picture) for block in blocks):
         job.warn_unsupported("the file holds no figures, so each is described in words.", pool)
     if isinstance(field, LmsBox):
-        if is_percentage(field.key):
-            what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
-            job.warn_unsupported(what, item.task.label)
-        if field.key.comparison == "direction":
-            what = "a question has one key, so a direction fails if it is given a full turn away."
-            job.warn_unsupported(what, item.task.label)
-        key = credited_ranges(field.key)[0]
-        cells = ["NUM", text, digits(key.centre), digits(key.safe_margin)]
+        cells = ["NUM", text, *_numbers(job, item, field)]
     else:
         cells = ["MA" if field.multiple else "MC", text]
         for option in field.options:
             cells += [backend.line(option.line), "correct" if option.right else "incorrect"]
     return "\t".join(cell.replace('"', "&quot;") for cell in cells) + "\r\n"
+
+
+def _count_digits(value: Decimal) -> int:
+    return len(re.findall("[0-9]", digits(value)))
+
+
+def _numbers(job: Job, item: OnePartItem, box: LmsBox) -> tuple[str, str]:
+    wanted = only_range(job, item, box)
+    whole_digits = len(str(int(abs(wanted.centre) + wanted.safe_margin)))
+    if whole_digits > _MOST_DIGITS:
+        what = f"Ultra takes {_MOST_DIGITS} digits at most; ask for the answer in another unit."
+        job.warn_unsupported(what, item.task.label)
+    return key_and_tolerance(wanted, _MOST_DIGITS - whole_digits)
 
 
 class _Blackboard(LmsHtml):

@@ -1,26 +1,27 @@
 """Canvas's QTI 1.2: a question group for each part, of items that stand alone."""
 
-from dataclasses import replace
+import re
 
-from generator import decimals
 from generator.language.message import Message
 from generator.markup import prose
-from generator.markup.blocks import Paragraph
-from problemsmith.exam.issuing import variant_code
+from generator.markup.blocks import Paragraph, Working
 from problemsmith.exports import small_units
 from problemsmith.exports.answer_ranges import credited_ranges, digits
 from problemsmith.exports.job import Job
 from problemsmith.exports.markup import LmsHtml, xml_file
-from problemsmith.exports.one_part_items import OnePartItem, groups
-from problemsmith.exports.tasks import LmsBox, LmsMenu, LmsOption, worked_solution
+from problemsmith.exports.one_part_items import OnePartItem, groups, in_smaller_unit
+from problemsmith.exports.tasks import LmsBox, worked_solution
 from problemsmith.exports.wording import LOCALE, worded_line
 from problemsmith.exports.zipping import zipped
+
+_LONGEST_FEEDBACK = 5 * 1024
+_LONGEST_QUESTION = 16 * 1024
+_LONGER_LINK = 300
 
 
 def write(job: Job) -> bytes:
     exam, backend = job.quiz.exam, _Canvas()
-    # Canvas overwrites whatever it imported before under the same id.
-    name = "quiz_" + variant_code(exam.cover.title, [i.code for p in job.quiz.pools for i in p])
+    name = job.package_name
     sections = [
         {
             "label": group.label,
@@ -31,12 +32,15 @@ def write(job: Job) -> bytes:
     ]
     about = {"name": name, "title": exam.cover.title}
     description = backend.blocks(prose.blocks(exam.cover.instructions))
-    images = {f"images/{file}": data for file, data in backend.images.items()}
+    quiz = xml_file("canvas-quiz", **about, sections=sections)
+    # A shortened solution may have lost its figure.
+    shown = set(re.findall(r"figure-\w+\.png", quiz.decode() + description))
+    images = {f"images/{file}": data for file, data in backend.images.items() if file in shown}
     job.steps.append("In the course's settings, choose Import Course Content, then QTI .zip file.")
     return zipped(
         {
             "imsmanifest.xml": xml_file("canvas-manifest", name=name, images=images),
-            f"{name}/{name}.xml": xml_file("canvas-quiz", **about, sections=sections),
+            f"{name}/{name}.xml": quiz,
             f"{name}/assessment_meta.xml": xml_file(
                 "canvas-settings", **about, description=description, marks=f"{exam.marks:.10g}"
             ),
@@ -46,9 +50,7 @@ def write(job: Job) -> bytes:
 
 
 def _item(job: Job, item: OnePartItem, backend: LmsHtml) -> dict[str, object]:
-    name = f"item_{item.code}_{item.task.label}"
-    if isinstance(item.field, LmsBox):
-        item = _in_four_decimals(job, item, item.field)
+    item = in_smaller_unit(job, item, "Canvas may keep only four decimals")
     field, label = item.field, item.task.label
     ranges, options = [], []
     if isinstance(field, LmsBox):
@@ -68,48 +70,47 @@ def _item(job: Job, item: OnePartItem, backend: LmsHtml) -> dict[str, object]:
             job.warn_unsupported(
                 "Canvas gives part marks for a choice that is partly right.", label
             )
-        options = _options(field, name, backend)
+        options = field.worded_options(backend)
     return {
-        "name": name,
+        "name": f"item_{item.code}_{label}",
         "title": LOCALE.text(Message("lms-question-and-variant", label=label, code=item.code)),
         "kind": kind,
-        "text": backend.blocks(item.blocks()),
-        "solution": backend.blocks(worked_solution(item.variant, [item.task])),
+        "text": _question_text(job, item, backend),
+        "solution": _solution(job, item, backend),
         "ranges": ranges,
         "options": options,
     }
 
 
-def _options(menu: LmsMenu, name: str, backend: LmsHtml) -> list[dict[str, object]]:
-    return [
-        {
-            "name": f"{name}_{letter}",
-            "text": backend.paragraph(text),
-            "right": option.right,
-            "feedback": _feedback(option, backend),
-        }
-        for (letter, text), option in zip(
-            menu.options_html(backend).items(), menu.options, strict=True
-        )
-    ]
+def _question_text(job: Job, item: OnePartItem, backend: LmsHtml) -> str:
+    text = backend.blocks(item.blocks())
+    if _stored_length(text) > _LONGEST_QUESTION:
+        what = "the text is over 16 KB, so Canvas will refuse to save an edit of it."
+        job.warn_unsupported(what, item.task.label)
+    return text
 
 
-def _feedback(option: LmsOption, backend: LmsHtml) -> str:
-    return backend.paragraph(backend.escape(option.feedback)) if option.feedback else ""
+def _solution(job: Job, item: OnePartItem, backend: LmsHtml) -> str:
+    """The whole solution, or else as much of its end as Canvas will save."""
+    blocks = worked_solution(item.variant, [item.task])
+    whole = backend.blocks(blocks)
+    if _stored_length(whole) <= _LONGEST_FEEDBACK:
+        return whole
+    what = "Canvas saves 5 KB of feedback at most, so the start of a long solution is left out."
+    job.warn_unsupported(what, item.task.label)
+    note = backend.blocks([Paragraph(worded_line(Message("lms-solution-shortened")))])
+    for start in range(1, len(blocks)):
+        if not isinstance(blocks[start], Working):  # a step keeps the sentence that opens it
+            shortened = note + backend.blocks(blocks[start:])
+            if _stored_length(shortened) <= _LONGEST_FEEDBACK:
+                return shortened
+    return note
 
 
-def _in_four_decimals(job: Job, item: OnePartItem, box: LmsBox) -> OnePartItem:
-    key = small_units.in_four_decimals(box.key)
-    if key is box.key:
-        return item
-    job.warn_unsupported(
-        "Canvas may keep only four decimals, so a small answer is asked for in a smaller unit.",
-        item.task.label,
-    )
-    value = decimals.shortened(float(key.value))
-    note = Paragraph(worded_line(Message("lms-number-to-enter", unit=key.unit.shown, value=value)))
-    task = replace(item.task, fields=(replace(box, key=key),), closing=(*item.task.closing, note))
-    return replace(item, task=task)
+def _stored_length(html: str) -> int:
+    """Allows for Canvas's editor, which may write a symbol as an entity and lengthens links."""
+    entities = html.encode("ascii", "xmlcharrefreplace")
+    return len(entities) + _LONGER_LINK * html.count("<img ")
 
 
 class _Canvas(LmsHtml):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass, field
 
 from generator.errors import listing
+from problemsmith.exam.issuing import variant_code
 from problemsmith.records.quiz import Item, Quiz
 
 
@@ -26,6 +27,12 @@ class Job:
     @property
     def numbers(self) -> range:
         return range(1, len(self.quiz.pools) + 1)
+
+    @property
+    def package_name(self) -> str:
+        """It changes with the content, since an LMS may overwrite what it imported under it."""
+        codes = [item.code for pool in self.quiz.pools for item in pool]
+        return "quiz_" + variant_code(self.quiz.exam.cover.title, codes)
 
     def warn_unsupported(self, what: str, place: object = "") -> None:
         """`place` is a question's number or a part's label, or nothing for the whole exam."""

@@ -4,6 +4,7 @@ import hashlib
 import html
 import re
 
+from generator.markup import maths
 from generator.markup.blocks import Picture, Table
 from generator.markup.inline import Text
 from generator.render import scenes
@@ -88,6 +89,22 @@ class LmsHtml(Html):
 
     def group(self, body: str) -> str:
         return body
+
+
+class MathMlHtml(LmsHtml):
+    """Maths is MathML."""
+
+    def maths(self, latex: str) -> str:
+        return self._mathml(latex, "{}")
+
+    def displayed(self, latex: str) -> str:
+        return self._mathml(latex, '<mstyle displaystyle="true">{}</mstyle>')
+
+    def _mathml(self, latex: str, wrapper: str) -> str:
+        """As MathML 2, which QTI's schema names, and with only XML's own entities."""
+        body = maths.mathml(latex).removeprefix("<math>").removesuffix("</math>")
+        body = re.sub(r"&\w+;", lambda found: html.escape(html.unescape(found[0])), body)
+        return f'<math xmlns="http://www.w3.org/1998/Math/MathML">{wrapper.format(body)}</math>'
 
 
 def xml_file(template: str, **context: object) -> bytes:

@@ -31,7 +31,8 @@ def write(job: Job) -> bytes:
             "a question bank has no place for the instructions; put them in the quiz."
         )
     job.steps += [
-        "Import it into the course's question bank as Moodle XML.",
+        "Import it into the course's question bank as Moodle XML. In Moodle 5, first make a bank "
+        "under More, Question banks.",
         "To a quiz, add one random question from each 'Question' category, with its "
         "subcategories, and give it the marks in the category's name.",
     ]

@@ -3,14 +3,17 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from decimal import ROUND_CEILING
 
+from generator import decimals
 from generator.language.message import Message
 from generator.markup.blocks import Block, Paragraph, Prompt
 from generator.markup.inline import Maths, Text
 from generator.model.fields import Grid
 from generator.model.variant import Variant
 from generator.wording.question import opening
-from problemsmith.exports.answer_ranges import is_percentage
+from problemsmith.exports import small_units
+from problemsmith.exports.answer_ranges import AnswerRange, credited_ranges, digits, is_percentage
 from problemsmith.exports.job import Job
 from problemsmith.exports.tasks import LmsBox, LmsField, Task, tasks
 from problemsmith.exports.wording import variant_label, worded_line
@@ -52,6 +55,40 @@ def _how_to_type(box: LmsBox) -> Message:
     if box.key.marking.sigfigs:  # The prompt has said how many figures to give.
         return Message("lms-number-alone")
     return Message("lms-number-alone-to-three-figures")
+
+
+def in_smaller_unit(job: Job, item: OnePartItem, reason: str) -> OnePartItem:
+    """The same item, but a number that four decimals cannot hold is asked for in a smaller unit."""
+    if not isinstance(box := item.field, LmsBox):
+        return item
+    key = small_units.in_four_decimals(box.key)
+    if key is box.key:
+        return item
+    what = f"{reason}, so a small answer is asked for in a smaller unit."
+    job.warn_unsupported(what, item.task.label)
+    value = decimals.shortened(float(key.value))
+    note = Paragraph(worded_line(Message("lms-number-to-enter", unit=key.unit.shown, value=value)))
+    task = replace(item.task, fields=(replace(box, key=key),), closing=(*item.task.closing, note))
+    return replace(item, task=task)
+
+
+def only_range(job: Job, item: OnePartItem, box: LmsBox) -> AnswerRange:
+    """The range to give an LMS whose question has one key and one tolerance."""
+    if is_percentage(box.key):
+        what = "a question has one key, so a percentage is asked for and 0.82 fails for 82 %."
+        job.warn_unsupported(what, item.task.label)
+    if box.key.comparison == "direction":
+        what = "a question has one key, so a direction fails if it is given a full turn away."
+        job.warn_unsupported(what, item.task.label)
+    return credited_ranges(box.key)[0]
+
+
+def key_and_tolerance(wanted: AnswerRange, places: int) -> tuple[str, str]:
+    """Both rounded to so many decimals, such that the whole range still passes."""
+    key = wanted.centre.scaleb(places).to_integral_value().scaleb(-places)
+    reach = wanted.safe_margin + abs(key - wanted.centre)
+    tolerance = reach.scaleb(places).to_integral_value(ROUND_CEILING).scaleb(-places)
+    return digits(key), digits(tolerance)
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,16 @@
 """QTI 2.1: an item for each variant, and a test that draws one for each question."""
 
-import html
 import re
 from itertools import count
 
 from markupsafe import Markup
 
 from generator.language.message import Message
-from generator.markup import maths, prose
+from generator.markup import prose
 from generator.model.fields import LETTERS
 from problemsmith.exports.answer_ranges import credited_ranges, digits
 from problemsmith.exports.job import Job
-from problemsmith.exports.markup import LmsHtml, xml_file
+from problemsmith.exports.markup import LmsHtml, MathMlHtml, xml_file
 from problemsmith.exports.tasks import LmsBox, LmsField, tasks, worked_solution
 from problemsmith.exports.whole_question import whole_question
 from problemsmith.exports.wording import LOCALE
@@ -24,7 +23,7 @@ _IMAGE = re.compile(r'<img src="([^"]+)"')
 def write(job: Job) -> bytes:
     files: dict[str, bytes] = {}
     sections, needs = [], {}
-    backend = _Qti()
+    backend = MathMlHtml()
     for number in job.numbers:
         names = []
         for item in job.items(number):
@@ -98,17 +97,3 @@ def _response(field: LmsField, marks: float, label: str) -> dict[str, object]:
         "cases": cases,
         "notes": notes,
     }
-
-
-class _Qti(LmsHtml):
-    def maths(self, latex: str) -> str:
-        return self._mathml(latex, "{}")
-
-    def displayed(self, latex: str) -> str:
-        return self._mathml(latex, '<mstyle displaystyle="true">{}</mstyle>')
-
-    def _mathml(self, latex: str, wrapper: str) -> str:
-        """As MathML 2, which the schema names, and with only XML's own entities."""
-        body = maths.mathml(latex).removeprefix("<math>").removesuffix("</math>")
-        body = re.sub(r"&\w+;", lambda found: html.escape(html.unescape(found[0])), body)
-        return f'<math xmlns="http://www.w3.org/1998/Math/MathML">{wrapper.format(body)}</math>'

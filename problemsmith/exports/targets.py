@@ -29,4 +29,5 @@ TARGETS = {
     "canvas": Target("canvas", (".zip",)),
     "qti21": Target("qti21", (".zip",)),
     "blackboard": Target("blackboard", (".txt", ".zip")),
+    "brightspace": Target("brightspace", (".zip",)),
 }

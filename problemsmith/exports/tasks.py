@@ -53,6 +53,17 @@ class LmsOption:
 
 
 @dataclass(frozen=True)
+class WordedOption:
+    """An option and its feedback as HTML, for an LMS that stores each by itself."""
+
+    number: int
+    letter: str
+    text: str
+    right: bool
+    feedback: str
+
+
+@dataclass(frozen=True)
 class LmsMenu:
     """Options to tick."""
 
@@ -67,6 +78,15 @@ class LmsMenu:
             text = backend.line(option.line)
             found[letter] = f"{letter}. {text}" if self.lettered else text
         return found
+
+    def worded_options(self, backend: LmsHtml) -> list[WordedOption]:
+        worded = []
+        pairs = zip(self.options_html(backend).items(), self.options, strict=True)
+        for number, ((letter, text), option) in enumerate(pairs, 1):
+            feedback = backend.paragraph(backend.escape(option.feedback)) if option.feedback else ""
+            paragraph = backend.paragraph(text)
+            worded.append(WordedOption(number, letter, paragraph, option.right, feedback))
+        return worded
 
 
 LmsField: TypeAlias = LmsBox | LmsMenu

@@ -1,6 +1,7 @@
 """Puts an output in a stable, readable form, and compares it with its file under `expected`."""
 
 import base64
+import html
 import json
 import re
 import struct
@@ -22,6 +23,7 @@ _BREAKS = re.compile(
     r"(?:p|div|h\d|li|tr|table|figure|section|label|math|svg|text|img|input|button)\b)"
 )
 _MATHS = re.compile(r"(?s)(<math\b[^>]*>)(.*?)(?=</math>)")
+_ESCAPED_MATHS = re.compile(r"(?s)&lt;math\b.*?&lt;/math&gt;")
 _EMBEDDED_SVG = re.compile(r'(?<=encoding="base64">)[^<]+')
 _FIGURE_HASH = re.compile(r"figure-([0-9a-f]{16})")
 _CODE = re.compile(r'(?:[Vv]ariant |quiz_|test_|"code": ")([0-9A-Z]{6})')
@@ -70,6 +72,7 @@ def markup(text):
 
 def abridged(text):
     """Keeps the text of figures and MathML. Their full markup is pinned with the variants."""
+    text = _ESCAPED_MATHS.sub(lambda found: html.unescape(found[0]), text)
     text = _MATHS.sub(lambda found: found[1] + " ".join(re.findall(r">([^<]+)<", found[2])), text)
     return _SHAPES.sub(lambda found: f"[{len(found[0].splitlines())} shapes]\n", text)
 

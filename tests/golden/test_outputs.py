@@ -98,7 +98,9 @@ def test_the_feedback_of_an_exam_with_a_decimal_comma_is_unchanged(run, golden, 
     golden.check_file(f"comma/{file}", Path("exam", file))
 
 
-@pytest.mark.parametrize("file", ["moodle.xml", "canvas.zip", "qti21.zip", "blackboard.zip"])
+@pytest.mark.parametrize(
+    "file", ["moodle.xml", "canvas.zip", "qti21.zip", "blackboard.zip", "brightspace.zip"]
+)
 def test_an_export_and_its_warnings_are_unchanged(run, golden, file):
     done = run(f"export exam.yaml --to {Path(file).stem} --variants 1 --out {file}")
     golden.check_export(f"exports/{file}", Path(file))

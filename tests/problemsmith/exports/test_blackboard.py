@@ -47,3 +47,13 @@ def test_a_zip_holds_a_file_for_each_pool(export):
 
 def test_a_file_longer_than_blackboard_advises_is_reported(export):
     assert "250 lines" in export("blackboard", "crank-formula", variants=126).err
+
+
+def test_no_number_has_more_digits_than_ultra_takes_without_a_warning(export):
+    made = export("blackboard", "far-from-one", "every-kind")
+    tiny, _, *usual = (line for line in rows(made.path.read_bytes()) if line[0] == "NUM")
+    assert "units of 10⁻¹⁵" in html.unescape(tiny[1]) and tiny[2] == "5.6088"
+    for number in (cell for line in (tiny, *usual) for cell in line[2:]):
+        assert len(number.lstrip("-").replace(".", "")) <= 16
+    assert "question 1b: Ultra takes 16 digits at most; ask" in made.err
+    assert "In Ultra, upload it to a hidden test" in made.out

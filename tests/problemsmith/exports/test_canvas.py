@@ -1,6 +1,8 @@
+import json
 import re
 import zipfile
 from decimal import Decimal
+from itertools import pairwise
 
 import pytest
 from lxml import etree
@@ -141,3 +143,38 @@ def test_picked_problems_that_split_their_marks_differently_share_one_split(expo
     ]
     assert found == [("1", 3), ("2", 3)]
     assert "split theirs alike" in made.err
+
+
+def chain(folder, steps, statement=""):
+    """A problem that adds 1 m to 3 m, so many times over."""
+    names = [f"L{step}" for step in range(steps + 1)]
+    problem = {
+        "title": "A chain",
+        "statement": f"{statement} A chain of {{{{ L0 }}}} gains links of {{{{ d }}}}.",
+        "given": {"L0": "3 m", "d": "1 m"},
+        "quantities": {name: {"meaning": f"length {name}", "unit": "m"} for name in [*names, "d"]},
+        "laws": [
+            {"says": "One more link is added. " * 30, "equation": f"{after} = {before} + d"}
+            for before, after in pairwise(names)
+        ],
+        "ask": {names[-1]: {}},
+    }
+    (folder / "chains").mkdir()
+    (folder / "chains" / "chain.yaml").write_text(json.dumps(problem))
+    return ("--bank", folder / "chains")
+
+
+def test_a_solution_too_long_for_canvas_keeps_its_last_steps_and_its_answer(export, tmp_path):
+    made = export("canvas", "chain", flags=chain(tmp_path, 10))
+    solution = groups(made)["1a"].findtext(".//itemfeedback[@ident='general_fb']//mattext")
+    assert 4000 < len(solution) <= 5120
+    assert solution.startswith("<p>The start of this solution is left out, for lack of room.</p>")
+    assert "One more link" in solution.split("</p>")[1]
+    assert re.search(r"Answer.*13", solution.split("</p>")[-2])
+    assert "question 1a: Canvas saves 5 KB" in made.err
+
+
+def test_a_question_too_long_for_canvas_is_reported_and_kept_whole(export, tmp_path):
+    made = export("canvas", "chain", flags=chain(tmp_path, 1, "R&D. " * 1900))
+    assert groups(made)["1a"].findtext(".//presentation//mattext").count("R&amp;D") == 1900
+    assert "over 16 KB" in made.err and "5 KB" not in made.err

@@ -58,7 +58,7 @@ def test_a_reversed_problem_asks_for_the_former_given(export):
 @pytest.mark.parametrize(
     ("target", "variants", "status", "message"),
     [
-        ("d2l", 1, 2, "moodle, canvas, qti21 or blackboard"),
+        ("d2l", 1, 2, "moodle, canvas, qti21, blackboard or brightspace"),
         ("moodle", 0, 2, "--variants"),
         ("moodle", 10**9, 1, "20000 at most"),
     ],
