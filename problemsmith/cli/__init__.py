@@ -48,6 +48,8 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "serve": serve.serve,
     "invite": serve.invite,
     "lti": lti.lti,
+    "lti-invite": lti.lti_invite,
+    "lti-rotate-key": lti.lti_rotate_key,
     "lti-add": lti.lti_add,
     "lti-remove": lti.lti_remove,
 }

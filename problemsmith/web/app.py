@@ -13,7 +13,8 @@ from generator.language.locale import Locale
 from problemsmith.practice.problem_index import ProblemIndex, topic_title
 from problemsmith.web import errors, guards, sessions, times
 from problemsmith.web.language import message, page_locale
-from problemsmith.web.lti import logins, outbox
+from problemsmith.web.lti import invitations, key_rotation, logins, outbox, rosters
+from problemsmith.web.lti.score_checker import ScoreChecker
 from problemsmith.web.lti.score_sender import ScoreSender
 from problemsmith.web.pages import (
     accounts,
@@ -25,7 +26,14 @@ from problemsmith.web.pages import (
     results,
     student,
 )
-from problemsmith.web.pages.lti import choosing, configuration, launching, marks
+from problemsmith.web.pages.lti import (
+    choosing,
+    configuration,
+    launching,
+    marks,
+    registering,
+    roster,
+)
 from problemsmith.web.settings import Settings
 from problemsmith.web.site import NAME, Job, Site, close_db, db, now
 from problemsmith.web.store import database, housekeeping
@@ -33,7 +41,7 @@ from problemsmith.web.store import database, housekeeping
 _ROOT = templates.ROOT / "web"
 _BLOCKS = templates.ROOT / "documents" / "blocks.css"
 _PAGES = (practice, accounts, student, courses, bank, assignment_editor, results, files)
-_LTI_PAGES = (configuration, launching, choosing, marks)
+_LTI_PAGES = (configuration, launching, choosing, marks, registering, roster)
 _YEAR = 365 * 86_400
 
 
@@ -66,7 +74,10 @@ def create_app(settings: Settings) -> Flask:
     site.jobs += [
         Job(_sweep, seconds=3600),
         Job(ScoreSender(site).deliver, seconds=2),
-        Job(_sweep_logins, seconds=600),
+        Job(ScoreChecker(site).check, seconds=5),
+        Job(lambda: rosters.fetch_due(site), seconds=2),
+        Job(lambda: key_rotation.advance_all(db(), now()), seconds=600),
+        Job(_sweep_lti, seconds=600),
     ]
     return app
 
@@ -108,6 +119,7 @@ def _sweep() -> None:
     db().commit()
 
 
-def _sweep_logins() -> None:
+def _sweep_lti() -> None:
+    invitations.sweep(db(), now())
     logins.sweep(db(), now())
     db().commit()

@@ -1,59 +1,75 @@
-"""Who a launch's user is on this site, and in which course."""
+"""Who an LMS's user is on this site, and in which course."""
 
 import json
+import re
 
 from sqlalchemy.orm import Session
 
 from generator.language.message import Message
 from problemsmith.records.student import Student
 from problemsmith.web.lti.launches import Launch, RefusedError
+from problemsmith.web.lti.roles import role_in_course
 from problemsmith.web.lti.tables import Platform
 from problemsmith.web.store import courses, people
-from problemsmith.web.store.tables import Member, Person, Role
+from problemsmith.web.store.tables import Course, Member, Person, Role
 
-_IN_COURSE = "http://purl.imsglobal.org/vocab/lis/v2/membership#"
 _LONGEST = 200
+_VARIABLE = re.compile(r"\$[A-Za-z]\w*(\.\w+)+")
+"""Where an LMS has no value it may send the variable's name, such as `$Person.sourcedId`."""
 
 
-def role_of(launch: Launch) -> Role:
-    """Only a role in this course counts: Canvas also names those held anywhere else."""
-    held = {role.removeprefix(_IN_COURSE) for role in launch.roles}
-    if held & {"Instructor", "Administrator"}:
-        return Role.INSTRUCTOR
-    if "Learner" in held:
-        return Role.STUDENT
-    raise RefusedError(Message("site-launch-no-role"))
-
-
-def admit(db: Session, platform: Platform, launch: Launch) -> tuple[Person, Member]:
+def admit(db: Session, platform: Platform, launch: Launch) -> Member:
     """An instructor is a separate person in each course.
 
     So their session opens no other course, and gives no rights where they are a student.
     """
-    role = role_of(launch)
-    teaches = role is Role.INSTRUCTOR
-    if launch.deep_linking and not teaches:
+    if not (role := role_in_course(launch.roles)):
+        raise RefusedError(Message("site-launch-no-role"))
+    if launch.deep_linking and role is Role.STUDENT:
         raise RefusedError(Message("site-launch-cannot-choose"))
     lms, place = [platform.issuer, platform.client_id], [launch.deployment, launch.context.id]
-    title = _one_line(launch.context.title) or "Course"
-    course = courses.external_course(db, json.dumps(lms + place), title, platform.timezone)
-    course.title = _one_line(launch.context.title) or course.title
-    user = [*lms, launch.sub]
-    key = json.dumps(user + place if teaches else user)
-    name, email = _one_line(launch.name), _one_line(launch.email)
-    person = people.external_person(db, key, name, teaches)
-    known_as = _one_line(launch.lis.person_sourcedid if launch.lis else None) or email or launch.sub
-    student = None if teaches else Student(known_as, name, email)
-    member = courses.enrol(db, course, person, role, student)
+    title = _value(launch.context.title)
+    course = courses.external_course(
+        db, json.dumps(lms + place), title or "Course", platform.timezone
+    )
+    course.title = title or course.title
+    if role is Role.STUDENT:
+        number = launch.lis.person_sourcedid if launch.lis else None
+        student = as_student(launch.sub, number, launch.name, launch.email)
+        member = enrol_student(db, platform, course, launch.sub, student)
+    else:
+        key = json.dumps([*lms, launch.sub, *place])
+        person = people.external_person(db, key, _value(launch.name), teaches=True)
+        member = courses.enrol(db, course, person, role)
     if not member.active:
         raise RefusedError(Message("site-launch-taken-off"))
-    return person, member
+    return member
+
+
+def as_student(user: str, number: str | None, name: str | None, email: str | None) -> Student:
+    """`user` is their id in the LMS, and `number` their student number."""
+    return Student(_value(number) or _value(email) or user, _value(name), _value(email))
+
+
+def enrol_student(
+    db: Session, platform: Platform, course: Course, user: str, student: Student
+) -> Member:
+    """A launch and a roster that name the same user find the same member."""
+    key = json.dumps([platform.issuer, platform.client_id, user])
+    person = people.external_person(db, key, student.name)
+    return courses.enrol(db, course, person, Role.STUDENT, student)
 
 
 def user_id(person: Person) -> str:
-    """Their id in their LMS, which is the third item of the key that `admit` made."""
+    """Their id in their LMS, which is the third item of their key."""
     return str(json.loads(person.external or "")[2])
 
 
-def _one_line(text: str | None) -> str:
-    return " ".join((text or "").split())[:_LONGEST]
+def context_id(course: Course) -> str:
+    """Its id in its LMS, which is the last item of its key."""
+    return str(json.loads(course.external or "")[-1])
+
+
+def _value(text: str | None) -> str:
+    line = " ".join((text or "").split())[:_LONGEST]
+    return "" if _VARIABLE.fullmatch(line) else line

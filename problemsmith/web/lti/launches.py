@@ -1,7 +1,7 @@
 """Checks the signed message of a launch, and reads what we use of it."""
 
 from datetime import datetime
-from typing import Annotated, Any, Final, TypeAlias, cast
+from typing import Annotated, Any, TypeAlias, cast
 
 import jwt
 import msgspec
@@ -18,15 +18,15 @@ from sqlalchemy.orm import Session
 
 from generator.language.locale import ENGLISH
 from generator.language.message import Message
-from problemsmith.web.lti import keys
+from problemsmith.web.lti import platform_keys
 from problemsmith.web.lti.calls import origin_of
+from problemsmith.web.lti.scopes import RESULT_SCOPE
 from problemsmith.web.lti.tables import Platform
 
-SCORE_SCOPE: Final = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
 _CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
 _DEEP_LINKING = "LtiDeepLinkingRequest"
-_Text: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]*$", max_length=8000)]
-_Id: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]+$", max_length=255)]
+Text: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]*$", max_length=8000)]
+Id: TypeAlias = Annotated[str, msgspec.Meta(pattern=r"^[^\x00]+$", max_length=255)]
 
 
 class RefusedError(Exception):
@@ -38,31 +38,36 @@ class RefusedError(Exception):
 
 
 class Named(Struct, frozen=True):
-    id: _Id
-    title: _Text | None = None
+    id: Id
+    title: Text | None = None
 
 
 class _Lis(Struct, frozen=True):
-    person_sourcedid: _Text | None = None
+    person_sourcedid: Text | None = None
 
 
 class _Grades(Struct, frozen=True):
-    lineitem: _Text | None = None
+    lineitem: Text | None = None
+    scope: tuple[str, ...] | None = None
+
+
+class _Roster(Struct, frozen=True):
+    context_memberships_url: Text | None = None
 
 
 class DeepLinking(Struct, frozen=True):
-    deep_link_return_url: _Text
+    deep_link_return_url: Text
     data: Any = None
 
 
 class Launch(Struct, frozen=True, kw_only=True):
-    sub: _Id
+    sub: Id
     nonce: str
     azp: str | None = None
-    name: _Text | None = None
-    email: _Text | None = None
+    name: Text | None = None
+    email: Text | None = None
     kind: str = field(name=f"{_CLAIM}message_type")
-    deployment: _Id = field(name=f"{_CLAIM}deployment_id")
+    deployment: Id = field(name=f"{_CLAIM}deployment_id")
     roles: tuple[str, ...] = field(name=f"{_CLAIM}roles")
     context: Named = field(name=f"{_CLAIM}context")
     link: Named | None = field(name=f"{_CLAIM}resource_link", default=None)
@@ -70,6 +75,9 @@ class Launch(Struct, frozen=True, kw_only=True):
     lis: _Lis | None = field(name=f"{_CLAIM}lis", default=None)
     grades: _Grades | None = field(
         name="https://purl.imsglobal.org/spec/lti-ags/claim/endpoint", default=None
+    )
+    roster: _Roster | None = field(
+        name="https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice", default=None
     )
     settings: DeepLinking | None = field(
         name="https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings", default=None
@@ -84,6 +92,14 @@ class Launch(Struct, frozen=True, kw_only=True):
     def line_item(self) -> str | None:
         """The URL of the activity's column in the LMS's gradebook."""
         return self.grades.lineitem if self.grades and self.grades.lineitem else None
+
+    @property
+    def may_read_column(self) -> bool:
+        return bool(self.grades and RESULT_SCOPE in (self.grades.scope or ()))
+
+    @property
+    def roster_url(self) -> str | None:
+        return self.roster.context_memberships_url if self.roster else None
 
     @property
     def assignment(self) -> str | None:
@@ -107,7 +123,9 @@ class _SinglePlatform(ToolConfAbstract[FlaskRequest]):
         return self.find_registration_by_issuer(iss)
 
     def find_deployment(self, iss: str, deployment_id: str) -> Deployment | None:
-        return Deployment() if deployment_id in self.platform.deployments else None
+        if self.platform.deployments and deployment_id not in self.platform.deployments:
+            raise LtiException(f"Its deployment, {deployment_id}, is not registered")
+        return Deployment()
 
     def find_deployment_by_params(
         self, iss: str, deployment_id: str, *args: Any, **kwargs: Any
@@ -122,7 +140,7 @@ def verified(db: Session, platform: Platform, nonce: str, token: str, now: datet
         launch = msgspec.json.decode(base64url_decode(token.split(".")[1]), type=Launch)
         if not (launch.deep_linking or (launch.link and launch.kind == "LtiResourceLinkRequest")):
             raise LtiException("It neither opens a link nor asks for one")
-        if not (key := keys.platform_key(db, platform, kid, now)):
+        if not (key := platform_keys.platform_key(db, platform, kid, now)):
             raise LtiException("It is not signed with one of the LMS's keys")
         _validate(token, _SinglePlatform(platform, key))
         if launch.nonce != nonce or launch.azp not in (None, platform.client_id):

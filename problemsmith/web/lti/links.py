@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import select
 from sqlalchemy.orm import Session
 
-from problemsmith.web.lti import outbox
+from problemsmith.web.lti import outbox, score_checker
 from problemsmith.web.lti.launches import Launch
 from problemsmith.web.lti.tables import Link, Platform
 from problemsmith.web.store import assignments
@@ -34,8 +34,11 @@ def bind(
     old = _stored(db, assignment.course_id, launch)
     line_item = launch.line_item or (old.line_item if old else None)
     title = launch.link.title or assignment.title
+    readable = old.readable if old and not launch.line_item else launch.may_read_column
     if old and (old.assignment_id, old.line_item) == (assignment.id, line_item):
-        old.title = title
+        if readable and not old.readable:
+            score_checker.check_now(db, old, now)
+        old.title, old.readable = title, readable
         return
     # An answer that is being written is either waited for here, or will find the link.
     for each in sorted({assignment.id, old.assignment_id if old else assignment.id}):
@@ -43,6 +46,7 @@ def bind(
         db.execute(select(Submission.member_id).filter_by(assignment_id=each).with_for_update())
     place = {"course_id": assignment.course_id, "resource": launch.link.id}
     values = {"assignment_id": assignment.id, "line_item": line_item, "title": title}
+    values["readable"] = readable
     new = insert(db, Link).values(platform_id=platform.id, **place, **values)
     made = new.on_conflict_do_update(index_elements=list(place), set_=values).returning(Link.id)
     link_id = db.execute(made).scalar_one()

@@ -27,6 +27,8 @@ from problemsmith.web.store.tables import (
 LEASE = timedelta(minutes=2)
 _GAP = timedelta(seconds=1)
 """Moodle compares timestamps in whole seconds, and answers 409 to an equal one."""
+_BEFORE_CHECK = timedelta(seconds=30)
+"""An LMS may take a moment to put a score in its gradebook."""
 _FIRST_WAIT = timedelta(seconds=5)
 _LONGEST_WAIT = timedelta(minutes=15)
 _LONGEST_WAIT_IF_REFUSED = timedelta(hours=6)
@@ -80,8 +82,10 @@ def _upsert(db: Session, link_id: int, change: TotalChanged) -> None:
     db.execute(new.on_conflict_do_update(index_elements=list(key), set_=again))
 
 
-def claim(db: Session, now: datetime, skip_platforms: Collection[int] = ()) -> LeasedScore | None:
-    """Commits a lease on one score that is due, passing over those for `skip_platforms`.
+def claim(
+    db: Session, now: datetime, skip_platforms: Collection[int], skip_links: Collection[int]
+) -> LeasedScore | None:
+    """Commits a lease on one score that is due, passing over these platforms and links.
 
     A mark from paper waits until the site would show it to the student.
     """
@@ -95,7 +99,8 @@ def claim(db: Session, now: datetime, skip_platforms: Collection[int] = ()) -> L
         .join(Link, Link.id == Score.link_id)
         .join(Assignment, Assignment.id == Link.assignment_id)
         .outerjoin(Extension, own_extension)
-        .where(*ready, Link.platform_id.not_in(skip_platforms), or_(Assignment.online, is_over))
+        .where(*ready, or_(Assignment.online, is_over))
+        .where(Link.platform_id.not_in(skip_platforms), Link.id.not_in(skip_links))
         .order_by(Score.due)
     )
     while found := db.execute(waiting.limit(1)).first():
@@ -109,8 +114,10 @@ def claim(db: Session, now: datetime, skip_platforms: Collection[int] = ()) -> L
     return None
 
 
-def delivered(db: Session, score: LeasedScore, now: datetime) -> None:
-    _record_outcome(db, score, now, None, failures=0, fault=None, held_until=score.stamp + _GAP)
+def delivered(db: Session, score: LeasedScore, now: datetime, read_back: bool) -> None:
+    check = {"check_due": now + _BEFORE_CHECK if read_back else None, "shown_instead": None}
+    held = score.stamp + _GAP
+    _record_outcome(db, score, now, None, failures=0, fault=None, held_until=held, **check)
 
 
 def failed(
@@ -143,9 +150,11 @@ def send_now(db: Session, link: Link, now: datetime, everyone: bool) -> None:
 
 
 def scores(db: Session, link: Link) -> list[tuple[Score, Member]]:
-    """Those that fail come first, and then those that wait."""
+    """Those that fail come first, then those that wait, then those that the LMS does not show."""
     found = select(Score, Member).join(Member).where(Score.link_id == link.id)
-    ordered = found.order_by(Score.fault.is_(None), Score.due.is_(None), Member.name)
+    ordered = found.order_by(
+        Score.fault.is_(None), Score.due.is_(None), Score.shown_instead.is_(None), Member.name
+    )
     return [(score, member) for score, member in db.execute(ordered)]
 
 

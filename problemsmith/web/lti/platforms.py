@@ -1,6 +1,7 @@
 """Registrations. Every hosted Canvas has the same issuer, so the client id is part of the key."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 from urllib.parse import urlsplit
 
 from sqlalchemy import select
@@ -12,6 +13,8 @@ from problemsmith.web.lti.calls import origin_of
 from problemsmith.web.lti.tables import Platform
 from problemsmith.web.store.database import insert
 
+TOOL_NAME = "Problemsmith"
+TOOL_DESCRIPTION = "Randomised exercises, marked part by part"
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 _URLS = ("login_url", "token_url", "keys_url")
 _USUAL = {
@@ -27,6 +30,19 @@ _USUAL = {
         "token_url": "https://sso.canvaslms.com/login/oauth2/token",
         "keys_url": "https://sso.canvaslms.com/api/lti/security/jwks",
     },
+    "brightspace": {
+        "issuer": "{address}",
+        "login_url": "{address}/d2l/lti/authenticate",
+        "token_url": "https://auth.brightspace.com/core/connect/token",
+        "keys_url": "{address}/d2l/.well-known/jwks",
+        "audience": "https://api.brightspace.com/auth/token",
+    },
+    "blackboard": {
+        "issuer": "https://blackboard.com",
+        "login_url": "https://developer.blackboard.com/api/v1/gateway/oidcauth",
+        "token_url": "https://developer.blackboard.com/api/v1/gateway/oauth2/jwttoken",
+        "keys_url": "https://developer.blackboard.com/.well-known/jwks.json",
+    },
 }
 
 
@@ -40,6 +56,16 @@ def site_addresses(site: str) -> dict[str, str]:
     }
 
 
+def usual_settings(kind: str, address: str = "") -> dict[str, str]:
+    return {name: text.format(address=address) for name, text in _USUAL.get(kind, {}).items()}
+
+
+def vendor_urls(kind: str) -> list[str]:
+    """The addresses that every hosted LMS of this kind shares."""
+    usual = _USUAL.get(kind, {})
+    return [usual[name] for name in ("issuer", *_URLS) if usual.get(name, "").startswith("https:")]
+
+
 def register(
     db: Session,
     address: str,
@@ -50,31 +76,37 @@ def register(
     origins: Sequence[str] = (),
     timezone: str = "UTC",
 ) -> Platform:
-    """`given` has the issuer, audience and URLs that are not the usual ones for this `kind`.
-
-    Registering again replaces the settings, and keeps the courses and the marks that wait.
-    """
+    """`given` has the issuer, audience and URLs that are not the usual ones for this `kind`."""
     address = address.strip().rstrip("/")
-    values = {name: text.format(address=address) for name, text in _USUAL.get(kind, {}).items()}
+    values = usual_settings(kind, address)
     values |= {name: text.strip() for name, text in given.items() if text and text.strip()}
     if missing := [name for name in ("issuer", *_URLS) if name not in values]:
         options = ", ".join(f"--{name.replace('_', '-')}" for name in missing)
-        raise InputError(f"this LMS needs {options}", "Give them, or give --kind moodle or canvas.")
+        raise InputError(f"this LMS needs {options}", "Give them, or give the LMS's --kind.")
     ids = [each.strip() for each in (client_id, *deployments)]
     if not (deployments and all(ids)):
         raise InputError("the client id or a deployment id is empty", "Copy them from the LMS.")
     urls = (address, *origins, *(values[name] for name in _URLS))
-    row = {"audience": None, **values} | {
+    settings = {"audience": None, **values} | {
         "client_id": ids[0],
         "deployments": ids[1:],
-        "origins": list(dict.fromkeys(map(_safe_origin, urls))),
+        "origins": safe_origins(urls),
         "timezone": times.checked_zone(timezone),
-        "keys": None,
-        "keys_fetched": None,
     }
+    return store(db, settings)
+
+
+def store(db: Session, settings: Mapping[str, Any]) -> Platform:
+    """Registering again replaces the settings, and keeps the courses and the marks that wait."""
+    row = {**settings, "keys": None, "keys_fetched": None, "key_missed": None}
     new = insert(db, Platform).values(row)
-    db.execute(new.on_conflict_do_update(index_elements=["issuer", "client_id"], set_=row))
-    return find(db, values["issuer"], ids[0])[0]
+    either = new.on_conflict_do_update(index_elements=["issuer", "client_id"], set_=row)
+    fresh = {"populate_existing": True}
+    return db.scalars(either.returning(Platform), execution_options=fresh).one()
+
+
+def safe_origins(urls: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(map(_safe_origin, urls)))
 
 
 def _safe_origin(url: str) -> str:

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import JSON, UniqueConstraint
+from sqlalchemy import JSON, UniqueConstraint, false
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
 from problemsmith.web.store.tables import Base, owner
@@ -17,6 +17,7 @@ class Platform(Base):
     issuer: Mapped[str]
     client_id: Mapped[str]
     deployments: Mapped[list[str]] = mapped_column(JSON)
+    """Those that may launch. If the LMS registered itself and named none, any of its own may."""
     origins: Mapped[list[str]] = mapped_column(JSON)
     """All that may be called, or may frame us. The first is the one that its users see."""
     login_url: Mapped[str]
@@ -27,6 +28,56 @@ class Platform(Base):
     keys: Mapped[bytes | None]
     """Its key set, as last fetched."""
     keys_fetched: Mapped[datetime | None]
+    key_missed: Mapped[datetime | None]
+    """When its key set was last fetched for a key that it did not hold."""
+    key_number: Mapped[int | None]
+    """Which of our signing keys it is known to accept. None stands for the newest."""
+
+
+class PlatformInvitation(Base):
+    """An address by which one LMS may register itself. Registering deletes the row."""
+
+    __tablename__ = "lti_invitations"
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    kind: Mapped[str]
+    origins: Mapped[list[str]] = mapped_column(JSON)
+    """All that may be called. The first is the one that the LMS's users see."""
+    timezone: Mapped[str]
+    expires: Mapped[datetime]
+    held_until: Mapped[datetime]
+    """The lease of the request that is using it."""
+    tries: Mapped[int]
+
+
+class SigningKey(Base):
+    """One of this site's key pairs, as PEM. The highest number is the newest."""
+
+    __tablename__ = "lti_keys"
+    number: Mapped[int] = mapped_column(primary_key=True, autoincrement=False)
+    private: Mapped[str]
+    public: Mapped[str]
+    made: Mapped[datetime]
+    unused_since: Mapped[datetime | None]
+
+
+class Roster(Base):
+    """Where a course's roster is to be had, and what came of the last request for it."""
+
+    __tablename__ = "lti_rosters"
+    course_id: Mapped[int] = mapped_column(owner("courses"), primary_key=True)
+    platform_id: Mapped[int] = mapped_column(owner("lti_platforms"))
+    url: Mapped[str]
+    due: Mapped[datetime | None] = mapped_column(index=True)
+    """When it was asked for. None once it has been fetched, or has failed."""
+    held_until: Mapped[datetime]
+    """The lease of the worker that is fetching it."""
+    fetched: Mapped[datetime | None]
+    listed: Mapped[int] = mapped_column(default=0)
+    uploaded: Mapped[int] = mapped_column(default=0)
+    """How many of those listed were left out, because an uploaded roster has their id."""
+    departed: Mapped[list[int]] = mapped_column(JSON, default=list)
+    """The members who came from the LMS, and whom it no longer lists."""
+    fault: Mapped[str | None]
 
 
 class Login(Base):
@@ -64,6 +115,8 @@ class Link(Base):
     title: Mapped[str]
     line_item: Mapped[str | None]
     """The URL of its column in the LMS's gradebook, if it has one."""
+    readable: Mapped[bool] = mapped_column(server_default=false())
+    """Whether the LMS lets us read that column back."""
     platform: Mapped[Platform] = relationship()
 
 
@@ -85,3 +138,7 @@ class Score(Base):
     """When it was last taken for sending, which is that score's timestamp."""
     failures: Mapped[int]
     fault: Mapped[str | None]
+    check_due: Mapped[datetime | None] = mapped_column(index=True)
+    """When to read it back from the LMS."""
+    shown_instead: Mapped[str | None]
+    """What the LMS had when it was read back, such as "7 of 10", if that was not this total."""

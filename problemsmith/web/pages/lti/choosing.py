@@ -13,7 +13,7 @@ from pylti1p3.lineitem import LineItem
 
 from problemsmith.records.versioning import Format
 from problemsmith.web import guards, sessions
-from problemsmith.web.lti import keys, links
+from problemsmith.web.lti import key_rotation, links, signing_keys
 from problemsmith.web.lti.launches import DeepLinking, Launch
 from problemsmith.web.lti.tables import Choice, Platform
 from problemsmith.web.pages import forms
@@ -78,6 +78,7 @@ def _signed_reply(
     if assignment.marks:
         item.set_lineitem(LineItem().set_score_maximum(assignment.marks))
     settings = cast(TDeepLinkData, msgspec.structs.asdict(deep_linking))
-    reply = DeepLink(keys.registration(db(), platform), deployment, settings)
+    key = key_rotation.advance(db(), platform, now())
+    reply = DeepLink(signing_keys.signer(platform, key), deployment, settings)
     claims = {name: v for name, v in reply.get_message_jwt([item]).items() if v is not None}
     return str(reply.encode_jwt(claims))  # type: ignore[no-untyped-call]

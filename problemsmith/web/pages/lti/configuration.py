@@ -2,8 +2,8 @@
 
 from flask import Blueprint, Response, jsonify, render_template, request, url_for
 
-from problemsmith.web.lti import keys, platforms
-from problemsmith.web.lti.launches import SCORE_SCOPE
+from problemsmith.web.lti import platforms, signing_keys
+from problemsmith.web.lti.scopes import SCOPES
 from problemsmith.web.site import db
 
 pages = Blueprint("lti_configuration", __name__, url_prefix="/lti")
@@ -12,12 +12,14 @@ pages = Blueprint("lti_configuration", __name__, url_prefix="/lti")
 @pages.get("/")
 def details() -> str:
     listed = platforms.site_addresses(request.host_url.rstrip("/"))
-    return render_template("lti/details.html", addresses=listed, key=keys.own_pair(db())[1])
+    return render_template(
+        "lti/details.html", addresses=listed, key=signing_keys.newest(db()).public
+    )
 
 
 @pages.get("/jwks")
 def jwks() -> Response:
-    return jsonify(keys.own_key_set(db()))
+    return jsonify(signing_keys.key_set(db()))
 
 
 @pages.get("/canvas.json")
@@ -34,14 +36,14 @@ def canvas() -> Response:
         "platform": "canvas.instructure.com",
         "domain": request.host,
         "privacy_level": "public",
-        "settings": {"text": "Problemsmith", "placements": [placement]},
+        "settings": {"text": platforms.TOOL_NAME, "placements": [placement]},
     }
     return jsonify(
-        title="Problemsmith",
-        description="Randomised exercises, marked part by part",
+        title=platforms.TOOL_NAME,
+        description=platforms.TOOL_DESCRIPTION,
         oidc_initiation_url=url_for("lti_launching.login", _external=True),
         target_link_uri=launch,
         public_jwk_url=url_for(".jwks", _external=True),
-        scopes=[SCORE_SCOPE],
+        scopes=SCOPES,
         extensions=[extension],
     )

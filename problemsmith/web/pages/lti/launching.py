@@ -18,13 +18,13 @@ from flask.typing import ResponseReturnValue
 from generator.language.message import Message
 from problemsmith.web import guards, sessions
 from problemsmith.web.language import page_text
-from problemsmith.web.lti import admission, launches, links, logins, platforms
+from problemsmith.web.lti import admission, launches, links, logins, platforms, rosters
 from problemsmith.web.lti.calls import CallError, origin_of
 from problemsmith.web.lti.launches import Launch, RefusedError
 from problemsmith.web.lti.tables import Login, Platform
 from problemsmith.web.pages.lti import choosing
 from problemsmith.web.site import db, now, site
-from problemsmith.web.store.tables import Member, Role
+from problemsmith.web.store.tables import Member, Person, Role
 
 pages = Blueprint("lti_launching", __name__, url_prefix="/lti")
 
@@ -39,14 +39,14 @@ def refused(error: Exception) -> ResponseReturnValue:
     """The page has nothing to click, so whoever sent the browser here may frame it."""
     db().rollback()
     current_app.logger.warning("An LTI launch failed: %r", str(error))
-    if sender := _sending_origin():
+    if sender := sending_origin():
         guards.allow("frame-ancestors", sender)
     status = 502 if isinstance(error, CallError) else 403
     reason = error.reason if isinstance(error, RefusedError) else str(error)
     return render_template("lti/refused.html", explanation=page_text(reason)), status
 
 
-def _sending_origin() -> str | None:
+def sending_origin() -> str | None:
     return origin_of(request.origin or "") or origin_of(request.referrer or "")
 
 
@@ -129,8 +129,11 @@ def launch() -> ResponseReturnValue:
     if error := request.form.get("error"):
         raise RefusedError(Message("site-launch-not-signed-in", error=error[:100]))
     message = launches.verified(db(), platform, nonce, request.form.get("id_token", ""), now())
-    person, member = admission.admit(db(), platform, message)
-    parent = _sending_origin() if _sending_origin() in platform.origins else platform.origins[0]
+    member = admission.admit(db(), platform, message)
+    if member.role == Role.INSTRUCTOR and message.roster_url:
+        rosters.note_launch(db(), platform, member.course_id, message.roster_url, now())
+    person = db().get_one(Person, member.person_id)
+    parent = sending_origin() if sending_origin() in platform.origins else platform.origins[0]
     sessions.sign_in(person, framed_by=parent if _is_framed() else None)
     landing = _landing(platform, message, member)
     db().commit()

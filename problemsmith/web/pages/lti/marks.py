@@ -3,7 +3,7 @@
 from flask import Blueprint, abort, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
-from problemsmith.web.lti import links, outbox
+from problemsmith.web.lti import links, outbox, score_checker
 from problemsmith.web.lti.tables import Link
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_assignment
@@ -17,6 +17,11 @@ pages = Blueprint("lti_marks", __name__, url_prefix="/lti/assignments")
 @pages.app_template_global()
 def marks_failing(assignment: Assignment) -> int:
     return outbox.undelivered(db(), Link.assignment_id == assignment.id)[1]
+
+
+@pages.app_template_global()
+def marks_differing(assignment: Assignment) -> int:
+    return score_checker.count_differing(db(), Link.assignment_id == assignment.id)
 
 
 @pages.get("/<id:assignment_id>")
@@ -40,6 +45,9 @@ def change(assignment_id: int, link_id: int) -> ResponseReturnValue:
     if request.form.get("action") == "forget":
         db().delete(link)
         forms.done("No marks will go to that activity, until somebody opens it again.")
+    elif request.form.get("action") == "check":
+        score_checker.check_now(db(), link, now())
+        forms.done("The marks are being read back. Reload this page to see what the LMS has.")
     else:
         outbox.send_now(db(), link, now(), everyone=request.form.get("action") == "all")
         forms.done("The marks are on their way. Reload this page to see them arrive.")

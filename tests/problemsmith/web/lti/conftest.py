@@ -15,7 +15,7 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from flask import Flask, abort, request
 from werkzeug.serving import WSGIRequestHandler, make_server
 
-from problemsmith.web.lti import keys, platforms
+from problemsmith.web.lti import platforms, signing_keys
 from problemsmith.web.lti.score_sender import ScoreSender
 
 CLAIM = "https://purl.imsglobal.org/spec/lti/claim/"
@@ -47,7 +47,7 @@ class Lms:
         self.kind, self.client, self.kid = kind, client, "first"
         self.tool_url = self.tool_keys = None
         self.calls, self.scores, self.items = [], [], []
-        self.book, self.stamps, self.tokens, self.hints = {}, {}, set(), {}
+        self.book, self.stamps, self.tokens, self.hints = {}, {}, {}, {}
         self.before_score = lambda: None  # may wait, or return an answer in place of ours
         self.app, self.port = Flask(__name__), 0
         self.app.before_request(lambda: self.calls.append(request.path))
@@ -80,14 +80,20 @@ class Lms:
         return jwt.decode(token, key, ["RS256"], audience=audience, issuer=self.client)
 
     def token(self):
-        self.from_tool(request.form["client_assertion"], f"{self.url}/mod/lti/token.php")
-        assert (request.form["grant_type"], request.form["scope"]) == ("client_credentials", SCORE)
-        self.tokens.add(token := secrets.token_hex())
+        try:
+            self.from_tool(request.form["client_assertion"], f"{self.url}/mod/lti/token.php")
+        except KeyError:
+            abort(400)
+        assert request.form["grant_type"] == "client_credentials"
+        self.tokens[token := secrets.token_hex()] = request.form["scope"]
         return {"access_token": token, "token_type": "Bearer", "expires_in": 3600}
 
-    def score(self, column):
-        if request.authorization.token not in self.tokens:
+    def demand(self, scope):
+        if self.tokens.get(request.authorization.token) != scope:
             abort(401)
+
+    def score(self, column):
+        self.demand(SCORE)
         assert request.query_string == b"type_id=7"
         assert request.content_type == "application/vnd.ims.lis.v1.score+json"
         score = request.get_json()
@@ -241,7 +247,7 @@ def make_lms():
 @pytest.fixture
 def make_school(world, make_lms, solve, monkeypatch):
     own = key_named("the site's")
-    monkeypatch.setattr(keys, "_new_key", lambda: own)
+    monkeypatch.setattr(signing_keys, "_new_key", lambda: own)
     return lambda **settings: School(world, make_lms(**settings), solve)
 
 
