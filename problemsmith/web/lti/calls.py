@@ -7,11 +7,13 @@ from collections.abc import Iterable
 from typing import Any
 from urllib.parse import parse_qsl, urlencode, urljoin
 
+import msgspec
 import requests
 import urllib3
 
 SECONDS = 10.0
 UNREADABLE = "The LMS's address or its answer could not be read."
+JSON_FAULTS = (msgspec.DecodeError, UnicodeDecodeError, RecursionError)
 _MOST_BYTES = 2**20
 _URL = re.compile(
     r"(https?)://([a-z0-9.-]+|\[[0-9a-f:]+\])(?::([0-9]{1,5}))?(?:[/?][^\s\\\0]*)?",

@@ -14,7 +14,7 @@ from msgspec import Struct, field
 from sqlalchemy.orm import Session
 
 from problemsmith.web.lti import invitations, platforms
-from problemsmith.web.lti.calls import CallError, LmsSession, origin_of
+from problemsmith.web.lti.calls import JSON_FAULTS, CallError, LmsSession, origin_of
 from problemsmith.web.lti.launches import Id, RefusedError
 from problemsmith.web.lti.scopes import SCOPES
 from problemsmith.web.lti.tables import Platform, PlatformInvitation
@@ -127,7 +127,7 @@ def _read(reply: requests.Response, form: type[_Answer], what: str) -> _Answer:
         )
     try:
         return msgspec.json.decode(reply.content, type=form)
-    except (ValueError, RecursionError) as error:
+    except JSON_FAULTS as error:
         raise CallError(f"The LMS did not give {what} ({str(error)[:200]}).") from None
 
 

@@ -10,7 +10,7 @@ from msgspec import Struct
 from problemsmith.classfiles.roster import MAX_STUDENTS
 from problemsmith.records.student import Student
 from problemsmith.web.lti.admission import as_student
-from problemsmith.web.lti.calls import CallError, StatusError, next_page, with_query
+from problemsmith.web.lti.calls import JSON_FAULTS, CallError, StatusError, next_page, with_query
 from problemsmith.web.lti.launches import Id, Text
 from problemsmith.web.lti.roles import role_in_course
 from problemsmith.web.lti.scopes import ROSTER_SCOPE
@@ -76,9 +76,10 @@ def _pages(connector: Connector, first: str) -> Iterator[_Page]:
         seen.add(url)
         reply = _get(connector, url)
         try:
-            yield msgspec.json.decode(reply.content, type=_Page)
-        except (ValueError, RecursionError) as error:
+            page = msgspec.json.decode(reply.content, type=_Page)
+        except JSON_FAULTS as error:
             raise CallError(f"The LMS's roster could not be read ({str(error)[:200]}).") from None
+        yield page
         url = next_page(reply)
 
 

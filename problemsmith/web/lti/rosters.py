@@ -75,10 +75,13 @@ def _fetch(db: Session, site: Site, roster: Roster) -> dict[str, object]:
     course = db.get_one(Course, roster.course_id)
     connector = Connector(platform, signing_keys.key_for(db, platform), site.clock)
     # These are read first, so that one who launches meanwhile is not thought to have left.
-    known = _members_by_user(db, course)
+    known = _members_by_user(db, course, Role.STUDENT)
     db.commit()  # no connection is held while the LMS is waited for
     with closing(connector.calls):
         listed = fetch_students(connector, roster.url, admission.context_id(course))
+    # Moodle lists a non-editing teacher as a learner, but launches them as an instructor.
+    for user in _members_by_user(db, course, Role.INSTRUCTOR):
+        listed.pop(user, None)
     uploaded = _already_uploaded(db, course, listed) - known.keys()
     for count, (user, student) in enumerate(listed.items(), 1):
         if user not in uploaded:
@@ -89,10 +92,10 @@ def _fetch(db: Session, site: Site, roster: Roster) -> dict[str, object]:
     return {"listed": len(listed), "uploaded": len(uploaded), "departed": gone}
 
 
-def _members_by_user(db: Session, course: Course) -> dict[str, int]:
+def _members_by_user(db: Session, course: Course, role: Role) -> dict[str, int]:
     found = select(Person, Member.id).join(Member).where(Person.external.is_not(None))
-    students = found.where(Member.course_id == course.id, Member.role == Role.STUDENT)
-    return {admission.user_id(person): member_id for person, member_id in db.execute(students)}
+    members = found.where(Member.course_id == course.id, Member.role == role)
+    return {admission.user_id(person): member_id for person, member_id in db.execute(members)}
 
 
 def _already_uploaded(db: Session, course: Course, listed: dict[str, Student]) -> set[str]:

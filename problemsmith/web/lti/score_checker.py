@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, func, select, update
 from sqlalchemy.orm import Session
 
 from problemsmith.web.lti import admission
-from problemsmith.web.lti.calls import UNREADABLE, CallError, StatusError, with_query
+from problemsmith.web.lti.calls import JSON_FAULTS, UNREADABLE, CallError, StatusError, with_query
 from problemsmith.web.lti.scopes import RESULT_SCOPE
 from problemsmith.web.lti.services import Connector, Connectors
 from problemsmith.web.lti.tables import Link, Score
@@ -36,17 +36,20 @@ class ScoreChecker:
         self._site, self._connectors = site, Connectors(lambda: site.clock())
 
     def check(self) -> None:
-        """Checks all that is due. An LMS that fails gets one try, so as not to hold up others."""
-        failing = set[int]()
+        """Checks all that is due. What fails gets one try, so as not to hold up the rest."""
+        failing_platforms, failing_links = set[int](), set[int]()
         while True:
             with session_on(self._site.engine) as db:
-                if not (score := _claim(db, self._site.clock(), failing)):
+                score = _claim(db, self._site.clock(), failing_platforms, failing_links)
+                if not score:
                     return
                 link = db.get_one(Link, score.link_id)
                 try:
                     self._check(db, link, score)
+                except StatusError:
+                    failing_links.add(link.id)
                 except CallError:
-                    failing.add(link.platform_id)
+                    failing_platforms.add(link.platform_id)
 
     def _check(self, db: Session, link: Link, score: Score) -> None:
         connector = self._connectors.to(db, link.platform)
@@ -67,11 +70,14 @@ class ScoreChecker:
         db.commit()
 
 
-def _claim(db: Session, now: datetime, skip_platforms: set[int]) -> Score | None:
+def _claim(
+    db: Session, now: datetime, skip_platforms: set[int], skip_links: set[int]
+) -> Score | None:
     """Commits the time of the next check, which stands unless this one finds the mark right."""
     ready = (Score.check_due <= now, Score.due.is_(None))
     waiting = select(Score.link_id, Score.member_id).join(Link).order_by(Score.check_due)
     waiting = waiting.where(*ready, Link.readable, Link.platform_id.not_in(skip_platforms))
+    waiting = waiting.where(Link.id.not_in(skip_links))
     while found := db.execute(waiting.limit(1)).first():
         lease = update(Score).filter_by(**found._asdict()).where(*ready)
         score: Score | None = db.scalar(lease.values(check_due=now + _AGAIN).returning(Score))
@@ -87,7 +93,7 @@ def _result(connector: Connector, line_item: str, user: str) -> _Result:
     reply = connector.get(RESULT_SCOPE, url, _MEDIA_TYPE)
     try:
         results = msgspec.json.decode(reply.content, type=list[_Result], strict=False)
-    except (ValueError, RecursionError):
+    except JSON_FAULTS:
         raise CallError(UNREADABLE) from None
     own = [each for each in results if str(each.user_id) == user]
     if results and not own:  # the LMS ignored the filter, and theirs may be on another page

@@ -98,3 +98,26 @@ def test_on_a_shared_computer_the_last_to_launch_is_the_one_signed_in(page, runn
         page.goto(address if framed else f"{address}?window")
         tool = page.frame_locator("iframe") if framed else page
         expect(tool.locator(".who span")).to_have_text(name.title())
+
+
+def test_an_lms_registers_in_its_frame_and_is_told_when_to_close_it(
+    page, make_lms, serve, database, cli
+):
+    lms, site = make_lms(host="localhost"), serve("--database", database).url
+    address = cli("lti-invite", lms.url, "--url", site, "--database", database).out.strip()
+    endpoints = ("authorization_endpoint", "token_endpoint", "jwks_uri", "registration_endpoint")
+    settings = dict.fromkeys(("issuer", *endpoints), f"{lms.url}/lti")
+    settings["https://purl.imsglobal.org/spec/lti-platform-configuration"] = {}
+    framed = f"{address}?openid_configuration={lms.url}/lti"
+    listening = "<script>onmessage = (event) => document.title = event.data.subject</script>"
+    lms.app.add_url_rule("/lti", "settings", lambda: settings)
+    lms.app.add_url_rule("/lti", "register", lambda: {"client_id": "7"}, methods=["POST"])
+    lms.app.add_url_rule("/", "tools", lambda: f'{listening}<iframe src="{framed}"></iframe>')
+    for alone in (address, framed):
+        page.goto(alone)
+        assert grave_faults(page) == []
+    page.goto(lms.url)
+    tool = page.frame_locator("iframe")
+    tool.get_by_role("button", name="Connect").click()
+    tool.get_by_role("button", name="Back to your LMS").click()
+    expect(page).to_have_title("org.imsglobal.lti.close")

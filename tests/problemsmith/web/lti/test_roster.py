@@ -127,6 +127,13 @@ def test_a_student_who_has_left_is_named_and_kept_and_a_removed_one_stays_out(gr
     assert "No longer" not in group.fetched()
 
 
+def test_a_listed_learner_who_launches_as_an_instructor_is_no_student(group):
+    group.launch("asha", "Instructor")
+    assert "Students 4" in group.fetched()
+    group.launch("ben", "Instructor")
+    assert "No longer students in your LMS: Ben." in group.fetched()
+
+
 def test_a_student_on_an_uploaded_roster_is_not_listed_twice(world, group):
     teacher = group.launch()
     teacher.upload(f"{COURSE}/roster", "roster", "student,name\nASHA,Asha Rao\n")
