@@ -2,8 +2,8 @@
 
 from functools import reduce
 
-from generator.expr import whole_numbers
 from generator.expr.function_entry import Function, Inverse
+from generator.expr.whole_numbers import ROUNDING
 
 _ELEMENTARY = (
     Function(
@@ -155,35 +155,6 @@ _HYPERBOLIC = (
     ),
 )
 
-_ROUNDING = (
-    Function(
-        "floor",
-        value=whole_numbers.floor,
-        numpy=whole_numbers.floor,
-        derivative="0",
-        rounds=True,
-        also_units=("floor",),
-    ),
-    Function(
-        "ceil",
-        ("ceiling",),
-        value=whole_numbers.ceil,
-        numpy=whole_numbers.ceil,
-        derivative="0",
-        rounds=True,
-        sympy="ceiling",
-    ),
-    Function(
-        "round",
-        value=whole_numbers.nearest,
-        numpy=whole_numbers.nearest,
-        derivative="0",
-        rounds=True,
-        sympy_rule="floor(u + 1/2)",
-        also_units=("round",),
-    ),
-)
-
 # The planner works these out, so they are never evaluated.
 _CALCULUS = (
     Function("diff", used_in="laws", arguments=2, dimension="derivative"),
@@ -260,7 +231,7 @@ FUNCTIONS = {
         _ELEMENTARY,
         _CIRCULAR,
         _HYPERBOLIC,
-        _ROUNDING,
+        ROUNDING,
         _CALCULUS,
         _FOR_ANSWERS,
         _SHORTHANDS,

@@ -29,7 +29,7 @@ def read_answer(
 ) -> FormulaAnswer:
     """The plainest reading that `fits` the dimension asked for, or else the plainest of all."""
     plain = read_formula(typed, spellings, decimal)
-    others = partial(other_readings, typed, spellings, decimal)
+    others = partial(other_readings, typed, spellings, decimal, plain)
     if fits is None or fits(plain):
         return FormulaAnswer(plain, others)
     readings = [plain, *others()]

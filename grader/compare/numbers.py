@@ -3,10 +3,12 @@
 import contextlib
 from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from generator import decimals
 from generator.decimals import WIDE
+from generator.frozen import Frozen
 from generator.language.message import Message, WithUnit
 from generator.model.fields import NumberBox
 from generator.model.quantities import Quantity
@@ -31,7 +33,7 @@ _DOUBT = 1e-9
 """Nearer to a bound than this share of the values, floats cannot be trusted to settle it."""
 
 
-class Answer(NamedTuple):
+class Answer(Frozen, frozen=True):
     amount: Amount
     unit: Unit | None
     """None for a bare number."""
@@ -115,7 +117,7 @@ def read_answer(
     for other in amount.others:
         with contextlib.suppress(UnreadableError):
             others.append((_converted(other.amount, unit, box), other.request))
-    return answer._replace(reference=reference, others=tuple(others))
+    return replace(answer, reference=reference, others=tuple(others))
 
 
 def _unit_of(text: str, box: Unit, table: UnitTable, quantity: Quantity | None) -> QualifiedUnit:
@@ -135,7 +137,7 @@ def _measured_from(amount: Amount, typed: Reference, wanted: Reference) -> Amoun
     is_suction = typed == "gauge" and amount.value <= 0
     if wanted == "absolute" or not (is_vacuum or is_suction):
         raise UnreadableError(_ASKED_FOR[wanted])
-    return amount._replace(value=-amount.value, others=())
+    return replace(amount, value=-amount.value, others=())
 
 
 def _converted(amount: Amount, unit: Unit | None, box: Unit) -> Answer:

@@ -7,8 +7,11 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from generator import decimals
 from generator.expr.tree import Bin, Neg, Node, Num
+from generator.frozen import Frozen
 from generator.language.message import Expression, Message
 from generator.units.unit import Unit
 from grader.parse import angles, arithmetic, functions, groupings
@@ -30,7 +33,7 @@ _LOST_POWER = re.compile(rf"({_TIMES_TEN}|10(?= ?-)) ?([-+]? ?[1-9][0-9]?)")
 _POWER_SIGN_MISSING = Message("power-sign-missing", example=Expression("1.2*10^-3"))
 
 
-class Amount(NamedTuple):
+class Amount(Frozen, frozen=True):
     value: Decimal | Fraction
     """Exact. A number that was written out is a Decimal, and arithmetic gives a Fraction."""
     unit: str
@@ -45,7 +48,7 @@ class Amount(NamedTuple):
         """With an inverse tangent or the like worked out in this unit, if it is one of angle."""
         if self.angle is None or not unit.is_angle:
             return self
-        return self._replace(value=exact_value(angles.in_unit(self.angle, unit)), angle=None)
+        return replace(self, value=exact_value(angles.in_unit(self.angle, unit)), angle=None)
 
     @property
     def rounded(self) -> Decimal:
@@ -95,7 +98,7 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     if mixed := read_mixed(text, decimal):
         return Amount(exact_value(Num(str(mixed[0]))), mixed[1], None)
     if (signed := _SIGNED.fullmatch(text)) and (inner := _parsed(signed[2], decimal, False)).unit:
-        return inner._replace(value=-Fraction(inner.value)) if signed[1] == "-" else inner
+        return replace(inner, value=-Fraction(inner.value)) if signed[1] == "-" else inner
     if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
         text = text[1:-1]
     _refuse_two_meanings(text)
@@ -121,8 +124,8 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     if power := _LOST_POWER.fullmatch(number):
         with contextlib.suppress(UnreadableError):
             raised = _parsed(f"{power[1]}^({power[2]})", decimal, False)
-            others.append(OtherReading(raised._replace(unit=unit), _POWER_SIGN_MISSING))
-    return amount._replace(others=tuple(others))
+            others.append(OtherReading(replace(raised, unit=unit), _POWER_SIGN_MISSING))
+    return replace(amount, others=tuple(others))
 
 
 def _worked_out(tree: Node, unit: str) -> Amount:

@@ -54,13 +54,12 @@ def read_formula(typed: str, known: Spellings, decimal: str = ".") -> Node:
         return groupings.parsed(_tokens(typed, known, decimal))
 
 
-def other_readings(typed: str, known: Spellings, decimal: str) -> list[Node]:
-    """What else a readable formula may mean, the least changed first.
+def other_readings(typed: str, known: Spellings, decimal: str, plain: Node) -> list[Node]:
+    """What else a formula with this plain reading may mean, the least changed first.
 
     `V^2/2g` may be over 2g, and `acos(x)` may be a times cos(x) where `a` is a variable.
     """
-    tokens = _tokens(typed, known, decimal)
-    found = groupings.other_groupings(tokens, groupings.parsed(tokens))
+    found = groupings.other_groupings(_tokens(typed, known, decimal), plain)
     spaced = _A_BEFORE_A_FUNCTION.sub("a ", typed)
     if spaced != typed and "a" in dict(known):
         with contextlib.suppress(UnreadableError):

@@ -133,8 +133,9 @@ def test_a_followed_count_is_marked_exactly(problem):
     [("ceil", "2.1", 7), ("ceil", "2.2", 8), ("floor", "2.3", 7), ("round", "2.25", 8)],
 )
 def test_a_law_can_round_without_floating_point_noise(problem, function, load, expected):
-    bolts = problem(BOLTS.replace("ceil", function))
-    assert bolts.variant(given={"P": f"{load} N", "F": "0.3 N"}).answers["n"] == expected
+    text = BOLTS.replace("100 to 999 kN step 1", "2 to 3 N").replace("22 to 50 kN step 1", "0.3 N")
+    bolts = problem(text.replace("ceil", function))
+    assert bolts.variant(seed=1, given={"P": f"{load} N"}).answers["n"] == expected
 
 
 def test_a_draw_is_refused_where_honest_rounding_crosses_a_step(problem):

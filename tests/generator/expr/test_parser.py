@@ -97,7 +97,9 @@ def test_an_answer_may_leave_out_signs_and_brackets(typed, meant):
 
 
 def test_the_tight_reading_puts_a_whole_product_below_the_bar():
-    assert list(map(source, other_readings("a/2b", spellings(("a", "b")), "."))) == ["a/(2*b)"]
+    known = spellings(("a", "b"))
+    others = other_readings("a/2b", known, ".", read_formula("a/2b", known))
+    assert list(map(source, others)) == ["a/(2*b)"]
 
 
 trees = st.recursive(
