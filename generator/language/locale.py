@@ -67,7 +67,8 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         if isinstance(value, Listed):
             return self.text(_joined(value))
         if isinstance(value, Expression):
-            return self.with_mark(value.text)
+            separator = "; " if self.decimal == "," else ", "
+            return self.with_mark(value.text.replace(", ", separator))
         raise TypeError(f"{value!r} cannot be worded as plain text")
 
     def sentences(self, messages: Iterable[object]) -> str:

@@ -61,6 +61,6 @@ class Prose(Frozen, frozen=True):
 
 
 class Expression(Frozen, frozen=True):
-    """A formula as it would be typed. Its decimal points are printed as the locale's mark."""
+    """A formula as it would be typed. Decimal commas turn `max(0.5, x)` into `max(0,5; x)`."""
 
     text: str

@@ -25,7 +25,10 @@ def _tidy(text: str) -> str:
 
 def amount(text: str, table: UnitTable) -> tuple[Decimal, Unit]:
     match = _AMOUNT.fullmatch(_tidy(text))
-    if not match or match[2].startswith(","):
+    if match and match[2].startswith(","):
+        mend = "Write a point for decimals, as in 12.5 kW, and no separator between thousands."
+        raise InputError(f"'{text}' is not a number with a unit", mend)
+    if not match:
         raise InputError(f"'{text}' is not a number with a unit", "Write it as in 12.5 kW.")
     return Decimal(match[1]), table.parse(match[2])
 

@@ -75,7 +75,8 @@ class Entry:
 
     def one_of(self, *choices: str) -> str:
         if (text := self.text().lower()) not in choices:
-            raise self.fault(f"{self.label} cannot be '{text}'", f"Write {listing(choices, 'or')}.")
+            typed = listing((each if each[0].isalnum() else f'"{each}"' for each in choices), "or")
+            raise self.fault(f"{self.label} cannot be '{text}'", f"Write {typed}.")
         return text
 
     def items(self) -> "list[Entry]":

@@ -62,3 +62,13 @@ def test_a_variant_is_printed_with_the_decimal_mark_asked_for():
     assert "3.4" not in variant.to_html(True, decimal=",") + variant.to_latex(True, decimal=",")
     with pytest.raises(ps.InputError, match="decimal mark"):
         variant.to_text(decimal="comma")
+
+
+def test_arguments_are_echoed_with_semicolons_beside_decimal_commas():
+    result = ps.check_formula("max(0,5 k; x)", "max(0.5*k, x)", ["k", "x"], decimal=",")
+    assert result.feedback == "Read as max(0,5*k; x). Correct."
+
+
+def test_an_authors_decimal_comma_is_refused_with_the_mend():
+    with pytest.raises(ps.InputError, match="Write a point for decimals"):
+        ps.check_answer("1", key="1", tolerance="0,5")
