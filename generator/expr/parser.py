@@ -87,8 +87,8 @@ class Parser:
             return
         if token.text in _CLOSERS.values():
             raise InputError(Message("bracket-not-opened", typed=token.text), Message("remove-it"))
-        if token.text == "," and not self._relaxed:
-            raise InputError("',' is out of place", "Remove it. Decimals take a point, as in 0.5.")
+        if token.text == "," and not self._relaxed and self._tokens[self._at + 1].kind == "number":
+            raise InputError("',' is out of place", "Write a point for decimals, as in 0.5.")
         if token.kind == "sign" and token.text != "(":
             raise InputError(Message("sign-out-of-place", typed=token.text), Message("remove-it"))
         found = Expression(token.text) if token.kind == "number" else token.text

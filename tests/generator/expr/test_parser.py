@@ -48,6 +48,7 @@ def test_a_chain_of_comparisons_keeps_its_sides_and_signs():
         ("a = (b", "a bracket is left open", "Add the ')'."),
         ("a = b)", "')' closes a bracket that was not opened", "Remove it."),
         ("a = b, c", "',' is out of place", "Remove it."),
+        ("a = 0,5*b", "',' is out of place", "Write a point for decimals, as in 0.5."),
         ("a = b +", "it ends where a number or a name should follow", "Complete it."),
         ("a = *b", "a number or a name is missing before '*'", "Complete it."),
         ("a = sin(b, c)", "sin cannot take 2 argument(s)", "Check its brackets."),
