@@ -17,20 +17,13 @@ from problemsmith.checking.proof.groups import Group
 
 _STENCIL = np.array([-2, -1, 1, 2])
 _STENCIL_WEIGHTS = np.array([1, -8, 8, -1]) / 12
+_STEPS = (7.07e-4, 1.13e-3)
+"""Of a derivative, as a share of the variable, or in radians for an angle."""
+_NODES = (48, 35)
+_AGREEMENT = 1e-6
+"""Calculus is done twice, with each step or count of nodes, and counts only if the two agree."""
+_NOISE = 1e-11
 _STARTS = 6
-
-
-@dataclass(frozen=True)
-class Fineness:
-    step: float
-    """Of a numerical derivative, as a share of the variable, or in radians for an angle."""
-    nodes: int
-    """Of Gauss-Legendre quadrature."""
-
-
-FINE = Fineness(1e-3, 48)
-COARSE = Fineness(3e-3, 21)
-"""How far a result differs between the two shows how far it can be trusted."""
 
 
 @dataclass(frozen=True)
@@ -38,7 +31,6 @@ class Setting:
     quantities: Mapping[str, Quantity]
     earlier: Sequence[Group]
     """The groups that come before this law, through which calculus is done."""
-    fineness: Fineness
 
 
 class Expression:
@@ -78,21 +70,28 @@ class _Calculus:
         self.needs: frozenset[str] = inner.union(*outer)
 
     def __call__(self, columns: Columns) -> Floats:
-        return self._integral(columns) if self._limits else self._derivative(columns)
+        """NaN where the body changes too sharply to be followed."""
+        if self._limits:
+            fine, coarse = (self._integral(columns, count) for count in _NODES)
+        else:
+            fine, coarse = (self._derivative(columns, step) for step in _STEPS)
+        return np.where(np.isclose(fine, coarse, rtol=_AGREEMENT, atol=0), fine, np.nan)
 
-    def _derivative(self, columns: Columns) -> Floats:
+    def _derivative(self, columns: Columns, share: float) -> Floats:
         at, quantity = columns[self._variable], self._setting.quantities[self._variable]
         size = np.ones_like(at) if quantity.unit.is_angle else np.where(at == 0, 1, np.abs(at))
-        step = self._setting.fineness.step * size
+        step = share * size
         heights = self._body_at(at[:, None] + step[:, None] * _STENCIL, columns)
-        return np.asarray(heights @ _STENCIL_WEIGHTS / step)
+        return _without_noise(heights @ _STENCIL_WEIGHTS / step, heights / size[:, None])
 
-    def _integral(self, columns: Columns) -> Floats:
+    def _integral(self, columns: Columns, count: int) -> Floats:
         low, high = (limit(columns) for limit in self._limits)
-        nodes, weights = _gauss_legendre(self._setting.fineness.nodes)
+        nodes, weights = _quadrature(count)
         half = (high - low) / 2
         heights = self._body_at(low[:, None] + half[:, None] * (nodes + 1), columns)
-        return np.asarray(heights @ weights * half)
+        total = _without_noise(heights @ weights * half, heights * half[:, None])
+        # A body that is zero at every node may have a narrow peak between two of them.
+        return np.where(heights.any(axis=1), total, np.nan)
 
     def _body_at(self, places: Floats, columns: Columns) -> Floats:
         """The body at each row's values of the variable. NaN where it has no single value."""
@@ -131,6 +130,14 @@ def leading_groups(names: frozenset[str], groups: Sequence[Group]) -> list[Group
     return kept[::-1]
 
 
+def _without_noise(totals: Floats, terms: Floats) -> Floats:
+    """Zero where a row's terms cancel, so that rounding does not pass for a result."""
+    return np.where(np.abs(totals) < _NOISE * np.abs(terms).max(axis=1), 0, totals)
+
+
 @cache
-def _gauss_legendre(count: int) -> tuple[Floats, Floats]:
-    return np.polynomial.legendre.leggauss(count)
+def _quadrature(count: int) -> tuple[Floats, Floats]:
+    """Gauss-Legendre nodes and weights, crowded toward the ends to cope with a root there."""
+    nodes, weights = np.polynomial.legendre.leggauss(count)
+    angles = nodes * np.pi / 2
+    return np.sin(angles), weights * np.cos(angles) * np.pi / 2

@@ -10,14 +10,7 @@ from generator.expr.functions import CALCULUS
 from generator.model.quantities import Values
 from generator.model.template import Template
 from problemsmith.checking.columns import Columns, Floats, Mask, row_count, row_of, taken
-from problemsmith.checking.proof.expressions import (
-    COARSE,
-    FINE,
-    Expression,
-    Fineness,
-    Setting,
-    leading_groups,
-)
+from problemsmith.checking.proof.expressions import Expression, Setting, leading_groups
 from problemsmith.checking.proof.groups import Equation, Group
 from problemsmith.checking.proof.order import solving_order
 
@@ -25,18 +18,15 @@ _STARTS = 24
 _SLACK = 1e-7
 """A law holds if a change of this share in its values could account for its misfit."""
 _CALCULUS_SLACK = 1e-5
-_CALCULUS_NOISE = 1e-10
 
 
 class LawSystem:
-    def __init__(self, template: Template, fineness: Fineness = FINE) -> None:
+    def __init__(self, template: Template) -> None:
         self.template = template
         self.equations: dict[int, Equation] = {}
         self.law_for: dict[str, int] = {}
         """The index of a law that finds each unknown."""
         self._groups: list[Group] = []
-        self._fineness = fineness
-        self._coarse = LawSystem(template, COARSE) if fineness is FINE else self
         known = _known_names(template)
         unknowns = {
             index: [name for name in law.equation.names if name not in known]
@@ -51,7 +41,7 @@ class LawSystem:
 
     def _add(self, index: int) -> Equation:
         written = self.template.laws[index].equation
-        setting = Setting(self.template.quantities, tuple(self._groups), self._fineness)
+        setting = Setting(self.template.quantities, tuple(self._groups))
         left, right = (Expression(side, setting) for side in written.trees)
         self.equations[index] = Equation(written, left, right)
         return self.equations[index]
@@ -62,14 +52,13 @@ class LawSystem:
             if not columns.keys() >= equation.needs:
                 continue
             misfit = np.abs(equation.residual(columns))
-            if not _calculus_in(equation.written):
+            if _calculus_in(equation.written):
+                # Calculus that cannot be done numerically gives NaN, which proves nothing.
+                yield index, misfit > _allowance(equation, columns, _CALCULUS_SLACK)
+            else:
                 allowed = _allowance(equation, columns, _SLACK)
                 # At the very edge of its domain, rounding alone can leave a law with no value.
                 yield index, (misfit > allowed) | np.isnan(allowed) | np.isinf(misfit)
-                continue
-            rough = np.abs(self._coarse.equations[index].residual(columns))
-            doubt = 10 * np.abs(misfit - rough) + _CALCULUS_NOISE
-            yield index, misfit > _allowance(equation, columns, _CALCULUS_SLACK) + doubt
 
     def solutions(self, known: Columns, hints: Columns) -> list[list[Values]]:
         """For each row, every solution found that the ranges and the conditions admit."""
@@ -104,7 +93,7 @@ class LawSystem:
         kept = np.ones(row_count(columns), dtype=bool)
         for name in unknowns:
             kept &= self.template.quantities[name].admits(columns[name])
-        setting = Setting(self.template.quantities, (), self._fineness)
+        setting = Setting(self.template.quantities, ())
         for _, condition in self.template.conditions_on(columns.keys()):
             if not set(condition.names).isdisjoint(unknowns):
                 sides = [Expression(side, setting)(columns) for side in condition.trees]
@@ -112,14 +101,10 @@ class LawSystem:
         return kept
 
     def _trusted(self, columns: Columns) -> Mask:
-        """The rows that satisfy every law, with no calculus that finer steps would change."""
+        """The rows that satisfy every law."""
         trusted = np.ones(row_count(columns), dtype=bool)
-        for index, broken in self.broken_laws(columns):
+        for _, broken in self.broken_laws(columns):
             trusted &= ~broken
-            if _calculus_in(self.equations[index].written):
-                rough = self._coarse.equations[index]
-                allowed = _allowance(rough, columns, _CALCULUS_SLACK) + _CALCULUS_NOISE
-                trusted &= np.abs(rough.residual(columns)) <= allowed
         return trusted
 
 

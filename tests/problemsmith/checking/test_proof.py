@@ -148,6 +148,11 @@ PLAIN, SIGNED = 'unit: ""', 'unit: "", signed: yes'
 SLOPE = ["tan(x) = b/a"]
 
 
+def test_a_wave_too_fast_to_differentiate_numerically_raises_no_alarm(load):
+    text = bare(["y = sin(9000*a)", "x = diff(y, a)"], {"a": "1 to 3 step 0.1"}, x=SIGNED, y=SIGNED)
+    assert draw_faults(load(text).planned()) == []
+
+
 @pytest.mark.parametrize(
     ("laws", "given", "unknowns", "expected"),
     [
