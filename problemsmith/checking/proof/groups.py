@@ -1,7 +1,9 @@
 """One group of laws that must be solved together, and its roots."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
@@ -35,8 +37,17 @@ class Equation:
     def needs(self) -> frozenset[str]:
         return self.left.needs | self.right.needs
 
+    @cached_property
+    def has_direction(self) -> bool:
+        """Whether it calls `atan2`, whose value is the same after any number of whole turns."""
+        nodes = (node for side in self.written.trees for node in tree.walk(side))
+        return any(map(_is_direction, nodes))
+
     def residual(self, columns: Columns) -> Floats:
-        return self.left(columns) - self.right(columns)
+        residual = self.left(columns) - self.right(columns)
+        if self.has_direction:
+            return residual - math.tau * np.round(residual / math.tau)
+        return residual
 
 
 class Group:
@@ -55,6 +66,8 @@ class Group:
         """Each root found, with its row. A column of `known` for an unknown is only a hint."""
         if side := self._explicit_side():
             values = side(known)
+            if self._is_bare_direction() and not self._quantities[self.unknowns[0]].signed:
+                values = values % math.tau
             rows = np.flatnonzero(np.isfinite(values))
             return rows, {self.unknowns[0]: values[rows]}
         count, random = starts * min(len(self.unknowns), 3), np.random.default_rng(0)
@@ -79,11 +92,21 @@ class Group:
     def counted(self, roots: Columns) -> Mask:
         """Leaves out the repeats of a periodic law, and a zero, which often solves a law idly."""
         kept = np.ones(row_count(roots), dtype=bool)
-        if not self._explicit_side():
-            laws = [each.written for each in self._equations]
-            for name in self.unknowns:
-                kept &= (roots[name] != 0) & in_own_range(self._quantities[name], laws, roots)
+        laws = [each.written for each in self._equations]
+        has_direction = any(each.has_direction for each in self._equations)
+        if self._explicit_side() and not has_direction:
+            return kept
+        for name in self.unknowns:
+            quantity, values = self._quantities[name], roots[name]
+            kept &= (values != 0) & in_own_range(quantity, laws, roots)
+            if has_direction and quantity.unit.is_angle and not self._is_bare_direction():
+                kept &= (values > 0) & (values < math.pi)  # Here all ways of counting turns agree.
         return kept
+
+    def _is_bare_direction(self) -> bool:
+        """Whether the law is just `angle = atan2(y, x)`."""
+        sides = self._equations[0].written.trees
+        return self._explicit_side() is not None and any(map(_is_direction, sides))
 
     def _explicit_side(self) -> Side | None:
         """The side that gives the unknown, where the author wrote `x = ...`."""
@@ -96,6 +119,10 @@ class Group:
             if alone == tree.Sym(name) and name not in side.needs:
                 return side
         return None
+
+
+def _is_direction(node: tree.Node) -> bool:
+    return isinstance(node, tree.Call) and node.name == "atan2"
 
 
 def _distinct(rows: Indices, points: Floats) -> tuple[Indices, Floats]:

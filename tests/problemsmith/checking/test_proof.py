@@ -148,6 +148,21 @@ PLAIN, SIGNED = 'unit: ""', 'unit: "", signed: yes'
 SLOPE = ["tan(x) = b/a"]
 
 
+@pytest.mark.parametrize("law", ["x = atan2(a, b)", "x = atan2(a, b) + pi/2"])
+@pytest.mark.parametrize(
+    "angle", ["unit: deg", "unit: deg, signed: yes", "unit: deg, max: 360 deg"]
+)
+def test_a_direction_in_any_quadrant_raises_no_alarm(load, law, angle):
+    text = bare([law], dict.fromkeys("ab", "-2 to 2 step 1"), x=angle, a=SIGNED, b=SIGNED)
+    assert draw_faults(load(text).planned()) == []
+
+
+def test_a_direction_that_is_half_a_turn_out_is_a_fault(load):
+    text = bare(["x = atan2(a, b)"], {"a": -1, "b": -2}, x="unit: deg", a=SIGNED, b=SIGNED)
+    [fault] = draw_faults(with_roots(load(text).planned(), "x", "atan(a/b)"))
+    assert "x = 26.5651 deg, which does not satisfy" in fault.cause
+
+
 def test_a_wave_too_fast_to_differentiate_numerically_raises_no_alarm(load):
     text = bare(["y = sin(9000*a)", "x = diff(y, a)"], {"a": "1 to 3 step 0.1"}, x=SIGNED, y=SIGNED)
     assert draw_faults(load(text).planned()) == []
