@@ -10,7 +10,7 @@ from generator.expr import tree
 from generator.expr.arithmetic import arrays
 from generator.expr.evaluate import compile_tree
 from generator.expr.functions import CALCULUS
-from generator.expr.tree import Call, Node, Sym
+from generator.expr.tree import Bin, Call, Node, Num, Sym
 from generator.model.quantities import Quantity
 from problemsmith.checking.columns import Columns, Floats, repeated, row_count, taken
 from problemsmith.checking.proof.groups import Group
@@ -44,7 +44,7 @@ class Expression:
             self._calculus[name] = _Calculus(part, setting)
             return Sym(name)
 
-        plain = tree.rewrite(node, set_aside)
+        plain = tree.rewrite(tree.rewrite(node, set_aside), _undefined_at_origin)
         self._evaluate = compile_tree(plain, arrays())
         own = frozenset({"pi", *tree.names(plain)} - self._calculus.keys())
         self.needs = own.union(*(each.needs for each in self._calculus.values()))
@@ -108,6 +108,14 @@ class _Calculus:
                 column[rows[kept]] = values[kept]
                 inner[name] = np.where(is_single, column, np.nan)
         return self._body(inner).reshape(places.shape)
+
+
+def _undefined_at_origin(node: Node) -> Node | None:
+    """NumPy makes atan2(0, 0) zero, but such a vector has no direction. Adding 0/0 says so."""
+    if not (isinstance(node, Call) and node.name == "atan2"):
+        return None
+    y, x = (Call("abs", (arg,)) for arg in node.args)
+    return Bin("+", node, Bin("/", Num("0"), Bin("+", y, x)))
 
 
 def _between(variable: str, names: frozenset[str], groups: Sequence[Group]) -> list[Group]:

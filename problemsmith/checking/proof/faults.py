@@ -14,6 +14,8 @@ from problemsmith.checking.proof.keys import formula_faults, table_faults
 from problemsmith.checking.proof.system import LawSystem
 
 _ATTEMPTS = 400
+_ATTEMPTS_WHEN_SEARCHING = 120
+"""The solver is slow where it has no formula."""
 _ROWS = 100
 """The most draws that are proved of each sort, solved and refused."""
 _VARIANTS_WITH_TABLES = 3
@@ -54,7 +56,9 @@ def _sampled(planned: Planned) -> tuple[list[Values], list[Values]]:
     on_data = template.conditions_on({*template.constant_values, *(g.name for g in template.given)})
     solved: list[Values] = []
     refused: list[Values] = []
-    for index in range(_ATTEMPTS if template.draws else 1):
+    searching = any(step.method == "numeric" for step in planned.plan.steps)
+    attempts = _ATTEMPTS_WHEN_SEARCHING if searching else _ATTEMPTS
+    for index in range(attempts if template.draws else 1):
         candidate = attempt(template, planned.plan, ("proof", index), {})
         best = candidate.branches[0]
         has_none = candidate.complete and not best.admissible

@@ -46,7 +46,7 @@ class Equation:
     def residual(self, columns: Columns) -> Floats:
         residual = self.left(columns) - self.right(columns)
         if self.has_direction:
-            return residual - math.tau * np.round(residual / math.tau)
+            return 2 * np.sin(residual / 2)  # This is zero at every whole turn.
         return residual
 
 
