@@ -20,7 +20,7 @@ class UnclearColumnsError(InputError):
     def __init__(self, cause: str, sheet: Sheet, *choices: str) -> None:
         flags = listing((f'--columns "{choice}"' for choice in choices), "or")
         super().__init__(cause, f"Say which is meant, as with {flags}.", sheet.header.where)
-        self.choices = choices
+        self.sheet = sheet
 
 
 @dataclass(frozen=True)

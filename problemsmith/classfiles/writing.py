@@ -22,9 +22,14 @@ def _not_a_formula(text: str) -> str:
     return f"'{text}" if would_run else text
 
 
-def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
-    """Excel needs a byte-order mark to see UTF-8, so one is added unless the text is ASCII."""
+def csv_bytes(rows: Iterable[Iterable[object]], plain: tuple[str, ...] = ()) -> bytes:
+    """Excel needs a byte-order mark to see UTF-8, so one is added unless the text is ASCII.
+
+    A cell that is one of the `plain` texts is written as it stands.
+    """
     buffer = io.StringIO()
-    csv.writer(buffer).writerows(map(_cell_text, row) for row in rows)
+    csv.writer(buffer).writerows(
+        [cell if cell in plain else _cell_text(cell) for cell in row] for row in rows
+    )
     text = buffer.getvalue()
     return text.encode("utf-8" if text.isascii() else "utf-8-sig")

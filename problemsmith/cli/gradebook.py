@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from generator.errors import InputError, Where
+from problemsmith.cli import classfiles
 from problemsmith.cli.options import ExamFolder, turn_in, warn
 
 
@@ -26,6 +27,8 @@ def gradebook(
     provisional: Annotated[
         bool, typer.Option("--provisional", help="Write totals that have unreadable answers too.")
     ] = False,
+    columns: classfiles.Columns = "",
+    encoding: classfiles.Encoding = "",
 ) -> None:
     """Fill in a Canvas, Moodle, Blackboard or Brightspace gradebook with the class's totals."""
     from generator.source.text import read_bytes
@@ -45,7 +48,16 @@ def gradebook(
     totals = totals_of(marks)
     maximum = marks.record.exam.marks
     filled = fill(
-        data, str(export), column, totals, maximum, scale_to=out_of, provisional=provisional
+        data,
+        str(export),
+        column,
+        totals,
+        maximum,
+        scale_to=out_of,
+        provisional=provisional,
+        suffix=out.suffix,
+        chosen=columns,
+        encoding=encoding,
     )
     with turn_in(out.parent):
         archive = save(filled.data, out, marks.record)
@@ -64,3 +76,14 @@ def gradebook(
         typer.echo("Settle the unreadable answers and run this again, or add --provisional.")
     if filled.column.maximum is None:
         typer.echo(f"The file gives no maximum: check that the item is out of {filled.out_of:g}.")
+    if filled.left_out:
+        typer.echo(
+            f"The {filled.left_out} row(s) that get no mark are left out, since Moodle would "
+            "override their grades."
+        )
+    for warning in filled.warnings:
+        warn(f"{warning} If that is wrong, give --encoding.")
+    if filled.steps:
+        typer.echo("To import it:")
+    for number, step in enumerate(filled.steps, 1):
+        typer.echo(f"  {number}. {step}")

@@ -9,7 +9,8 @@ from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.directory import identify
 from problemsmith.classfiles.rows import Row
 from problemsmith.gradebooks.book import Gradebook, parse_gradebook
-from problemsmith.gradebooks.editing import with_cells
+from problemsmith.gradebooks.importing import import_steps
+from problemsmith.gradebooks.output import output_kind, written
 from problemsmith.gradebooks.systems import Column, number
 from problemsmith.marks.classmarks import ClassMarks
 from problemsmith.marks.matching import student_of
@@ -51,6 +52,13 @@ class Filled:
     out_of: float
     written: int
     notices: tuple[Notice, ...]
+    suffix: str = ""
+    """`.csv`, if the export was a workbook or a zip file and this is plain text."""
+    left_out: int = 0
+    """How many of the export's rows it does not have."""
+    steps: tuple[str, ...] = ()
+    """How to import it."""
+    warnings: tuple[str, ...] = ()
 
 
 def totals_of(marks: ClassMarks) -> list[Total]:
@@ -68,13 +76,20 @@ def fill(
     *,
     scale_to: float | None = None,
     provisional: bool = False,
+    suffix: str | None = None,
+    chosen: str = "",
+    encoding: str = "",
 ) -> Filled:
-    """`out_of` is the exam's maximum. With `provisional`, totals with pending parts go in too."""
-    book = parse_gradebook(data, file)
+    """`out_of` is the exam's maximum. With `provisional`, totals with pending parts go in too.
+
+    `suffix` ends the name of the file to be written. `chosen` is as `--columns` takes it.
+    """
+    book = parse_gradebook(data, file, chosen, encoding)
+    kind = output_kind(book, suffix)
     target = book.column(column)
     scale_to = _scale(book, target, out_of, scale_to)
     rows, notices = _rows(book, [total.student for total in totals])
-    decimal, texts, written = _decimal_mark(book), {}, 0
+    decimal, texts, marked = _decimal_mark(book), {}, set()
     for total in totals:
         own = rows.get(total.student.id, [])
         if reason := _reason_not_to_write(total, own, target, provisional):
@@ -83,11 +98,26 @@ def fill(
         [row], marks = own, round((total.marks or 0) * scale_to / out_of, _PLACES)
         if number(row.cell(target.index)) != marks:
             text = f"{marks:.{_PLACES}f}".rstrip("0").rstrip(".").replace(".", decimal)
-            texts[row.where.line or 0] = text
+            texts[row.line] = text
         notices += _remarks(total, row, row.cell(target.index), marks)
-        written += 1
-    content = with_cells(data, file, book.sheet.separator, target.index, texts)
-    return Filled(content, book.system, target, scale_to, written, tuple(notices))
+        marked.add(row.line)
+    left_out = set()
+    if book.system == "Moodle" and kind == "text":
+        # Moodle overrides the grade of every row that it is given, even one of "-".
+        left_out = {row.line for row in book.sheet.rows} - marked
+    table = book.sheet.table
+    return Filled(
+        written(data, book, kind, target.index, texts, left_out),
+        book.system,
+        target,
+        scale_to,
+        len(marked),
+        tuple(notices),
+        suffix="" if kind == table.kind else ".csv",
+        left_out=len(left_out),
+        steps=import_steps(book, target, kind),
+        warnings=(table.encoding.warning,) if table.encoding.warning else (),
+    )
 
 
 def _scale(book: Gradebook, column: Column, out_of: float, scale_to: float | None) -> float:
@@ -153,6 +183,8 @@ def _remarks(total: Total, row: Row, old: str, marks: float) -> Iterator[Notice]
 
 def _decimal_mark(book: Gradebook) -> str:
     """The decimal mark of the marks already there. Only Canvas ties it to the separator."""
+    if not book.sheet.separator:  # a workbook stores numbers, not numerals
+        return "."
     for row in book.sheet.rows:
         for column in book.columns:
             if found := re.fullmatch(r"[0-9]+([.,])[0-9]{1,2}(?: ?%)?", row.cell(column.index)):

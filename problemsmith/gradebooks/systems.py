@@ -13,6 +13,11 @@ _CANVAS_WORKED_OUT = re.compile(r"(?:Current|Final|Override) (?:Score|Points|Gra
 _MOODLE_OWN = ("institution", "department", "lastdownloadedfromthiscourse", "groups", "suspended")
 _WORKED_OUT = "is worked out by the LMS"
 _NOT_POINTS = "does not hold points"
+CATEGORY_TOTAL = "is a total, which is worked out by the LMS"
+_MOODLE_NOT_POINTS = re.compile(
+    "(?i)percent|pourcent|porcent|prozent|procent|letter|lettre|letra|^note$|feedback|retroalim"
+)
+_MOODLE_TOTAL = re.compile(r"(?i)[^:]+ (?:total|gesamt)|total (?:du|del|do|de la|da) [^:]+")
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,8 @@ class Column:
     maximum: float | None = None
     refusal: str = ""
     """Why it cannot take a mark, if it cannot."""
+    short_title: str = ""
+    """The title without what may be the kind of activity, such as `External tool: `."""
 
 
 def number(text: str) -> float | None:
@@ -74,12 +81,21 @@ def _brightspace(sheet: Sheet) -> Iterator[Column]:
 
 
 def _moodle(sheet: Sheet) -> Iterator[Column]:
-    """`Assignment: Quiz 1 (Real)`. The file does not give the maximum."""
+    """`Assignment: Quiz 1 (Real)`, or `Lab 2 (Real)` for a manual item. There is no maximum."""
     for at, cell in _mark_columns(sheet, _MOODLE_OWN):
-        title = re.sub(r" \((?:Real|Percentage|Letter)\)$", "", cell)
-        refusal = _NOT_POINTS if cell.endswith(("(Percentage)", "(Letter)", "(Feedback)")) else ""
-        refusal = _WORKED_OUT if title in ("Course total", "Category total") else refusal
-        yield Column(at, cell, re.sub(r"^[^\W\d]+: ", "", title), None, refusal)
+        if found := re.fullmatch(r"(.+) \(([^()]+)\)", cell):
+            title, shown_as = found.groups()
+            refusal = _NOT_POINTS if _MOODLE_NOT_POINTS.search(shown_as) else ""
+            refusal = CATEGORY_TOTAL if _MOODLE_TOTAL.fullmatch(title) else refusal
+            yield Column(at, cell, title, None, refusal, title.partition(": ")[2])
+        elif not _is_export_time(sheet, at):
+            yield Column(at, cell, cell, None, "", cell.partition(": ")[2])
+
+
+def _is_export_time(sheet: Sheet, column: int) -> bool:
+    """In every language, Moodle ends each row with the time of the export, in seconds."""
+    times = [re.fullmatch("[12][0-9]{9}", row.cell(column)) for row in sheet.rows[:20]]
+    return bool(times) and all(times)
 
 
 def _plain(sheet: Sheet) -> Iterator[Column]:
@@ -88,16 +104,31 @@ def _plain(sheet: Sheet) -> Iterator[Column]:
 
 def recognise(sheet: Sheet, people: Columns) -> tuple[str, tuple[Column, ...]]:
     """The name of the LMS, empty for any other table, and the columns that are not a student's."""
+    system = _system(sheet, people)
+    columns = _READERS.get(system, _plain)(sheet)
+    return system, tuple(each for each in columns if each.index not in people.used)
 
+
+def _system(sheet: Sheet, people: Columns) -> str:
     def has(pattern: str) -> bool:
         return any(re.search(pattern, cell[:500]) for cell in sheet.header.cells)
 
     if people.is_canvas:
-        return "Canvas", tuple(_canvas(sheet))
+        return "Canvas"
     if people.is_brightspace:
-        return "Brightspace", tuple(_brightspace(sheet))
+        return "Brightspace"
     if has(r"\| ?[0-9]+$|\[Total Pts"):
-        return "Blackboard", tuple(_blackboard(sheet))
-    if has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"):
-        return "Moodle", tuple(_moodle(sheet))
-    return "", tuple(_plain(sheet))
+        return "Blackboard"
+    last = len(sheet.header.cells) - 1
+    is_translated = sheet.header.cell(last - 1).endswith(")") and _is_export_time(sheet, last)
+    if is_translated or has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"):
+        return "Moodle"
+    return ""
+
+
+_READERS = {
+    "Canvas": _canvas,
+    "Brightspace": _brightspace,
+    "Blackboard": _blackboard,
+    "Moodle": _moodle,
+}

@@ -47,8 +47,6 @@ def kinds(result):
     ("system", "text", "encoding"),
     [
         ("Canvas", CANVAS, "utf-8"),
-        ("Moodle", MOODLE, "utf-8"),
-        ("Moodle", MOODLE.replace("\n", "\r"), "cp1252"),
         ("Blackboard", BLACKBOARD, "utf-16-le"),
         ("Blackboard", BLACKBOARD, "utf-16-be"),
         ("Brightspace", BRIGHTSPACE, "utf-8"),
@@ -78,7 +76,46 @@ def test_the_mark_is_written_in_the_files_own_style(before, after):
 @pytest.mark.parametrize(("marks", "text"), [(0, "0"), (10, "10"), (10 / 3, "3.33333")])
 def test_zero_and_whole_marks_are_written_too(marks, text):
     result = filled(MOODLE, totals=[Total(ZOE, marks)])
-    assert result.data == MOODLE.replace("ZOE", text).encode()
+    assert result.data == MOODLE.partition("Ann,")[0].replace("ZOE", text).encode()
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        (MOODLE, "utf-8"),
+        (MOODLE.replace("\n", "\r"), "cp1252"),
+        (MOODLE.replace(",", ":"), "utf-8"),
+        (MOODLE.replace("60.00 %", "two\nlines") + "Cy,Diaz,,cy@example.edu,-,-,-,1", "utf-8"),
+    ],
+)
+def test_moodle_is_given_only_the_rows_that_get_a_mark(text, encoding):
+    result = fill(text.replace("ZOE", "-").encode(encoding), "g", "Mid-term", TOTALS, 10)
+    assert result.data == text.partition("Ann")[0].replace("ZOE", "7.5").encode(encoding)
+    assert "'Map from' to 'Email address'" in result.steps[2]
+
+
+@pytest.mark.parametrize(
+    ("heading", "column"),
+    [
+        ("External tool: Homework (Real)", "Homework"),
+        ("Lab: pumps & valves (Real)", "Lab: pumps & valves"),
+        ("Lab: pumps &amp; valves (Real)", "Lab: pumps & valves"),
+        ("Quiz: Week 1: pumps (Real)", "Week 1: pumps"),
+        ("Quiz: Running total (Real)", "Running total"),
+        ("Devoir\u00a0: Pompes (Brut)", "Pompes"),
+    ],
+)
+def test_a_moodle_item_is_found_by_the_name_that_its_teacher_gave_it(heading, column):
+    text = MOODLE.replace("Assignment: Mid-term (Real)", heading)
+    assert filled(text, column).column.heading == heading
+
+
+def test_a_moodle_export_is_known_in_another_language():
+    text = (
+        'Imię,Nazwisko,E-mail,"Zadanie: Pompy (Punkty)","Ostatnio pobrane"\n'
+        "Zoë,Müller,zoe@example.edu,ZOE,1773300000\nAnn,Lee,ann@example.edu,-,1773300000\n"
+    )
+    assert filled(text, "Pompy").data == text.partition("Ann")[0].replace("ZOE", "7.5").encode()
 
 
 def test_a_total_with_an_unreadable_answer_is_written_only_on_request_and_is_always_listed():
@@ -132,7 +169,8 @@ def test_namesakes_in_a_gradebook_without_ids_get_no_mark():
         (MOODLE.replace("(Real)", "(Letter)"), "Mid-term", "does not hold points"),
         (BLACKBOARD, "Total", "worked out"),
         ("id,Mid-term\nX1,", "Mid-term", "no student in this gradebook"),
-        ("PK\x03\x04", "Mid-term", "as CSV"),
+        (MOODLE.replace("Course total", "Exams total"), "Exams total", "worked out"),
+        ("PK\x03\x04", "Mid-term", "damaged"),
     ],
 )
 def test_a_wrong_column_or_file_is_refused(text, column, cause):

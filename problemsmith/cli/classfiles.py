@@ -1,0 +1,46 @@
+"""The options for reading a class file, and the report of how a roster was read."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from generator.source.text import read_bytes
+from problemsmith.classfiles.roster import examine_roster
+from problemsmith.classfiles.rows import MAX_BYTES
+from problemsmith.cli.options import warn
+from problemsmith.records.student import Student
+
+Columns = Annotated[
+    str,
+    typer.Option(
+        "--columns",
+        metavar="ROLE=COLUMN,...",
+        help="Which columns say who a student is, as in id=UID,name=First+Last.",
+        show_default=False,
+    ),
+]
+Encoding = Annotated[
+    str,
+    typer.Option(
+        "--encoding",
+        metavar="NAME",
+        help="The code page of a file that is not Unicode, such as cp1250.",
+        show_default=False,
+    ),
+]
+
+
+def reported_roster(path: Path, columns: str, encoding: str) -> list[Student]:
+    roster = examine_roster(read_bytes(path, MAX_BYTES), str(path), columns, encoding)
+    first, count = roster.students[0], len(roster.students)
+    who = f"{first.name} ({first.id})" if first.name not in ("", first.id) else first.id
+    found = f"1 student, {who}" if count == 1 else f"{count:,} students, starting with {who}"
+    typer.echo(f"{path.name} lists {found}.")
+    for line in roster.reading.lines():
+        typer.echo(f"  {line}")
+    for warning in roster.reading.warnings:
+        warn(warning)
+    if roster.reading.warnings:
+        typer.echo("If it was misread, run this again with --columns or --encoding.", err=True)
+    return roster.students
