@@ -84,6 +84,7 @@ def _check_request() -> None:
         limit(rates.address, "address", request.remote_addr)
     if who and who.teaches:
         request.max_content_length = MOST_UPLOAD_BYTES
+        request.max_form_memory_size = MOST_UPLOAD_BYTES  # a roster's preview sends its file back
         request.max_form_parts = _MOST_FIELDS
     texts = (text for _, text in request.values.items(multi=True))
     if "\0" in request.path or any("\0" in text for text in texts):

@@ -1,10 +1,9 @@
-"""An instructor's courses, with their rosters and personal links."""
+"""An instructor's courses, with their students and personal links."""
 
 from flask import Blueprint, Response, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from problemsmith.classfiles.roster import parse_roster
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.web import sessions, times
 from problemsmith.web.pages import forms
@@ -28,7 +27,7 @@ def home() -> ResponseReturnValue:
     return render_template("teach/home.html", courses=own), forms.status()
 
 
-def _page(course: Course) -> ResponseReturnValue:
+def course_page(course: Course) -> ResponseReturnValue:
     page = render_template(
         "teach/course.html",
         course=course,
@@ -49,16 +48,7 @@ def _redirect_with(course: Course, message: str) -> ResponseReturnValue:
 
 @pages.get("/courses/<id:course_id>")
 def course(course_id: int) -> ResponseReturnValue:
-    return _page(own_course(course_id))
-
-
-@pages.post("/courses/<id:course_id>/roster")
-def roster(course_id: int) -> ResponseReturnValue:
-    own = own_course(course_id)
-    with forms.faults_shown():
-        new, known = courses.add_students(db(), own, parse_roster(*forms.upload("roster")))
-        return _redirect_with(own, f"The roster is read: {new} new, and {known} already here.")
-    return _page(own)
+    return course_page(own_course(course_id))
 
 
 @pages.get("/courses/<id:course_id>/links.csv")
@@ -99,4 +89,4 @@ def colleague(course_id: int) -> ResponseReturnValue:
             raise InputError("nobody has that user name", "Invite them from your account page.")
         courses.enrol(db(), own, found, Role.INSTRUCTOR)
         return _redirect_with(own, f"{found.name} now teaches this course too.")
-    return _page(own)
+    return course_page(own)

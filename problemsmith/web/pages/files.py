@@ -4,7 +4,8 @@ from flask import Blueprint, Response, abort, flash, request
 from flask.typing import ResponseReturnValue
 
 from generator.errors import InputError
-from problemsmith.classfiles.responses import parse_responses
+from problemsmith.classfiles.choices import UnclearColumnsError
+from problemsmith.classfiles.responses import examine_responses
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import filenames
 from problemsmith.exam.booklets import paper_booklet, solutions_booklet
@@ -78,8 +79,14 @@ def answers(assignment_id: int) -> ResponseReturnValue:
     assignment, notices = own_assignment(assignment_id), list[Notice]()
     with forms.faults_shown():
         record = markbook.record_of(markbook.whole_class(db(), assignment))
-        rows = parse_responses(*forms.upload("answers"), record.labels())
-        matched, notices = matched_answers(record, rows)
+        try:
+            sheet = examine_responses(*forms.upload("answers"), record.labels())
+        except UnclearColumnsError as error:  # Its own mend names a flag of the command line.
+            mend = "Head the column of ids 'student'."
+            raise InputError(error.cause, mend, error.where) from None
+        for warning in sheet.warnings:
+            flash(warning)
+        matched, notices = matched_answers(record, sheet.rows)
         count = markbook.enter_sheet(db(), assignment, matched, now(), site().listeners)
         forms.done(f"Marked {count} of {len(record.papers)} students from the sheet.")
     return overview_page(assignment, notices=notices)
@@ -103,6 +110,7 @@ def gradebook(assignment_id: int) -> ResponseReturnValue:
             )
             raise InputError(error.cause, mend, error.where) from None
         if not filled.notices or "anyway" in request.form:
+            name = f"{name.rpartition('.')[0] or name}{filled.suffix}" if filled.suffix else name
             return forms.download(filled.data, "filled", name)
         notices = list(filled.notices)
         flash(

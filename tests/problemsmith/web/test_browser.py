@@ -189,6 +189,8 @@ def test_an_instructor_sets_marks_and_regrades_homework(window, look, server, so
     roster = write("roster.csv", "student,name\ns1,Asha Rao\ns2,Ben Okoye\n")
     teacher.get_by_label("Roster").set_input_files(roster)
     press(teacher, "Upload the roster")
+    look(teacher, "roster")
+    press(teacher, "Add these students")
     look(teacher, "course")
     link = re.search(r"s1,.*(http\S+)", downloaded(teacher, "Download personal links").decode())[1]
 
