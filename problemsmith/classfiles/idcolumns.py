@@ -79,7 +79,11 @@ def _by_content(survey: Survey, names: list[int], has_other_ids: bool) -> list[i
         raise _unclear(survey, [plain[0], found[0]])
     if found or has_other_ids:
         return found
-    logins = [at for at in free if survey.content(at).has_logins and not survey.has_headings]
+    logins = [
+        at
+        for at in leading
+        if survey.content(at).has_logins and survey.content(at).name_share < 0.5
+    ]
     return (short or logins)[:1]
 
 

@@ -198,8 +198,16 @@ def _without_headings(table: Table, line: int, check: bool = True) -> Sheet:
     width = max(widths, key=widths.__getitem__, default=0) if table.separator else max(widths)
     header = Row(Where(table.file, line), ("",) * width)
     if table.separator and check:
-        delimited.check_widths(header, rows, table.separator)
+        # A longer row may end in an optional code, but words may be half of an unquoted name.
+        plain = [row for row in rows if not _ends_in_code(row, width)]
+        delimited.check_widths(header, plain, table.separator)
     return Sheet(header, tuple(rows), table)
+
+
+def _ends_in_code(row: Row, width: int) -> bool:
+    if len(row.cells) <= width:
+        return False
+    return shape_of(row.cell(width - 1)) is Shape.WORDS and shape_of(row.cell(width)) is Shape.CODE
 
 
 def _is_surname_list(text: str, rows: list[Row]) -> bool:
