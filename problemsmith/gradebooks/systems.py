@@ -83,7 +83,7 @@ def _brightspace(sheet: Sheet) -> Iterator[Column]:
 def _moodle(sheet: Sheet) -> Iterator[Column]:
     """`Assignment: Quiz 1 (Real)`, or `Lab 2 (Real)` for a manual item. There is no maximum."""
     for at, cell in _mark_columns(sheet, _MOODLE_OWN):
-        if found := re.fullmatch(r"(.+) \(([^()]+)\)", cell):
+        if found := re.fullmatch(r"(.+) [(（]([^()（）]+)[)）]", cell):
             title, shown_as = found.groups()
             refusal = _NOT_POINTS if _MOODLE_NOT_POINTS.search(shown_as) else ""
             refusal = CATEGORY_TOTAL if _MOODLE_TOTAL.fullmatch(title) else refusal
@@ -120,8 +120,10 @@ def _system(sheet: Sheet, people: Columns) -> str:
     if has(r"\| ?[0-9]+$|\[Total Pts"):
         return "Blackboard"
     last = len(sheet.header.cells) - 1
-    is_translated = sheet.header.cell(last - 1).endswith(")") and _is_export_time(sheet, last)
-    if is_translated or has(r"\((?:Real|Percentage|Letter)\)$|^Last downloaded from"):
+    is_translated = sheet.header.cell(last - 1).endswith((")", "）")) and _is_export_time(
+        sheet, last
+    )
+    if is_translated or has(r"(?i)[(（](?:Real|Percentage|Letter)[)）]$|^Last downloaded from"):
         return "Moodle"
     return ""
 

@@ -101,6 +101,7 @@ def test_moodle_is_given_only_the_rows_that_get_a_mark(text, encoding):
         ("Lab: pumps & valves (Real)", "Lab: pumps & valves"),
         ("Lab: pumps &amp; valves (Real)", "Lab: pumps & valves"),
         ("Quiz: Week 1: pumps (Real)", "Week 1: pumps"),
+        ("QUIZ: TEST （REAL）", "Test"),
         ("Quiz: Running total (Real)", "Running total"),
         ("Devoir\u00a0: Pompes (Brut)", "Pompes"),
     ],
