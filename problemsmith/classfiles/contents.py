@@ -105,6 +105,11 @@ class Content:
         return all(a < b for a, b in pairwise(numbers)) and numbers[-1] <= 1.5 * len(numbers)
 
     @property
+    def is_long(self) -> bool:
+        least = 4 if self.shape is Shape.NUMBER else 6
+        return all(len(text) >= least for text in self._sample)
+
+    @property
     def could_be_ids(self) -> bool:
         """A few repeats or gaps are allowed, so that they are reported and not passed over."""
         shapes = (Shape.NUMBER, Shape.CODE)

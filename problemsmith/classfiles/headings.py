@@ -93,6 +93,14 @@ def is_counter_heading(cell: str) -> bool:
     return heading(cell) in ("", *_lists()["headings"]["counter"])
 
 
+def names_students_number(cell: str) -> bool:
+    """Whether a heading of numbers says that they are a student's own, unlike `Table no`."""
+    whole, words = _lists()["headings"], _words(cell)
+    if heading(cell) in whole["number"] or words <= _lists()["words"]["number"]:
+        return True
+    return bool(words & (whole["number"] | whole["name"] | {"id"}))
+
+
 @lru_cache(maxsize=1024)
 def hint_of(cell: str) -> str:
     """`number`, `login`, `email`, `name`, `first`, `last` or `seat`, as far as the words tell.
@@ -114,6 +122,7 @@ def hint_of(cell: str) -> str:
 def _words(cell: str) -> set[str]:
     """`studentFirst_Name` has three."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", unicodedata.normalize("NFC", cell))
+    spaced = re.sub("[#№]", " no ", spaced)
     return set(map(heading, re.split(r"[\s\d_.,:;/()\[\]'’°º&+*?-]+", spaced))) - {""}
 
 

@@ -3,7 +3,7 @@
 from generator.errors import listing
 from problemsmith.classfiles.choices import UnclearColumnsError
 from problemsmith.classfiles.contents import Shape
-from problemsmith.classfiles.headings import ID_KINDS, is_counter_heading
+from problemsmith.classfiles.headings import ID_KINDS, is_counter_heading, names_students_number
 from problemsmith.classfiles.survey import Survey
 
 
@@ -51,9 +51,11 @@ def _joined(*columns: list[int]) -> list[int]:
 
 
 def _holds_ids(survey: Survey, column: int) -> bool:
-    content = survey.content(column)
-    if content.is_counter and is_counter_heading(survey.sheet.header.cell(column)):
+    content, cell = survey.content(column), survey.sheet.header.cell(column)
+    if content.is_counter and is_counter_heading(cell):
         return False
+    if not names_students_number(cell):
+        return content.looks_like_ids
     if not survey.is_roster:  # a student may have several rows
         return content.shape in (Shape.NUMBER, Shape.CODE)
     if content.shape in (Shape.PHONE, Shape.DATE, Shape.DECIMAL, Shape.OTHER):
@@ -66,6 +68,9 @@ def _by_content(survey: Survey, names: list[int], has_other_ids: bool) -> list[i
     free = [at for at in survey.hinted("", "name") if at not in names]
     found = [at for at in free if survey.content(at).looks_like_ids]
     leading = [at for at in free if at < min(names, default=1)]
+    if any(survey.kinds[at] for at in names):
+        # Further along a list that is whole without them, short codes are rooms or the like.
+        found = [at for at in found if at in leading or survey.content(at).is_long]
     found = [at for at in found if at in leading] or found
     if not survey.is_roster:
         return found

@@ -29,10 +29,11 @@ _TELLING = (Shape.ADDRESS, Shape.NUMBER, Shape.CODE, Shape.DATE, Shape.DECIMAL, 
 """Shapes that a heading seldom has."""
 _ONE_LINE_FORMS = (
     re.compile(r'"?([^<>@"]+?)"? *<([^<>\s]+@[^<>\s]+)>[,;]?'),
+    re.compile(r"(?:[0-9]{1,3}[.)]|[-*•]) +(\D+)"),
     re.compile(r"(\S*[0-9]\S*?)[.):]? +(?:- )?(\D+)"),
     re.compile(r"(\D+?) +(?:- )?\(?([^\s()]*[0-9]{3}[^\s()]*|[^\s()]+@[^\s()]+)\)?"),
 )
-"""`Asha Rao <asha@example.edu>`, `2401 Asha Rao` and `Asha Rao (2401)`."""
+"""`Asha Rao <asha@example.edu>`, `1. Asha Rao`, `2401 Asha Rao` and `Asha Rao (2401)`."""
 
 
 def roster_sheet(data: bytes, file: str, choices: Choices, encoding: str = "") -> Sheet:
@@ -161,8 +162,9 @@ def _by_shape(table: Table, header_line: int | None) -> Sheet:
     if _differs(first, below):
         if 2 * len(named) < len(texts) or len(texts) < _width(first) or not named:
             return sheet_under(table, first.line)
-    elif any(hint_of(cell) == "other" for cell in texts) and not named:
-        return sheet_under(table, first.line)
+    elif any(hint_of(cell) == "other" for cell in texts):
+        if not named:
+            return sheet_under(table, first.line)
     elif named or _one_line_form(top):
         return _without_headings(table, first.line)
     cause = f"'{', '.join(filter(None, first.cells))[:60]}' could be the headings or a student"
@@ -173,7 +175,8 @@ def _under_titles(rows: list[Row], usual: int) -> list[Row]:
     """A title has one cell, or a label and a value, above a wider table."""
     for at, row in enumerate(rows):
         is_narrow = _width(row) == 1 < usual or row.cell(0).endswith(":")
-        if not is_narrow or _is_like_a_student(row, rows[at + 1 :]):
+        lacks_an_id = not row.cell(0) and is_name(row.cell(1))
+        if not is_narrow or lacks_an_id or _is_like_a_student(row, rows[at + 1 :]):
             return rows[at:]
     return rows
 

@@ -15,13 +15,15 @@ Name = list[list[int]]
 _SURNAMES = re.compile("apellido|cognom|sobrenome")
 """Languages in which a person has two surnames, often in a column each."""
 _SECOND = re.compile("segundo|segon|matern|2")
-_FAMILY_FIRST = ("姓", "姓氏", "성", "ho", "hodem", "holot", "vezeteknev")
+_FAMILY_FIRST = ("姓", "姓氏", "성", "ho", "hodem", "hođem", "holot", "vezeteknev")
 _LIKELY = 0.3
 """The share of common names that marks a column of names."""
 
 
 def name_columns(survey: Survey) -> Name:
     whole, first, last = (survey.standard(kind) for kind in ("name", "first", "last"))
+    if survey.is_roster:
+        whole = [at for at in whole if survey.content(at).values]
     if not (first and last):
         first = first or _hinted(survey, "first")
         last = last or _hinted(survey, "last")
@@ -90,7 +92,7 @@ def _has_names(survey: Survey, column: int) -> bool:
 
 
 def _by_content(survey: Survey) -> Name:
-    free = [at for at in survey.hinted("", "variant") if _could_be_names(survey, at)]
+    free = [at for at in survey.hinted("", "variant", "number") if _could_be_names(survey, at)]
     capitalised = [at for at in free if not survey.content(at).has_logins]
     free = capitalised or free
     found = [at for at in free if _has_names(survey, at)]

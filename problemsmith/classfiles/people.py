@@ -7,9 +7,10 @@ from functools import cached_property
 
 from problemsmith.classfiles.choices import Choices
 from problemsmith.classfiles.contents import Shape, shape_of
-from problemsmith.classfiles.headings import ID_KINDS, is_anonymous
+from problemsmith.classfiles.headings import ID_KINDS, is_anonymous, is_row_label
 from problemsmith.classfiles.idcolumns import email_columns, id_columns
 from problemsmith.classfiles.namecolumns import name_columns
+from problemsmith.classfiles.names import is_name
 from problemsmith.classfiles.rows import Row
 from problemsmith.classfiles.sheets import Sheet, heading
 from problemsmith.classfiles.survey import MAX_LABELLED_ROWS, Survey
@@ -122,10 +123,11 @@ class Columns:
         """In any language, such a row has at most a label where a student has an id and a name."""
         own, usual = ([at for at in self.used if each.cell(at)] for each in (row, student))
         if not own:
-            return True
+            return all(is_row_label(c) or shape_of(c) is not Shape.WORDS for c in row.cells)
         has_figures = any(re.search("[0-9]", cell) for cell in row.cells)
         is_label = own == [0] and shape_of(row.cell(0)) is Shape.WORDS and len(usual) > 2
-        return is_label and has_figures and 0 in self.names and len(self._names[0]) > 1
+        is_half_a_name = 0 in self.names and len(self._names[0]) > 1
+        return is_label and has_figures and is_half_a_name and not is_name(row.cell(0))
 
     def _is_student(self, row: Row) -> bool:
         if self.is_canvas:

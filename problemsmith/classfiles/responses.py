@@ -103,8 +103,12 @@ def examine_responses(
         )
         for who, where, cells in found
     ]
-    warning = sheet.table.encoding.warning
-    return Responses(rows, (warning,) if warning else ())
+    warnings = [sheet.table.encoding.warning]
+    guessed = [at for at in columns.ids if at in columns.survey.hinted("")]
+    if guessed := [at for at in guessed if at not in columns.emails]:
+        labelled = listing(map(columns.survey.label, guessed))
+        warnings.append(f"The ids are taken from {labelled}, going by content alone.")
+    return Responses(rows, tuple(filter(None, warnings)))
 
 
 def _label(text: str, known: frozenset[str]) -> tuple[str, str]:

@@ -20,6 +20,7 @@ from problemsmith.records.student import Student
 MAX_STUDENTS = 20_000
 _MAX_OTHER_ROWS = 10
 _MAX_LENGTH = 200
+_GROUP = re.compile(r"(?i)(?:section|group|class|batch) \w{1,3}:?")
 _FOOTER = re.compile(r"(?i)(?:total|count|average)(?:$|:| students| \d)|\d+ (?:students|rows)\b|# ")
 
 
@@ -64,6 +65,9 @@ def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "")
             cause = f"the {'id' if ids else 'name'} '{student.id}' is also on line {first.line}"
             raise InputError(cause, "Give each student one row and their own id.", row.where)
         students.append(student)
+    groups = [each.id for each in students if _GROUP.fullmatch(each.id)]
+    if 0 < 2 * len(groups) < len(students):
+        raise _note(groups[0], seen[groups[0].casefold()])
     uses = Counter(alias for student in students for alias in student.aliases)
     students = [replace(s, aliases=tuple(a for a in s.aliases if uses[a] == 1)) for s in students]
     return Roster(students, reading_of(columns, ids))
@@ -87,6 +91,13 @@ def _check_columns(columns: Columns, ids: list[int]) -> None:
         number, name = columns.names[0], ids[0]
         cause = f"{survey.label(name)} holds names, and {survey.label(number)} holds numbers"
         raise UnclearColumnsError(cause, sheet, f"id={number + 1},name={name + 1}")
+    others = map(survey.content, survey.hinted(""))
+    if not ids and names[0].shape is Shape.NUMBER and any(o.has_whole_names for o in others):
+        cause = f"{survey.label(columns.names[0])} holds numbers, not names"
+        raise UnclearColumnsError(cause, sheet, "id=1,name=2")
+    if len(sheet.rows) == 1 and len(columns.emails) > 1 and not survey.has_headings:
+        cause = "this is one line with several addresses"
+        raise InputError(cause, "Put each student on a line of their own.", sheet.header.where)
     if header_score(sheet.header.cells) or columns.emails or any(n.name_share for n in names):
         return
     if not (ids and survey.content(ids[0]).looks_like_ids and len(sheet.header.cells) <= 2):
@@ -110,9 +121,7 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
         )
     is_prose = bool(ids) and not person.name and _is_prose(student_id, columns, ids[0])
     if _FOOTER.match(student_id) or is_prose:
-        raise InputError(
-            f"'{student_id}' looks like a note, not a student", "Remove the row.", row.where
-        )
+        raise _note(student_id, row.where)
     if max(len(student_id), len(person.name)) > _MAX_LENGTH or any(
         re.search(r"\n.*[,;\t]", row.cell(at)) for at in (*ids, *columns.names)
     ):
@@ -127,6 +136,10 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
     return Student(
         student_id, person.name, email, columns.text(row, "seat"), tuple(dict.fromkeys(others))
     )
+
+
+def _note(text: str, where: Where) -> InputError:
+    return InputError(f"'{text}' looks like a note, not a student", "Remove the row.", where)
 
 
 def _is_prose(student_id: str, columns: Columns, column: int) -> bool:

@@ -99,7 +99,10 @@ class Survey:
         has_times = all(
             re.search("[0-9]:[0-9]{2}", row.cell(at)) for row in self.rows[:5] for at in (1, 2)
         )
-        return has_times or any(map(is_anonymous, self.content(3).values[:50]))
+        if any(map(is_anonymous, self.content(3).values[:50])):
+            return True
+        has_addresses = self.content(3).shape in (Shape.ADDRESS, Shape.EMPTY)
+        return has_times and has_addresses and not self.content(0).looks_like_ids
 
     def _holds_names(self, column: int) -> bool:
         """A column headed `Student` holds ids in some files and names in others."""

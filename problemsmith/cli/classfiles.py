@@ -1,11 +1,13 @@
-"""The options for reading a class file, and the report of how a roster was read."""
+"""The options for reading a class file, and the report of how it was read."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from generator.source.text import read_bytes
+from problemsmith.classfiles.responses import SheetRow, examine_responses
 from problemsmith.classfiles.roster import examine_roster
 from problemsmith.classfiles.rows import MAX_BYTES
 from problemsmith.cli.options import warn
@@ -44,3 +46,12 @@ def reported_roster(path: Path, columns: str, encoding: str) -> list[Student]:
     if roster.reading.warnings:
         typer.echo("If it was misread, run this again with --columns or --encoding.", err=True)
     return roster.students
+
+
+def reported_responses(
+    path: Path, labels: Sequence[str], columns: str, encoding: str
+) -> list[SheetRow]:
+    sheet = examine_responses(read_bytes(path, MAX_BYTES), str(path), labels, columns, encoding)
+    for warning in sheet.warnings:
+        warn(warning)
+    return sheet.rows

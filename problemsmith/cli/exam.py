@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.errors import InputError, listing
-from problemsmith.classfiles.roster import MAX_STUDENTS, numbered, read_roster
-from problemsmith.cli import options
+from problemsmith.classfiles.roster import MAX_STUDENTS, numbered
+from problemsmith.cli import classfiles, options
+from problemsmith.cli.classfiles import reported_roster
 from problemsmith.cli.options import Format, require_folders, steps, tracked, turn_in, warn
 from problemsmith.records.student import Student
 
@@ -32,6 +33,8 @@ def exam(
         bool, typer.Option("--force", help="Issue again, moving the old files aside.")
     ] = False,
     bank: options.Banks = None,
+    columns: classfiles.Columns = "",
+    encoding: classfiles.Encoding = "",
 ) -> None:
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
     from problemsmith.exam.examfile import read_exam
@@ -47,7 +50,7 @@ def exam(
     with turn_in(out):
         if not force:
             refuse_to_overwrite(out)
-        students = read_roster(roster) if roster else numbered(copies or 0)
+        students = reported_roster(roster, columns, encoding) if roster else numbered(copies or 0)
         read = read_exam(exam_file, bank or ())
         record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
         style = Style(templates or read.templates, tuple(fonts or ()))
@@ -72,6 +75,8 @@ def late(
     formats: options.Formats = None,
     templates: options.Templates = None,
     fonts: options.Fonts = None,
+    columns: classfiles.Columns = "",
+    encoding: classfiles.Encoding = "",
 ) -> None:
     """Give a late student a paper, from the issued record. Nobody else's changes."""
     from problemsmith.exam import filenames
@@ -84,7 +89,11 @@ def late(
     if bool(student) == bool(roster) or (roster and (name or seat)):
         raise typer.BadParameter("give --student, with any --name and --seat, or else --roster")
     require_folders(templates, *(fonts or ()))
-    listed = read_roster(roster) if roster else [Student(student, name, seat=seat)]
+    listed = (
+        reported_roster(roster, columns, encoding)
+        if roster
+        else [Student(student, name, seat=seat)]
+    )
     named, folder = folder, home_of(folder)
     with turn_in(folder):
         before = read_record(named)

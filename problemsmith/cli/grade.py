@@ -3,6 +3,7 @@
 import dataclasses
 from collections import Counter
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 from statistics import mean
 from typing import TYPE_CHECKING, Annotated
@@ -11,7 +12,7 @@ import typer
 from msgspec.structs import replace
 
 from generator.errors import listing
-from problemsmith.cli import options
+from problemsmith.cli import classfiles, options
 from problemsmith.cli.options import require_folders, steps, tracked, turn_in, warn
 
 if TYPE_CHECKING:
@@ -51,6 +52,8 @@ def grade(
     ] = None,
     pdf: Pdfs = None,
     fonts: options.Fonts = None,
+    columns: classfiles.Columns = "",
+    encoding: classfiles.Encoding = "",
 ) -> None:
     """Mark a sheet of answers. Writes the marks, feedback sheets and the class report.
 
@@ -72,7 +75,8 @@ def grade(
         folder, responses = as_issued(folder, responses, out, warn, add)
         opened = open_folder(folder, out)
         earlier = earlier_answers(opened)
-        sheet = read_answers(opened, responses, Repeats(repeats) if repeats else None)
+        read_rows = partial(classfiles.reported_responses, columns=columns, encoding=encoding)
+        sheet = read_answers(opened, responses, Repeats(repeats) if repeats else None, read_rows)
         graded = added_to(opened.graded(), sheet) if add else sheet
         marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
         doubts = misfits(marks, sheet.answers, earlier)

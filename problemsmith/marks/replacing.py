@@ -1,10 +1,11 @@
 """Takes new answers into a folder that may already hold some."""
 
 import contextlib
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from generator.errors import InputError, Where, listing
-from problemsmith.classfiles.responses import read_responses
+from problemsmith.classfiles.responses import SheetRow, read_responses
 from problemsmith.exam import filenames
 from problemsmith.exam.guarding import is_same_file
 from problemsmith.exam.record import FILE
@@ -17,14 +18,19 @@ from problemsmith.records.fingerprints import exam_digest
 from problemsmith.records.marks import Graded
 
 
-def read_answers(opened: ExamFolder, path: Path, repeats: Repeats | None = None) -> Graded:
+def read_answers(
+    opened: ExamFolder,
+    path: Path,
+    repeats: Repeats | None = None,
+    read_rows: Callable[[Path, Sequence[str]], list[SheetRow]] = read_responses,
+) -> Graded:
     """From a sheet, or from an `answers.json` that an earlier `grade` stored."""
     if any(is_same_file(path, opened.out / name) for name in filenames.MARKED):
         cause = "'grade' writes a file of this name, which would replace it"
         raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(path)))
     if path.suffix.lower() == ".json":
         return _stored_answers(opened, path)
-    rows = read_responses(path, opened.record.labels())
+    rows = read_rows(path, opened.record.labels())
     return graded_from(opened.record, *matched_answers(opened.record, rows, repeats))
 
 

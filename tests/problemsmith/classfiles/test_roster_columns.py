@@ -51,6 +51,8 @@ def table(top, row):
         ("Lp.;Nazwisko;Imię;Nr albumu;E-mail", "{n};{last};{first};{id};{mail}"),
         ("№;ФИО;Номер зачетки;Телефон", "{n};{name};{id};8900555010{n}"),
         ("Nom et prénom;N° étudiant", "{name};{id}"),
+        ("ID,In,Out,Name", "{id},9:00,9:30,{name}"),
+        ("ID,Name,Quiz\n,,2026-03-04", "{id},{name},1{n}"),
         ("Rhif,Enw", "{id},{name}"),
         ("Rhif,Cyfenw,Enw cyntaf,Oed", "{id},{last},{first},2{n}"),
         ("Roll,Name,Quiz\nMax,,20", "{id},{name},1{n}"),
@@ -81,7 +83,9 @@ def test_addresses_serve_as_ids(top, row):
     [
         ("", "{name}"),
         ("", "{first},{last}"),
+        ("", "{n}. {name}"),
         ("Students", "{name}"),
+        ("Name,Table No,Dorm", "{name},{n},B10{n}"),
         ("No.,Name,Phone,Year", "{n},{name},555010{n}234,200{n}"),
         ("Name,Quiz 1,Lab", "{name},8{n},{n}9"),
     ],
@@ -164,9 +168,20 @@ def test_a_choice_that_cannot_be_followed_is_refused(chosen, cause):
         read(table("ID,Name", "{id},{name}"), chosen)
 
 
-def test_a_note_under_the_list_is_not_taken_for_a_student():
-    with pytest.raises(InputError, match="looks like a note"):
-        read(table("", "{id},{name}") + "\nPrinted by the registry,")
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (table("", "{id},{name}") + "\nPrinted by the registry,", "looks like a note"),
+        (table("Name", "{name}") + "\nSection B\nAnn Lee", "looks like a note"),
+        (table("Class List", "{name}"), "the headings or a student"),
+        (table(",Ann Lee", "{id},{name}"), "no student id"),
+        (table("Last name,First name,ID,Quiz\nLee,,,5", "{last},{first},{id},5"), "no student id"),
+        (", ".join(ADDRESSES), "several addresses"),
+    ],
+)
+def test_a_note_is_not_taken_for_a_student_nor_a_student_for_a_note(text, cause):
+    with pytest.raises(InputError, match=cause):
+        read(text)
 
 
 def test_the_reading_says_what_was_used_and_what_was_left():
