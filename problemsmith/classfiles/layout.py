@@ -154,7 +154,6 @@ def _by_shape(table: Table, header_line: int | None) -> Sheet:
         return _without_headings(table, top[0].line)
     usual = Counter(map(_width, top[len(top) // 2 :])).most_common(1)[0][0]
     first, *below = _under_titles(top, usual)
-    sheet = _without_headings(table, first.line, check=False)
     if not below or _is_like_a_student(first, below):
         return _without_headings(table, first.line)
     texts = [cell for cell in first.cells[:_COMPARED] if shape_of(cell) is Shape.WORDS]
@@ -168,6 +167,7 @@ def _by_shape(table: Table, header_line: int | None) -> Sheet:
     elif named or _one_line_form(top):
         return _without_headings(table, first.line)
     cause = f"'{', '.join(filter(None, first.cells))[:60]}' could be the headings or a student"
+    sheet = _without_headings(table, first.line, check=False)
     raise UnclearColumnsError(cause, sheet, f"headings={first.line}", "headings=none")
 
 

@@ -54,7 +54,7 @@ def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "")
         raise _wrong_count(len(rows), file)
     # A paper's code is no id for a roster, since it changes from one exam to the next.
     ids = [at for at in columns.ids if at not in columns.of("code")]
-    if not any(row.cell(at) for row in rows for at in ids):
+    if "id" not in columns.chosen and not any(row.cell(at) for row in rows for at in ids):
         ids = []
     _check_columns(columns, ids)
     students, seen = [], dict[str, Where]()

@@ -24,7 +24,7 @@ from problemsmith.web.pages import (
     files,
     practice,
     results,
-    rosters,
+    roster_upload,
     student,
 )
 from problemsmith.web.pages.lti import (
@@ -41,7 +41,17 @@ from problemsmith.web.store import database, housekeeping
 
 _ROOT = templates.ROOT / "web"
 _BLOCKS = templates.ROOT / "documents" / "blocks.css"
-_PAGES = (practice, accounts, student, courses, rosters, bank, assignment_editor, results, files)
+_PAGES = (
+    practice,
+    accounts,
+    student,
+    courses,
+    roster_upload,
+    bank,
+    assignment_editor,
+    results,
+    files,
+)
 _LTI_PAGES = (configuration, launching, choosing, marks, registering, roster)
 _YEAR = 365 * 86_400
 

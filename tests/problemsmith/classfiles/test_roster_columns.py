@@ -144,6 +144,11 @@ def test_a_first_line_that_could_be_headings_or_a_student_is_asked_about():
     assert (len(pairs(text, "headings=1")), len(pairs(text, "headings=none"))) == (3, 4)
 
 
+def test_a_chosen_id_is_never_replaced_by_another():
+    with pytest.raises(InputError, match="no student id"):
+        read(table("Name,UID", "{name},"), "id=UID")
+
+
 def test_columns_are_chosen_by_heading_or_number():
     text = table("Student ID,X,Y,Z,W", "{n},{id},{last},{first},B{n}")
     assert read(text, "id=x, name=Z+3, seat=W").students[0] == Student("7301", NAMES[0], seat="B1")

@@ -20,7 +20,7 @@ from problemsmith.web.site import db
 from problemsmith.web.store import courses
 from problemsmith.web.store.tables import Course
 
-pages = Blueprint("rosters", __name__, url_prefix="/teach/courses/<id:course_id>/roster")
+pages = Blueprint("roster_upload", __name__, url_prefix="/teach/courses/<id:course_id>/roster")
 
 _MAX_PREVIEWED = 5 * 2**20
 """The preview's form carries the file back, a third larger, and must fit the limit on uploads."""
