@@ -27,18 +27,17 @@ def locked(folder: Path) -> Iterator[None]:
     path = folder / NAME
     lock = FileLock(path, blocking=False, fallback_to_soft=False)
     with contextlib.ExitStack() as stack:
-        try:
-            with path.open("ab") as witness:
-                try:
-                    stack.enter_context(lock)
-                except OSError as error:
-                    if error.errno not in _NO_LOCKS_HERE:
-                        raise
+        with path.open("ab") as witness:
+            try:
+                stack.enter_context(lock)
                 # A holder deletes the file as it leaves, and a lock on a deleted file is no lock.
                 if not os.path.samestat(os.fstat(witness.fileno()), path.stat()):
                     raise BusyError
-        except (Timeout, FileNotFoundError):
-            raise BusyError from None
+            except (Timeout, FileNotFoundError):
+                raise BusyError from None
+            except OSError as error:
+                if error.errno not in _NO_LOCKS_HERE:
+                    raise
         try:
             yield
         finally:

@@ -13,6 +13,8 @@ from problemsmith.files.lock import BusyError, locked
 
 Say = Callable[[str], None]
 _SECONDS_BETWEEN_TRIES = 0.1
+_TRIES = 10
+"""A command that is leaving may remove the lock, or an empty folder, just as it is needed."""
 
 
 @dataclass(frozen=True)
@@ -78,18 +80,26 @@ def _turn_in(folder: Path) -> _Turn | None:
 @contextlib.contextmanager
 def _one_folder(folder: Path, say: Say) -> Iterator[None]:
     with contextlib.ExitStack() as stack:
-        try:
-            _make(folder, stack)
-        except OSError as error:
-            raise cannot_write(folder, error) from None
-        refusal = None
-        try:
-            stack.enter_context(locked(folder))
-        except OSError as error:
-            refusal = error
+        refusal = _lock(folder, stack)
+        if refusal and not folder.is_dir():
+            raise cannot_write(folder, refusal)
         _recover(folder, refusal, say)
         stack.callback(_turns.reset, _turns.set((*_turns.get(), _Turn(folder, refusal))))
         yield
+
+
+def _lock(folder: Path, stack: contextlib.ExitStack) -> OSError | None:
+    """Returns why the folder cannot be made or locked, if it cannot."""
+    refusal = None
+    for _ in range(_TRIES):
+        try:
+            _make(folder, stack)
+            stack.enter_context(locked(folder))
+        except OSError as error:
+            refusal = error
+        else:
+            return None
+    return refusal
 
 
 def _make(folder: Path, stack: contextlib.ExitStack) -> None:

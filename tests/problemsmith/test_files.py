@@ -175,3 +175,14 @@ def test_files_are_never_in_a_folder_that_only_their_owner_may_read(tmp_path):
         os.umask(umask)
     modes.update(path.stat().st_mode & 0o777 for path in tmp_path.rglob("*"))
     assert modes == {0o775, 0o664}
+
+
+@pytest.mark.posix
+def test_a_working_folder_that_was_deleted_is_an_error_and_not_an_endless_wait(
+    tmp_path, monkeypatch
+):
+    (tmp_path / "gone").mkdir()
+    monkeypatch.chdir(tmp_path / "gone")
+    (tmp_path / "gone").rmdir()
+    with pytest.raises(InputError, match="cannot be written"):
+        write_file(Path("a"), b"a")
