@@ -128,6 +128,8 @@ def _words(cell: str) -> set[str]:
 
 def _hint_of_words(words: set[str]) -> str:
     whole, single = _lists()["headings"], _lists()["words"]
+    if words >= {"student", "state", "id"}:  # as schools in the United States have
+        return "number"
     if words & single["other"]:
         return "other"
     if words & single["email"]:

@@ -53,6 +53,7 @@ def table(top, row):
         ("Nom et prénom;N° étudiant", "{name};{id}"),
         ("ID,In,Out,Name", "{id},9:00,9:30,{name}"),
         ("ID,Name,Quiz\n,,2026-03-04", "{id},{name},1{n}"),
+        ("Student Name,Student State ID", "{name},{id}"),
         ("Rhif,Enw", "{id},{name}"),
         ("Rhif,Cyfenw,Enw cyntaf,Oed", "{id},{last},{first},2{n}"),
         ("Roll,Name,Quiz\nMax,,20", "{id},{name},1{n}"),
