@@ -49,7 +49,9 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
             mend = suggest(name, names, f"Its parts are {listing(names)}.")
             raise InputError(f"'{name}' is not a part of {variant.template.id}", mend)
     answers = {
-        part.name: _answer(variant, part, as_typed(responses.get(part.name), rules.decimal), rules)
+        part.name: read_part(
+            variant, part, as_typed(responses.get(part.name), rules.decimal), rules
+        )
         for part in variant.parts
     }
     numbers = {
@@ -60,7 +62,7 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
     context = MarkingContext(variant, rules, numbers)
     results: dict[str, PartResult] = {}
     for part in variant.parts:
-        result, finding = _marked(part, answers[part.name], context)
+        result, finding = mark_part(part, answers[part.name], context)
         if any(earlier.is_held for earlier in results.values()):
             result = _after_held_answer(result, rules)
         results[part.name] = result
@@ -75,7 +77,7 @@ def held(error: Exception) -> Mark:
     return Mark(Verdict.UNREADABLE, 0, (Message("answer-held"),), review=review)
 
 
-def _answer(variant: Variant, part: Part, typed: str, rules: Rules) -> Parsed[Any] | Mark:
+def read_part(variant: Variant, part: Part, typed: str, rules: Rules) -> Parsed[Any] | Mark:
     """The parsed answer, or the mark of one that is blank, unreadable or held."""
     if is_blank(typed):
         return BLANK
@@ -87,7 +89,7 @@ def _answer(variant: Variant, part: Part, typed: str, rules: Rules) -> Parsed[An
         return held(error)
 
 
-def _marked(
+def mark_part(
     part: Part, answer: Parsed[Any] | Mark, context: MarkingContext
 ) -> tuple[PartResult, Finding | None]:
     word = context.notation.plain

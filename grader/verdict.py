@@ -25,6 +25,17 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
+class StepResult:
+    """How one box of working was marked. What it earns is in its part's marks."""
+
+    quantity: str
+    typed: str
+    verdict: Verdict
+    feedback: str
+    mistake: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class PartResult:
     verdict: Verdict
     marks: float
@@ -36,6 +47,8 @@ class PartResult:
     """For the instructor: why this mark deserves a second look, if it does."""
     detail: str = field(default="", compare=False, repr=False)
     """The feedback without its bare `Correct.` or `Not correct.`, to go under a verdict."""
+    working: tuple[StepResult, ...] = field(default=(), repr=False)
+    """One for each of the part's steps, if any of them was filled in."""
 
     @property
     def is_held(self) -> bool:

@@ -2,6 +2,7 @@
 
 from generator.frozen import Frozen
 from generator.language.locale import ENGLISH, Locale
+from generator.model.fields import NumberBox
 from generator.model.notation import VariantNotation
 from generator.model.parts import Part
 from generator.model.plan import Plan
@@ -16,6 +17,25 @@ class Planned(Frozen, frozen=True, dict=True):
     plan: Plan
 
 
+class WorkingStep(Frozen, frozen=True):
+    """A box for a quantity on the way to a part's answer."""
+
+    leads_to: str
+    """The name of that part."""
+    share: float
+    """The share of that part's marks which this step can earn."""
+    part: Part
+    """The step itself, as a number that is worth one mark, under its quantity's name."""
+
+    @property
+    def name(self) -> str:
+        return self.part.name
+
+    @property
+    def box(self) -> NumberBox:
+        return self.part.field.numbers[0]
+
+
 class Drawn(Frozen, frozen=True):
     """All that differs between one variant of a problem and the next."""
 
@@ -26,6 +46,10 @@ class Drawn(Frozen, frozen=True):
     parts: tuple[Part, ...]
     words: dict[str, str] = {}  # noqa: RUF012 (msgspec copies it)
     warnings: tuple[str, ...] = ()
+    working: tuple[WorkingStep, ...] = ()
+
+    def steps_of(self, part: Part) -> list[WorkingStep]:
+        return [step for step in self.working if step.leads_to == part.name]
 
 
 class Variant(Frozen, frozen=True):

@@ -10,7 +10,7 @@ from generator.language.locale import ENGLISH, Locale
 from generator.language.message import Message, all_of
 from generator.markup import prose
 from generator.markup.blocks import Block, Group, Paragraph, Prompt, Space
-from generator.markup.inline import Line, Maths
+from generator.markup.inline import Line, Maths, Text
 from generator.markup.sentences import worded
 from generator.model.notation import VariantNotation
 from generator.model.parts import Part
@@ -19,10 +19,12 @@ from generator.model.quantities import Constant
 from generator.model.template import Template
 from generator.model.variant import Variant
 from generator.wording.fields import answer_area, instruction
+from generator.wording.step_boxes import named_as_the_answer, step_boxes, working_rule
 
 # The room that a paper leaves for working, in millimetres.
 _SPACE_FOR_A_PART = 14
 _SPACE_FOR_A_STEP = 10
+_SPACE_FOR_A_BOX = 14
 _MOST_SPACE = 130
 
 
@@ -61,12 +63,19 @@ def question(
         Paragraph(block.line, leads=True) if isinstance(block, Paragraph) else block
         for block in opening(variant, locale, constants)
     ]
+    if rule := working_rule(variant):
+        blocks.append(Paragraph((Text(locale.text(rule), "emphasis"),), leads=True))
     done: set[str] = set()
     for index, part in enumerate(variant.parts):
         steps = _steps_for(part, variant.plan) - done
         done |= steps
         room = min(_MOST_SPACE, round(space * (_SPACE_FOR_A_PART + _SPACE_FOR_A_STEP * len(steps))))
-        area = (Space(int(room * part.working_space)), *answer_area(part.field, notation))
+        area = answer_area(part.field, notation)
+        if boxes := step_boxes(variant, part, notation):
+            # The group must still fit on a page.
+            room = min(room, _MOST_SPACE - _SPACE_FOR_A_BOX * len(boxes))
+            area = [*boxes, *named_as_the_answer(area, locale)]
+        area = [Space(int(room * part.working_space)), *area]
         blocks.append(Group((prompt(variant, index, notation), *area)))
     return blocks
 

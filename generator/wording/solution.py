@@ -17,6 +17,7 @@ from generator.wording import question
 from generator.wording.data import data_table
 from generator.wording.draft import Draft, filled
 from generator.wording.fields import lettered_options
+from generator.wording.step_boxes import step_keys
 from generator.wording.working import StepDrafter
 
 
@@ -46,6 +47,7 @@ def solution_by_part(variant: Variant, locale: Locale = ENGLISH) -> Solution:
     for index, part in enumerate(variant.parts):
         working = lettered_options(part.field, notation)
         working += filled(steps[index], notation)
+        working += step_keys(variant, part, notation)
         working += part.conclusion(notation)
         parts.append(PartSolution(question.prompt(variant, index, notation), working))
     opening = [*filled(data, notation), *pictures(variant, solved=True, locale=locale)]

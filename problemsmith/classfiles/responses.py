@@ -14,6 +14,7 @@ from problemsmith.classfiles.headings import header_score
 from problemsmith.classfiles.people import Columns, Person
 from problemsmith.classfiles.rows import MAX_BYTES, Cell, Row
 from problemsmith.classfiles.sheets import Sheet, find_sheet, heading
+from problemsmith.records.exam import is_step_label, step_label
 
 _PART = ("part", "label", "item", "questionpart")
 _QUESTION = ("question", "q", "questionnumber", "questionno")
@@ -24,6 +25,7 @@ _LABEL = re.compile(
     r"(?:(?:[ ._-]?|[ .,]*part |\. (?=[a-z]\W*$|\([a-z]\)))\(?([a-z]{1,2}))?(?![^\W_])(.*)",
     re.DOTALL,
 )
+_STEP = re.compile(r"\)?(?:[._-]|[ .,_-]*step ?)([1-9])(?![^\W_])(.*)", re.DOTALL)
 _ABOUT_A_PART = re.compile(r".*]|\W*(?:marks?|score|points|feedback|comments?|key)\W*", re.DOTALL)
 
 
@@ -119,7 +121,10 @@ def _label(text: str, known: frozenset[str]) -> tuple[str, str]:
     number, letter, rest = found.groups()
     if not letter and f"{number}b" in known:
         return "", ""
-    return number + (letter or "a"), rest.strip(" ).:_-")
+    label = number + (letter or "a")
+    if (step := _STEP.match(rest)) and any(map(is_step_label, known)):
+        label, rest = step_label(label, int(step[1]) - 1), step[2]
+    return label, rest.strip(" ).:_-")
 
 
 def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Submission]:
@@ -141,7 +146,7 @@ def _wide(sheet: Sheet, columns: Columns, labels: Sequence[str]) -> list[_Submis
         lone = [at for _, at in found if len(found) == 1 and _ends_with_unit(sheet.header.cell(at))]
         if label not in places and (plain or lone):
             places[label] = plain or lone
-    if missing := [label for label in labels if label not in places]:
+    if missing := [label for label in labels if not (label in places or is_step_label(label))]:
         raise InputError(
             f"there is no column for {listing(missing)}",
             "Start each heading with its part, such as 1a. Add an empty column if nobody answered.",

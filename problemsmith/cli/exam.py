@@ -113,7 +113,7 @@ def late(
         )
         typer.echo(f"Issued a paper for {paper.student}: {file}")
     if not rows_added:
-        extra = [label for label in after.labels() if label not in before.labels()]
+        extra = [label for label in after.sheet_labels() if label not in before.sheet_labels()]
         columns = f", and a column for {listing(extra)}" if extra else ""
         typer.echo(f"Your answer sheet was left as it is. Add a row for each new id{columns}.")
 

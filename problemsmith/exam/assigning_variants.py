@@ -7,8 +7,9 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from generator.draw import variants
-from generator.model.variant import Drawn
+from generator.model.variant import Drawn, Variant
 from generator.model.weights import shared_out
+from generator.working import with_main_steps
 from problemsmith.exam import spacing
 from problemsmith.records.exam import Exam, Paper, Question, Record
 
@@ -32,6 +33,12 @@ def _with_total_marks(drawn: Drawn, total: float) -> Drawn:
     marks = shared_out([part.marks for part in drawn.parts], total)
     parts = (replace(part, marks=own) for part, own in zip(drawn.parts, marks, strict=True))
     return replace(drawn, parts=tuple(parts))
+
+
+def _with_working(exam: Exam, number: int, question: Question) -> Question:
+    variant = Variant(exam.problems[question.problem], question.drawn)
+    share = exam.question_specs[number].working
+    return replace(question, drawn=with_main_steps(variant, share).drawn)
 
 
 @dataclass(frozen=True)
@@ -132,5 +139,5 @@ class VariantAssigner:
             spacing.data_of(self._exam, q) for q in questions[number : number + 1]
         )
         self._data_uses[spacing.data_of(self._exam, question)] += 1
-        questions[number : number + 1] = [question]
+        questions[number : number + 1] = [_with_working(self._exam, number, question)]
         self.papers[place] = replace(self.papers[place], questions=tuple(questions))

@@ -25,10 +25,12 @@ from problemsmith.records.exam import Cover, Exam, QuestionSpec
 FORMAT = 1
 MAX_QUESTIONS = 200
 _COVER = ("course", "date", "duration", "instructions", "paper")
-_SETTINGS = ("format", "seed", "bank", "templates", "decimal", "follow_through", "space")
+_SETTINGS = ("format", "seed", "bank", "templates", "decimal", "follow_through")
 _TRIAL_VARIANTS = 5
 """A fault found in these has its file and line, and is found before any student meets it."""
-_EACH = ("marks", "choices", "space")
+_DEFAULTS = ("space", "working")
+"""The settings of the whole exam that a question may override."""
+_EACH = ("marks", "choices", *_DEFAULTS)
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def read_exam(path: Path, banks: Sequence[Path] = ()) -> ExamFile:
 def exam_from(root: Entry, beside: Path, banks: Sequence[Path] = ()) -> ExamFile:
     """Paths in the file are taken from `beside`."""
     check_format(root, FORMAT)
-    fields = root.fields(("title", "questions"), (*_COVER, *_SETTINGS))
+    fields = root.fields(("title", "questions"), (*_COVER, *_SETTINGS, *_DEFAULTS))
 
     def folder(entry: Entry) -> Path:
         if not (beside / entry.text()).is_dir():
@@ -58,7 +60,9 @@ def exam_from(root: Entry, beside: Path, banks: Sequence[Path] = ()) -> ExamFile
     )
     reader = _Questions(Bank([*banks, *map(folder, fields.listed("bank"))]), beside)
     space = fields.read("space", _space, 1.0)
-    specs = tuple(s for entry in fields.listed("questions") for s in reader.specs(entry, space))
+    working = fields.read("working", Entry.share, 0.0)
+    questions = fields.listed("questions")
+    specs = tuple(spec for entry in questions for spec in reader.specs(entry, space, working))
     if not 0 < len(specs) <= MAX_QUESTIONS:
         cause = f"there are {len(specs)} questions"
         raise fields["questions"].fault(cause, f"List from 1 to {MAX_QUESTIONS}.")
@@ -98,7 +102,7 @@ class _Questions:
         self._indices: dict[tuple[Path, str | None, int], int] = {}
         self.problems: list[Planned] = []
 
-    def specs(self, entry: Entry, space: float) -> list[QuestionSpec]:
+    def specs(self, entry: Entry, space: float, working: float) -> list[QuestionSpec]:
         if not entry.is_mapping:
             fields = Fields(problem=entry)
         elif "problem" in entry.mapping():
@@ -117,7 +121,9 @@ class _Questions:
         totals = Counter(sum(ask.marks for ask in self.problems[i].template.asks) for i in pool)
         usual = max(totals, key=lambda total: (totals[total], total))
         marks = fields.read("marks", read_marks, usual)
-        return [QuestionSpec(pool, marks, fields.read("space", _space, space))] * count
+        space = fields.read("space", _space, space)
+        working = fields.read("working", Entry.share, working)
+        return [QuestionSpec(pool, marks, space, working)] * count
 
     def _paths(self, entry: Entry, fields: Fields) -> list[Path]:
         named = fields.listed("problem") or fields.listed("from")

@@ -109,13 +109,13 @@ def _record_files(record: Record) -> Iterator[tuple[str, Content]]:
 def _key_rows(record: Record) -> Iterator[Sequence[str]]:
     yield ("student", "part", "problem", "name", "value", "unit", "low", "high")
     for paper in record.papers:
-        for label, question, part in paper.parts():
+        for label, question, part in paper.boxes():
             problem = record.exam.problems[question.problem].template.id
             [field] = (p.field for p in record.variant(question).parts if p.name == part.name)
             yield (paper.student, label, problem, part.name, *key_cells(field))
 
 
 def answer_sheet(record: Record) -> Iterator[Sequence[str]]:
-    labels = record.labels()
+    labels = record.sheet_labels()
     yield ("student", "name", *labels)
     yield from ((paper.student, paper.name, *[""] * len(labels)) for paper in record.papers)

@@ -121,6 +121,11 @@ def report_changes(job: Job) -> None:
     if exam.rules.decimal == ",":
         job.warn_unsupported("the LMS reads numbers by its own language setting, not by 'decimal'.")
     for number, (spec, pool) in enumerate(zip(exam.question_specs, job.quiz.pools, strict=True), 1):
+        if spec.working:
+            job.warn_unsupported(
+                "the LMS cannot give marks for working, so the boxes for steps are left out.",
+                number,
+            )
         problems = dict.fromkeys(item.question.problem for item in pool)
         if len(problems) < len(spec.problems):
             job.warn_unsupported(

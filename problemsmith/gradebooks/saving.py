@@ -27,7 +27,7 @@ def _first_line(data: bytes) -> list[bytes]:
 
 def _is_answer_sheet(path: Path, record: Record) -> bool:
     try:
-        read_responses(path, record.labels())
+        read_responses(path, record.sheet_labels())
     except InputError:
         return False
     return True

@@ -5,12 +5,12 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from dataclasses import dataclass, field, replace
 
 from generator.language.message import Message
-from grader.marking import grade
 from grader.verdict import PartResult, Verdict
+from grader.working import grade_with_working
 from problemsmith.classfiles.responses import SheetRow
 from problemsmith.marks.adjustments import adjusted, items_of
 from problemsmith.marks.matching import Repeats, as_given, is_held, match
-from problemsmith.records.exam import Exam, Paper, Record, label
+from problemsmith.records.exam import Exam, Paper, Record, label, step_label
 from problemsmith.records.marks import NO_ADJUSTMENTS, Adjustments, Change, Item, Notice, Override
 
 Answers = Mapping[str, Mapping[str, str]]
@@ -57,7 +57,10 @@ def mark_paper(record: Record, paper: Paper, answers: Mapping[str, str]) -> dict
     for number, question in enumerate(paper.questions, 1):
         labels = {p.name: label(number, index) for index, p in enumerate(question.drawn.parts)}
         typed = {name: answers.get(own, "") for name, own in labels.items()}
-        result = grade(record.variant(question), typed, record.exam.rules)
+        for part in question.drawn.parts:
+            for index, step in enumerate(question.drawn.steps_of(part)):
+                typed[step.name] = answers.get(step_label(labels[part.name], index), "")
+        result = grade_with_working(record.variant(question), typed, record.exam.rules)
         results |= {labels[name]: part for name, part in result.parts.items()}
     return results
 
@@ -136,8 +139,9 @@ def _notices(
 ) -> Iterator[Notice]:
     """`explained` has the student and part of each held answer that already has its notice."""
     student, pending = marked.paper.student, marked.pending
+    on_paper = {own for own, _, _ in marked.paper.boxes()}
     for part, answer in marked.answers.items():
-        if answer and part not in marked.parts:
+        if answer and part not in on_paper:
             yield Notice("no such part", student, part, answer, "It is not on this paper.")
     for part, result in marked.parts.items():
         answer, override = marked.answers.get(part, ""), manual.get(part)

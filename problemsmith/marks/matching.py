@@ -13,7 +13,7 @@ from problemsmith.classfiles.decimalmarks import DecimalMarks, decimal_marks
 from problemsmith.classfiles.directory import identify
 from problemsmith.classfiles.people import Person
 from problemsmith.classfiles.responses import SheetRow
-from problemsmith.records.exam import Paper, Record
+from problemsmith.records.exam import Paper, Record, is_step_label
 from problemsmith.records.marks import Notice
 from problemsmith.records.student import Student
 
@@ -59,7 +59,7 @@ def match(
             note = f"{row.where}: {found.note}"
             notices.append(Notice(kind, found.student or row.student, note=note))
     parts = {
-        paper.student: {label: part for label, _, part in paper.parts()}
+        paper.student: {label: part for label, _, part in paper.boxes()}
         for paper in record.papers
         if paper.student in owned
     }
@@ -79,7 +79,16 @@ def match(
         answers, remarks = _joined(student, checked, repeats)
         matched[student] = replace(own[0], answers=answers, cells={})
         notices += remarks
-    return matched, notices
+    return matched, [*notices, *_without_working(record, rows)]
+
+
+def _without_working(record: Record, rows: list[SheetRow]) -> Iterator[Notice]:
+    """A sheet may leave the steps out, but then nobody can earn anything for them."""
+    present = {label for row in rows for label in row.answers}
+    steps = filter(is_step_label, record.sheet_labels())
+    if missing := [label for label in steps if label not in present]:
+        note = f"The sheet has nothing for {listing(missing)}, so these steps earn nothing."
+        yield Notice("no working", "", note=note)
 
 
 def _holds_numbers(part: Part | None) -> bool:

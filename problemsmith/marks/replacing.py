@@ -30,7 +30,7 @@ def read_answers(
         raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(path)))
     if path.suffix.lower() == ".json":
         return _stored_answers(opened, path)
-    rows = read_rows(path, opened.record.labels())
+    rows = read_rows(path, opened.record.sheet_labels())
     return graded_from(opened.record, *matched_answers(opened.record, rows, repeats))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import filenames
 from problemsmith.marks.classmarks import ClassMarks
+from problemsmith.records.exam import step_label
 
 
 def result_files(marks: ClassMarks) -> Iterator[tuple[str, bytes]]:
@@ -30,6 +31,12 @@ def _feedback(marks: ClassMarks) -> Iterator[Sequence[object]]:
     yield ("student", "part", "answer", *columns)
     for each in marks.students:
         for label, part in each.parts.items():
+            # What a step earns is in its part's row, so that the marks still add up to the total.
+            for index, step in enumerate(part.working):
+                yield (
+                    *(each.paper.student, step_label(label, index), step.typed, step.verdict),
+                    *(None, None, step.mistake, step.feedback, None, None),
+                )
             yield (
                 *(each.paper.student, label, each.answers.get(label, "")),
                 *(part.verdict, part.marks, part.max_marks, part.mistake, part.feedback),

@@ -6,7 +6,7 @@ answer can turn a wrong guess into a right one.
 """
 
 import logging
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 from msgspec.structs import replace
@@ -17,8 +17,9 @@ from generator.model.fields import Menu
 from generator.model.parts import Part
 from generator.model.variant import Variant
 from grader.context import Rules
-from grader.marking import grade
+from grader.marking import is_blank
 from grader.verdict import Verdict
+from grader.working import grade_with_working
 from problemsmith.practice.reading import reading
 from problemsmith.records.attempts import Attempt, Attempts
 
@@ -70,21 +71,27 @@ def submit(
     text: str,
     at: datetime,
     limit: int | None = None,
+    working: Sequence[str] = (),
 ) -> Attempts:
-    """The attempts with this one added. Raises `NotCountedError` if it is not one."""
+    """The attempts with this one added. Raises `NotCountedError` if it is not one.
+
+    `working` is what the boxes for the part's steps hold. With any of that, `text` may be blank.
+    """
     text = text.strip()
+    steps = zip(variant.drawn.steps_of(part), working, strict=False)
+    typed = {step.name: own.strip() for step, own in steps if not is_blank(own)}
+    typed[part.name] = text
     context = _earlier_answers(variant, attempts, part.name)
     for index, each in enumerate(attempts):
-        same = (each.part, each.text) == (part.name, text)
+        same = _filled(each.typed) == _filled(typed) and each.part == part.name
         if same and _earlier_answers(variant, attempts[:index], part.name) == context:
             raise RepeatedError(Message("answer-repeated"))
     if is_solved(attempts, part.name):
         raise NotCountedError(Message("part-already-correct"))
     if limit is not None and len(at_part(attempts, part.name)) >= limit:
         raise NotCountedError(Message("no-attempts-at-part"))
-    if not (read := reading(variant, rules, part, text)).readable:
-        raise NotCountedError(Message("no-attempt-used", reason=read.text))
-    added = _with_attempt(variant, rules, attempts, part.name, text, at)
+    _refuse_if_unreadable(variant, rules, part, typed)
+    added = _with_attempt(variant, rules, attempts, part.name, typed, at)
     result = added[-1].result
     if result.is_held:
         _log.warning("Marking %r failed in %s: %s", text, variant.template.id, result.review)
@@ -93,28 +100,52 @@ def submit(
     return added
 
 
+def _filled(typed: dict[str, str]) -> dict[str, str]:
+    return {name: text for name, text in typed.items() if not is_blank(text)}
+
+
+def _refuse_if_unreadable(
+    variant: Variant, rules: Rules, part: Part, typed: dict[str, str]
+) -> None:
+    filled = _filled(typed)
+    for number, step in enumerate(variant.drawn.steps_of(part), 1):
+        read = reading(variant, rules, step.part, filled.get(step.name, ""))
+        if step.name in filled and not read.readable:
+            reason = Message("step-unreadable", number=number, reason=read.text)
+            raise NotCountedError(Message("no-attempt-used", reason=reason))
+    if filled and part.name not in filled:
+        return
+    if not (read := reading(variant, rules, part, typed[part.name])).readable:
+        raise NotCountedError(Message("no-attempt-used", reason=read.text))
+
+
 def marked_again(variant: Variant, rules: Rules, attempts: Iterable[Attempt]) -> Attempts:
     """The same answers in the same order, as this variant and these rules mark them."""
     fresh: Attempts = ()
     for each in attempts:
-        fresh = _with_attempt(variant, rules, fresh, each.part, each.text, each.at)
+        fresh = _with_attempt(variant, rules, fresh, each.part, each.typed, each.at)
     return fresh
 
 
 def _earlier_answers(variant: Variant, attempts: Iterable[Attempt], name: str) -> dict[str, str]:
-    """The last answer to each part that comes before this one."""
+    """The last answer to each part that comes before this one, with its working."""
     names = [part.name for part in variant.parts]
     earlier = names[: names.index(name)]
-    return {each.part: each.text for each in attempts if each.part in earlier}
+    last = {each.part: each for each in attempts if each.part in earlier}
+    return {box: text for each in last.values() for box, text in each.typed.items()}
 
 
 def _with_attempt(
-    variant: Variant, rules: Rules, attempts: Attempts, name: str, text: str, at: datetime
+    variant: Variant,
+    rules: Rules,
+    attempts: Attempts,
+    name: str,
+    typed: dict[str, str],
+    at: datetime,
 ) -> Attempts:
-    result = grade(variant, _earlier_answers(variant, attempts, name) | {name: text}, rules).parts[
-        name
-    ]
-    added = (*attempts, Attempt(name, text, at, result))
+    answers = _earlier_answers(variant, attempts, name) | typed
+    result = grade_with_working(variant, answers, rules).parts[name]
+    added = (*attempts, Attempt(name, typed[name], at, result))
     if at_part(attempts, name):
         return added
     return tuple(_with_later_answers(variant, rules, added, index) for index in range(len(added)))
@@ -127,9 +158,10 @@ def _with_later_answers(variant: Variant, rules: Rules, attempts: Attempts, inde
     """
     own = attempts[index]
     part = next(part for part in variant.parts if part.name == own.part)
-    first = _earlier_answers(variant, reversed(attempts[index + 1 :]), own.part)
+    later = attempts[index + 1 :]
+    first = _earlier_answers(variant, reversed(later), own.part)
     if attempts[-1].part not in first or has_options(part) or own.result.verdict is Verdict.CORRECT:
         return own
-    answers = first | _earlier_answers(variant, attempts[:index], own.part) | {own.part: own.text}
-    result = grade(variant, answers, rules).parts[own.part]
+    answers = _earlier_answers(variant, (*reversed(later), *attempts[:index]), own.part) | own.typed
+    result = grade_with_working(variant, answers, rules).parts[own.part]
     return replace(own, result=result) if result.marks > own.result.marks else own

@@ -35,9 +35,14 @@ def hinted(state: Round, variant: Variant, part: Part) -> Round:
     if state.revealed or state.hints.count(part.name) >= len(hints(variant, part, RULES.locale)):
         return state
     reached = variant.parts[: variant.parts.index(part) + 1]
-    unsolved = [each.name for each in reached if not is_solved(state.attempts, each.name)]
-    helped = tuple(dict.fromkeys([*state.helped, *unsolved]))
-    return replace(state, hints=(*state.hints, part.name), helped=helped)
+    state = replace(state, hints=(*state.hints, part.name))
+    return with_help(state, [each.name for each in reached])
+
+
+def with_help(state: Round, names: list[str]) -> Round:
+    """With those of these parts that are still unsolved noted as helped."""
+    unsolved = [name for name in names if not is_solved(state.attempts, name)]
+    return replace(state, helped=tuple(dict.fromkeys([*state.helped, *unsolved])))
 
 
 def given_up(state: Round) -> Round:

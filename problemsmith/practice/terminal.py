@@ -32,6 +32,7 @@ from problemsmith.practice.choosing import choose
 from problemsmith.practice.problem_index import ProblemIndex, by_topic, topic_title
 from problemsmith.practice.progress import Progress
 from problemsmith.practice.progress_file import ProgressFile
+from problemsmith.practice.step_checks import Checkable, StepChecker
 from problemsmith.records.attempts import Round
 
 _LOCALE = rounds.RULES.locale
@@ -128,6 +129,8 @@ class Drill:
                     break
                 case "hint" | "?":
                     self._hint(variant, part)
+                case "step":
+                    self._check_step(variant)
                 case "" | "help":
                     self._console.print(f"  {_LOCALE.text(_HELP)}", style="dim")
                 case _ if self._answer(variant, part, typed) is Verdict.FOLLOW_THROUGH:
@@ -152,6 +155,37 @@ class Drill:
         self._round = rounds.hinted(self._round, variant, part)
         self._announce(Message("hint-number", number=opened + 1, total=len(steps)), "bold cyan")
         self._console.print(self._plain(steps[opened]) + "\n", soft_wrap=True)
+
+    def _check_step(self, variant: Variant) -> None:
+        checker = StepChecker(variant)
+        if not (chosen := self._choose_step(list(checker.quantities.values()))):
+            return
+        unit = f" ({chosen.unit})" if chosen.unit else ""
+        typed = self._read(f"  {_TEXT.escape(chosen.symbol)}{unit} = ")
+        try:
+            self._round = checker.entered(self._round, chosen.name, typed)
+        except NotCountedError as error:
+            self._say("?", _LOCALE.text(error.message), "yellow")
+            return
+        results = checker.results(self._round)
+        for result in results:
+            sign, colour = _VERDICTS.get(result.verdict, ("✗", "red"))
+            symbol = checker.quantities[result.quantity].symbol
+            self._say(sign, f"{symbol}: {result.feedback}", colour)
+        self._say(" ", _LOCALE.text(checker.summary(results)), "bold")
+
+    def _choose_step(self, quantities: list[Checkable]) -> Checkable | None:
+        if not quantities:
+            self._say("?", _LOCALE.text(Message("drill-no-steps")), "yellow")
+            return None
+        numbered = {str(number): each for number, each in enumerate(quantities, 1)}
+        for number, each in numbered.items():
+            self._say(f"{number:>2}", _LOCALE.text(each.title), "cyan")
+        while typed := self._read(f"  {_LOCALE.text(Message('drill-which-step'))} "):
+            if typed in numbered:
+                return numbered[typed]
+            self._say("?", _LOCALE.text(Message("step-not-chosen")), "yellow")
+        return None
 
     def _announce(self, message: Message, style: str) -> None:
         self._console.print(f"\n{_LOCALE.text(message)}", style=style)

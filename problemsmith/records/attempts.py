@@ -16,6 +16,11 @@ class Attempt(Frozen, frozen=True):
     at: datetime
     result: PartResult
 
+    @property
+    def typed(self) -> dict[str, str]:
+        """The answer under its part's name, and any working under its quantities' names."""
+        return {step.quantity: step.typed for step in self.result.working} | {self.part: self.text}
+
 
 Attempts: TypeAlias = tuple[Attempt, ...]
 """Those at one variant, oldest first."""
@@ -40,8 +45,10 @@ class Round(Frozen, frozen=True):
     hints: tuple[str, ...] = ()
     """A part's name, once for each of its hints that was opened."""
     helped: tuple[str, ...] = ()
-    """The parts that were still unsolved when a hint that bears on them was opened."""
+    """The parts that were still unsolved when they got a hint, or had a step checked."""
     revealed: bool = False
+    steps: tuple[tuple[str, str], ...] = ()
+    """Each intermediate quantity that was checked, with its latest value as typed."""
 
 
 class Recall(StrEnum):

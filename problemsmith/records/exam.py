@@ -1,6 +1,7 @@
 """An exam and its issued papers. Marking uses these alone, so no later edit changes a paper."""
 
 from collections.abc import Iterator
+from itertools import count, takewhile
 from typing import Literal
 
 from generator.draw.stored_keys import restored
@@ -27,6 +28,8 @@ class QuestionSpec(Frozen, frozen=True):
     """Those that a student may get here, as indices into the exam's problems."""
     marks: float
     space: float = 1
+    working: float = 0
+    """The share of a part's marks that its steps can earn. At 0, they get no boxes."""
 
     @property
     def is_picked(self) -> bool:
@@ -66,6 +69,13 @@ class Paper(Frozen, frozen=True):
             for index, part in enumerate(question.drawn.parts):
                 yield label(number, index), question, part
 
+    def boxes(self) -> Iterator[tuple[str, Question, Part]]:
+        """All that a student fills in, as it is printed: each part's steps, and then the part."""
+        for own, question, part in self.parts():
+            for index, step in enumerate(question.drawn.steps_of(part)):
+                yield step_label(own, index), question, step.part
+            yield own, question, part
+
 
 class Record(Frozen, frozen=True):
     exam: Exam
@@ -83,6 +93,23 @@ class Record(Frozen, frozen=True):
             for number, alike in enumerate(questions, 1)
             for index in range(max(len(question.drawn.parts) for question in alike))
         ]
+
+    def sheet_labels(self) -> list[str]:
+        """`1a.1`, `1a.2`, `1a`, ...: the parts, each after any steps that a student has for it."""
+        had = {own for paper in self.papers for own, _, _ in paper.boxes()}
+        labels = []
+        for own in self.labels():
+            steps = (step_label(own, index) for index in count())
+            labels += [*takewhile(had.__contains__, steps), own]
+        return labels
+
+
+def step_label(part_label: str, index: int) -> str:
+    return f"{part_label}.{index + 1}"
+
+
+def is_step_label(label: str) -> bool:
+    return "." in label
 
 
 def label(number: int, index: int) -> str:

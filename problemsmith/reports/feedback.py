@@ -70,14 +70,25 @@ class _Part:
             )
         if self.pending and is_held(self.recorded):
             return Message("feedback-to-be-checked")
-        partly = self.state == "some" and self.result.verdict is Verdict.INCORRECT
+        missed = self.result.verdict in (Verdict.INCORRECT, Verdict.BLANK)
+        partly = missed and self.state in ("some", "full")
         return Message("feedback-partly-correct") if partly else VERDICTS[self.result.verdict]
 
     @property
     def remark(self) -> str:
         """A ruling replaces the automatic feedback where that would contradict it."""
         overruled = self.ruling and (self.state == "full" or not self.result.mistake)
-        return "" if overruled or self.result.verdict is Verdict.BLANK else self.result.feedback
+        is_empty = self.result.verdict is Verdict.BLANK and not self.result.marks
+        return "" if overruled or is_empty else self.result.feedback
+
+    @property
+    def steps(self) -> list[tuple[Message, str, str]]:
+        """Each step that was filled in: its name, what was written, and the feedback on that."""
+        return [
+            (Message("feedback-your-step", number=number), _shortened(step.typed), step.feedback)
+            for number, step in enumerate(self.result.working, 1)
+            if step.verdict is not Verdict.BLANK
+        ]
 
     @property
     def mistake(self) -> str:
@@ -97,6 +108,10 @@ class _Question:
         return _score(math.fsum(r.marks for r in results), math.fsum(r.max_marks for r in results))
 
 
+def _shortened(answer: str) -> str:
+    return answer[:_LONGEST_ANSWER] + "…" if len(answer) > _LONGEST_ANSWER else answer
+
+
 def _score(marks: float | None, most: float) -> Message:
     """`marks` is None while they are still to be decided."""
     earned = "?" if marks is None else round(marks, 2)
@@ -109,9 +124,7 @@ def _questions(record: Record, marked: Marked) -> Iterator[_Question]:
         solved, parts = solution_by_part(variant, locale), []
         for index, (prompt, working) in enumerate(solved.parts):
             own = label(number, index)
-            answer, ruling = marked.answers.get(own, ""), marked.rulings.get(own, "")
-            if len(answer) > _LONGEST_ANSWER:
-                answer = answer[:_LONGEST_ANSWER] + "…"
+            answer, ruling = _shortened(marked.answers.get(own, "")), marked.rulings.get(own, "")
             result = marked.parts[own]
             parts.append(_Part(own, answer, result, ruling, own in pending, prompt, working))
         opening = [*question.opening(variant, locale, constants=False), *solved.opening]
@@ -171,4 +184,15 @@ def _printed(part: _Part, locale: Locale, fonts: tuple[Path, ...]) -> list[Block
     remark = printable(part.remark, fonts)  # It may quote the answer.
     notes = (Text(f"\u2003{text}", "emphasis") for text in (remark, part.ruling) if text)
     prompt = Prompt(part.prompt.label, part.prompt.line, locale.text(part.score))
-    return [prompt, Paragraph((lead, answer, *notes), leads=True), *part.working]
+    steps = [
+        Paragraph(
+            (
+                Text(locale.text(name) + " ", "strong"),
+                Text(printable(typed, fonts)),
+                Text(f"\u2003{printable(feedback, fonts)}", "emphasis"),
+            ),
+            leads=True,
+        )
+        for name, typed, feedback in part.steps
+    ]
+    return [prompt, *steps, Paragraph((lead, answer, *notes), leads=True), *part.working]

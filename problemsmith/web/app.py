@@ -12,7 +12,7 @@ import templates
 from generator.language.locale import Locale
 from problemsmith.practice.problem_index import ProblemIndex, topic_title
 from problemsmith.web import errors, guards, sessions, times
-from problemsmith.web.language import message, page_locale
+from problemsmith.web.language import message, page_locale, page_text
 from problemsmith.web.lti import invitations, key_rotation, logins, outbox, rosters
 from problemsmith.web.lti.score_checker import ScoreChecker
 from problemsmith.web.lti.score_sender import ScoreSender
@@ -97,7 +97,7 @@ def _set_up_templates(app: Flask) -> None:
     jinja = app.jinja_env
     jinja.undefined, jinja.trim_blocks, jinja.lstrip_blocks = StrictUndefined, True, True
     jinja.globals.update(person=sessions.person, now=now, zones=times.zone_names, asset=_asset)
-    jinja.globals.update(message=message)
+    jinja.globals.update(message=message, page_text=page_text)
     jinja.filters.update(topic=topic_title, mark=_mark, typed=times.typed)
     jinja.filters["at"] = lambda moment, zone: times.shown(moment, zone, page_locale())
     jinja.filters["percent"] = lambda share: f"{100 * share:.0f}"

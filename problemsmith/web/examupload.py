@@ -13,12 +13,12 @@ from problemsmith.records.exam import Exam
 
 # Only these keys are allowed, so a key that exam files gain later is refused until it is vetted.
 _KEYS = (
-    *("format", "title", "questions", "seed", "decimal", "follow_through", "space"),
+    *("format", "title", "questions", "seed", "decimal", "follow_through", "space", "working"),
     *("course", "date", "duration", "instructions", "paper"),
 )
 _QUESTION_KEYS = (
     *("problem", "from", "topic", "difficulty", "pick"),
-    *("find", "marks", "choices", "space"),
+    *("find", "marks", "choices", "space", "working"),
 )
 
 

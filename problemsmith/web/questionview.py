@@ -22,6 +22,7 @@ from generator.wording.question import marks_text
 from generator.wording.solution import solution
 from problemsmith.practice.attempts import at_part, best, is_solved
 from problemsmith.records.attempts import Attempts
+from problemsmith.web.workingview import StepView, step_views
 
 _HTML = Html()
 
@@ -112,6 +113,7 @@ class PartView:
     """None until it has been answered."""
     values: list[str]
     """What its boxes hold."""
+    steps: list[StepView]
     is_open: bool = False
     left: int | None = None
     ruling: str = ""
@@ -136,6 +138,7 @@ def part_views(variant: Variant, attempts: Attempts, locale: Locale) -> list[Par
                 is_solved(attempts, part.name),
                 counted.result.marks if counted else None,
                 _split(part, own[-1].text) if own else [],
+                step_views(variant, part, own, notation),
             )
         )
     return views

@@ -1,6 +1,8 @@
 """To and from the stored form of attempts, rounds of practice and reviews."""
 
-from grader.verdict import PartResult, Verdict
+from msgspec import UNSET
+
+from grader.verdict import PartResult, StepResult, Verdict
 from problemsmith.records.attempts import Attempt, Recall, Review, Round, Work
 from problemsmith.records.schema import attempts as schema
 
@@ -20,6 +22,26 @@ _RECALLS: dict[schema.Recall, Recall] = {
 _RECALL_NAMES = {recall: name for name, recall in _RECALLS.items()}
 
 
+def store_step_result(result: StepResult) -> schema.StepResult:
+    return schema.StepResult(
+        quantity=result.quantity,
+        typed=result.typed,
+        verdict=_VERDICT_NAMES[result.verdict],
+        feedback=result.feedback,
+        mistake=result.mistake,
+    )
+
+
+def load_step_result(stored: schema.StepResult) -> StepResult:
+    return StepResult(
+        quantity=stored.quantity,
+        typed=stored.typed,
+        verdict=_VERDICTS[stored.verdict],
+        feedback=stored.feedback,
+        mistake=stored.mistake,
+    )
+
+
 def store_part_result(result: PartResult) -> schema.PartResult:
     return schema.PartResult(
         verdict=_VERDICT_NAMES[result.verdict],
@@ -29,6 +51,7 @@ def store_part_result(result: PartResult) -> schema.PartResult:
         mistake=result.mistake,
         review=result.review,
         detail=result.detail,
+        working=tuple(map(store_step_result, result.working)) or UNSET,
     )
 
 
@@ -41,6 +64,7 @@ def load_part_result(stored: schema.PartResult) -> PartResult:
         mistake=stored.mistake,
         review=stored.review,
         detail=stored.detail,
+        working=() if stored.working is UNSET else tuple(map(load_step_result, stored.working)),
     )
 
 
@@ -79,6 +103,7 @@ def store_round(state: Round) -> schema.Round:
         hints=state.hints,
         helped=state.helped,
         revealed=state.revealed,
+        steps=state.steps,
     )
 
 
@@ -88,6 +113,7 @@ def load_round(stored: schema.Round) -> Round:
         hints=stored.hints,
         helped=stored.helped,
         revealed=stored.revealed,
+        steps=stored.steps,
     )
 
 

@@ -47,11 +47,15 @@ def load_rules(stored: schema.Rules) -> Rules:
 
 
 def store_question_spec(spec: QuestionSpec) -> schema.Slot:
-    return schema.Slot(problems=spec.problems, marks=spec.marks, space=spec.space)
+    return schema.Slot(
+        problems=spec.problems, marks=spec.marks, space=spec.space, working=spec.working
+    )
 
 
 def load_question_spec(stored: schema.Slot) -> QuestionSpec:
-    return QuestionSpec(problems=stored.problems, marks=stored.marks, space=stored.space)
+    return QuestionSpec(
+        problems=stored.problems, marks=stored.marks, space=stored.space, working=stored.working
+    )
 
 
 def store_exam(exam: Exam) -> schema.Exam[StoredAsk]:

@@ -1,7 +1,7 @@
 """To and from the stored form of a planned problem, and of what is drawn for a variant."""
 
 from generator.model.quantities import Datum
-from generator.model.variant import Drawn, Planned
+from generator.model.variant import Drawn, Planned, WorkingStep
 from problemsmith.records.convert.plan import load_plan, store_plan
 from problemsmith.records.convert.template import (
     load_template,
@@ -28,6 +28,14 @@ def load_datum(stored: schema.Datum) -> Datum:
     return Datum(value=stored.value, unit=load_unit(stored.unit))
 
 
+def store_working_step(step: WorkingStep) -> schema.WorkingStep[StoredPart]:
+    return schema.WorkingStep(leads_to=step.leads_to, share=step.share, part=store_part(step.part))
+
+
+def load_working_step(stored: schema.WorkingStep[StoredPart]) -> WorkingStep:
+    return WorkingStep(leads_to=stored.leads_to, share=stored.share, part=load_part(stored.part))
+
+
 def store_drawn(drawn: Drawn) -> schema.Drawn[StoredPart]:
     return schema.Drawn(
         seed=drawn.seed,
@@ -36,6 +44,7 @@ def store_drawn(drawn: Drawn) -> schema.Drawn[StoredPart]:
         parts=tuple(map(store_part, drawn.parts)),
         words=drawn.words,
         warnings=drawn.warnings,
+        working=tuple(map(store_working_step, drawn.working)),
     )
 
 
@@ -47,4 +56,5 @@ def load_drawn(stored: schema.Drawn[StoredPart]) -> Drawn:
         parts=tuple(map(load_part, stored.parts)),
         words=stored.words,
         warnings=stored.warnings,
+        working=tuple(map(load_working_step, stored.working)),
     )

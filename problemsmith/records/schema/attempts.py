@@ -3,12 +3,20 @@
 from datetime import datetime
 from typing import Annotated, Literal, TypeAlias
 
-from msgspec import Meta
+from msgspec import UNSET, Meta, UnsetType
 
 from problemsmith.records.schema.base import Stored
 
 Verdict: TypeAlias = Literal["correct", "follow-through", "incorrect", "unreadable", "blank"]
 Recall: TypeAlias = Literal["again", "hard", "good"]
+
+
+class StepResult(Stored, frozen=True):
+    quantity: str
+    typed: str
+    verdict: Verdict
+    feedback: str
+    mistake: str | None = None
 
 
 class PartResult(Stored, frozen=True, omit_defaults=False):
@@ -19,6 +27,7 @@ class PartResult(Stored, frozen=True, omit_defaults=False):
     detail: str
     mistake: str | None = None
     review: str = ""
+    working: tuple[StepResult, ...] | UnsetType = UNSET
 
 
 class Attempt(Stored, frozen=True):
@@ -38,6 +47,7 @@ class Round(Stored, frozen=True):
     hints: tuple[str, ...] = ()
     helped: tuple[str, ...] = ()
     revealed: bool = False
+    steps: tuple[tuple[str, str], ...] = ()
 
 
 class Review(Stored, frozen=True):

@@ -21,6 +21,12 @@ class Datum(Stored, frozen=True):
     unit: Unit
 
 
+class WorkingStep(Stored, Generic[PartT], frozen=True):
+    leads_to: str
+    share: float
+    part: PartT
+
+
 class Drawn(Stored, Generic[PartT], frozen=True):
     seed: str
     given: dict[str, Datum]
@@ -28,3 +34,4 @@ class Drawn(Stored, Generic[PartT], frozen=True):
     parts: tuple[PartT, ...]
     words: dict[str, str] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    working: tuple[WorkingStep[PartT], ...] = ()

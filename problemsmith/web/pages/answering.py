@@ -25,6 +25,8 @@ class Posted:
     index: int
     part: Part
     values: list[str]
+    working: list[str]
+    """What the boxes for its steps hold."""
 
     @property
     def text(self) -> str:
@@ -43,7 +45,8 @@ class Note:
 def posted(variant: Variant, index: int) -> Posted:
     if index >= len(variant.parts):
         abort(404)
-    return Posted(index, variant.parts[index], request.form.getlist("answer"))
+    form = request.form
+    return Posted(index, variant.parts[index], form.getlist("answer"), form.getlist("working"))
 
 
 def refusal(answer: Posted, error: NotCountedError) -> Note:
@@ -73,6 +76,8 @@ def annotate(parts: list[PartView], note: Note | None) -> None:
         view.note, view.note_is_fault = note.text, note.is_fault
         if view.is_open:
             view.values = note.posted.values
+            for step, typed in zip(view.steps, note.posted.working, strict=False):
+                step.value = typed
 
 
 def reply(

@@ -53,7 +53,11 @@ def _questions() -> list[object]:
 
 def _exam(course: Course) -> Exam:
     problem_index, banks = site().problem_index, site().settings.banks
+    working = request.form.get("working", "").strip().removesuffix("%")
     if request.files.get("exam"):
+        if working:
+            mend = "Leave that box empty, and put 'working' in the file."
+            raise InputError("there are marks for working and a file", mend)
         if request.form.getlist("problem"):
             raise InputError("there are ticked problems and a file", "Use one or the other.")
         return examupload.from_file(*forms.upload("exam"), problem_index, banks)
@@ -63,6 +67,8 @@ def _exam(course: Course) -> Exam:
         "decimal": request.form.get("decimal", "."),
         "questions": _questions(),
     }
+    if working:
+        plain["working"] = f"{working}%"
     return examupload.from_form(plain, problem_index, banks)
 
 

@@ -80,7 +80,7 @@ def answers(assignment_id: int) -> ResponseReturnValue:
     with forms.faults_shown():
         record = markbook.record_of(markbook.whole_class(db(), assignment))
         try:
-            sheet = examine_responses(*forms.upload("answers"), record.labels())
+            sheet = examine_responses(*forms.upload("answers"), record.sheet_labels())
         except UnclearColumnsError as error:  # Its own mend names a flag of the command line.
             mend = "Head the column of ids 'student'."
             raise InputError(error.cause, mend, error.where) from None

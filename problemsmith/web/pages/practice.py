@@ -18,6 +18,7 @@ from problemsmith.practice.attempts import NotCountedError, is_solved
 from problemsmith.practice.choosing import choose
 from problemsmith.practice.problem_index import by_subject
 from problemsmith.practice.rounds import RULES
+from problemsmith.practice.step_checks import StepChecker
 from problemsmith.records.attempts import Round
 from problemsmith.web import guards, questionview, sessions
 from problemsmith.web.language import page_text
@@ -26,6 +27,7 @@ from problemsmith.web.pages.answering import Note
 from problemsmith.web.site import db, now, site
 from problemsmith.web.store import practices, reservations
 from problemsmith.web.store.tables import Practice
+from problemsmith.web.workingview import StepEntry, step_check_view
 
 pages = Blueprint("practice", __name__)
 _DRAWS = 20
@@ -103,13 +105,15 @@ def _own_practice(key: str) -> tuple[Practice, Variant]:
     return practice, variant
 
 
-def _context(practice: Practice, variant: Variant, note: Note | None = None) -> dict[str, Any]:
+def _context(
+    practice: Practice, variant: Variant, note: Note | None = None, entry: StepEntry | None = None
+) -> dict[str, Any]:
     state, locale = practices.round_of(practice), RULES.locale
     parts = questionview.part_views(variant, state.attempts, locale)
     for view, part in zip(parts, variant.parts, strict=True):
         view.is_open = not (state.revealed or is_solved(state.attempts, part.name))
         steps, opened = hints(variant, part, locale), state.hints.count(part.name)
-        view.hints = [questionview.html(step) for step in steps[:opened]]
+        view.hints = [questionview.html(each) for each in steps[:opened]]
         view.hints_left = len(steps) - opened
     answering.annotate(parts, note)
     template = variant.template
@@ -123,6 +127,7 @@ def _context(practice: Practice, variant: Variant, note: Note | None = None) -> 
         "here": url_for(".question", key=practice.id),
         "statement": questionview.statement_html(variant, locale),
         "parts": parts,
+        "step_check": step_check_view(variant, state, entry),
         "solved": rounds.is_finished(state, variant),
         "solution": questionview.solution_html(variant, locale) if state.revealed else None,
     }
@@ -175,6 +180,20 @@ def hint(key: str, index: int) -> ResponseReturnValue:
     part = answering.posted(variant, index).part
     _change(practice, variant, lambda state: rounds.hinted(state, variant, part))
     return _reply(practice, variant, f"part-{index}")
+
+
+@pages.post("/practice/<key>/step")
+def step(key: str) -> ResponseReturnValue:
+    practice, variant = _own_practice(key)
+    name, text = request.form.get("quantity", ""), request.form.get("working", "")
+    try:
+        _change(practice, variant, lambda state: StepChecker(variant).entered(state, name, text))
+    except NotCountedError as error:
+        entry = StepEntry(name, text, page_text(error.message))
+        page = "work" if answering.wants_fragment() else "question"
+        context = _context(practice, variant, entry=entry)
+        return render_template(f"practice/{page}.html", **context), 422
+    return _reply(practice, variant, "part-step")
 
 
 @pages.post("/practice/<key>/solution")

@@ -7,6 +7,7 @@ from flask import Blueprint, abort, redirect, render_template, url_for
 from flask.typing import ResponseReturnValue
 
 from generator.language.locale import Locale
+from generator.wording.step_boxes import working_rule
 from problemsmith.practice.attempts import NotCountedError
 from problemsmith.records.exam import label
 from problemsmith.web import questionview, sessions
@@ -125,6 +126,7 @@ def _context(assigned: StudentAssignment, number: int, note: Note | None = None)
         "instructions": questionview.prose_html(submission.exam.cover.instructions, locale),
         "rules": submission.exam.rules,
         "statement": questionview.statement_html(variant, locale),
+        "working_rule": working_rule(variant),
         "parts": parts,
         "revealed": revealed,
         "solution": questionview.solution_html(variant, locale) if shown else None,
@@ -150,7 +152,7 @@ def answer(assignment_id: int, number: int, index: int) -> ResponseReturnValue:
     sent, note = answering.posted(assigned.submission.variant(number), index), None
     try:
         assigned = submissions.answer(
-            db(), assigned, (number, index), sent.text, now(), site().listeners
+            db(), assigned, (number, index), sent.text, now(), site().listeners, sent.working
         )
     except NotCountedError as error:
         assigned, note = _assigned(assignment_id, number), answering.refusal(sent, error)

@@ -148,6 +148,7 @@ def answer(
     text: str,
     now: datetime,
     listeners: Sequence[Listener] = (),
+    working: Sequence[str] = (),
 ) -> StudentAssignment:
     """Commits an attempt at `place`: a question's number and a part's index.
 
@@ -163,7 +164,7 @@ def answer(
         variant, work = current.submission.variant(number), current.submission.work
         part, rules = variant.parts[index], current.submission.exam.rules
         before = work.questions[number - 1]
-        after = submit(variant, rules, before, part, text, now, current.terms.limit(part))
+        after = submit(variant, rules, before, part, text, now, current.terms.limit(part), working)
         return work.with_attempts(number, after)
 
     return _change(db, seen, step, now, listeners)

@@ -13,7 +13,7 @@ from problemsmith.marks.adjustments import adjusted
 from problemsmith.marks.classmarks import Marked, mark_answers, mark_paper
 from problemsmith.practice.attempts import best, marked_again
 from problemsmith.records.attempts import Attempt, Work
-from problemsmith.records.exam import Exam, Paper, Record, label
+from problemsmith.records.exam import Exam, Paper, Record, label, step_label
 from problemsmith.records.marks import Adjustments
 from problemsmith.records.student import Student
 
@@ -65,7 +65,13 @@ class PaperWithAttempts:
 
     @property
     def answers(self) -> dict[str, str]:
-        return {part_label: attempt.text for part_label, attempt in self.counted.items()}
+        """What was typed in the attempts that count, by the labels of the parts and steps."""
+        typed = {}
+        for part_label, attempt in self.counted.items():
+            for index, step in enumerate(attempt.result.working):
+                typed[step_label(part_label, index)] = step.typed
+            typed[part_label] = attempt.text
+        return typed
 
     def results(self, paper: Paper) -> dict[str, PartResult]:
         """The marks given when the answers came in. `paper` is the adjusted one."""
@@ -102,9 +108,10 @@ class PaperWithAttempts:
         results = mark_paper(self.current, self.current.papers[0], answers)
         questions = (
             tuple(
-                Attempt(part.name, answers[part_label], at, results[part_label])
+                Attempt(part.name, answers.get(part_label, ""), at, results[part_label])
                 for index, part in enumerate(question.drawn.parts)
                 if answers.get(part_label := label(number, index), "").strip()
+                or results[part_label].working
             )
             for number, question in enumerate(self.paper.questions, 1)
         )

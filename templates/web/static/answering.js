@@ -41,11 +41,17 @@
 
   // What is typed in other parts, and not yet submitted, outlives the swap.
   function swap(html, sent) {
-    const drafts = [...work.querySelectorAll("[name=answer]")].filter(
+    const drafts = [...work.querySelectorAll("[name=answer], [name=working]")].filter(
       (box) => box.form.dataset.part !== sent && (box.value !== box.defaultValue || box.checked !== box.defaultChecked),
     );
     const focused = document.activeElement?.id;
+    const wasOpen = byId("part-step")?.open;
+    const quantity = byId("step-quantity")?.value;
     work.innerHTML = html;
+    if (wasOpen && byId("part-step")) {
+      byId("part-step").open = true;
+      byId("step-quantity").value = quantity;
+    }
     for (const piece of work.querySelectorAll("template[data-into]")) {
       byId(piece.dataset.into).replaceChildren(piece.content);
     }
@@ -97,6 +103,13 @@
   }
 
   work.addEventListener("input", ({ target }) => target.form?.dataset.reading && read(target.form, 250));
+  // Enter in a step's box moves on, so that half-done working does not use an attempt.
+  work.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || !event.target.matches(".step input")) return;
+    event.preventDefault();
+    const boxes = [...event.target.form.querySelectorAll("[name=working], [name=answer]")];
+    boxes[boxes.indexOf(event.target) + 1].focus();
+  });
   work.addEventListener("submit", (event) => {
     const form = event.target;
     if (!form.matches("[data-part], [data-solution]")) return;

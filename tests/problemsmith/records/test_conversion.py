@@ -69,6 +69,8 @@ class Filler:
             return tuple(self.each(arguments[0]))
         if origin is tuple:
             return tuple(map(self.one, arguments))
+        if kind is Part:
+            return _real_parts()[0]
         if kind is bool:
             return self.flags
         if kind in _LEAVES:
