@@ -140,6 +140,7 @@ def _without_papers(record: "Record", listed: list[Student], is_roster: bool) ->
 
 
 def _warn_of_faults(record: "Record", since: int = 0) -> None:
+    from problemsmith.exam.assigning_variants import without_steps
     from problemsmith.exam.spacing import shortfalls
     from problemsmith.exam.thousands import misleading_numbers
 
@@ -147,3 +148,5 @@ def _warn_of_faults(record: "Record", since: int = 0) -> None:
     warnings = {warning for question in questions for warning in question.drawn.warnings}
     for text in (*sorted(warnings), *shortfalls(record, since), *misleading_numbers(record.exam)):
         warn(text)
+    if bare := without_steps(record):
+        warn(f"'working' adds no boxes to {listing(bare)}: no step is worth a box of its own.")

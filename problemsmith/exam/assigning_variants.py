@@ -41,6 +41,18 @@ def _with_working(exam: Exam, number: int, question: Question) -> Question:
     return replace(question, drawn=with_main_steps(variant, share).drawn)
 
 
+def without_steps(record: Record) -> list[str]:
+    """The problems with numbers to work out that were to have boxes for steps, but got none."""
+    exam = record.exam
+    bare = (
+        exam.problems[question.problem].template
+        for paper in record.papers
+        for spec, question in zip(exam.question_specs, paper.questions, strict=True)
+        if spec.working and not question.drawn.working
+    )
+    return sorted({template.id for template in bare if template.goals})
+
+
 @dataclass(frozen=True)
 class _Candidate:
     question: Question

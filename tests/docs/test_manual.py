@@ -42,6 +42,16 @@ def test_the_example_of_follow_through_gives_what_it_shows():
     assert tuple(doctest.testfile(str(page), module_relative=False)) == (0, 6)
 
 
+def test_the_exam_with_marks_for_working_has_the_labels_that_its_page_shows(cli, write, tmp_path):
+    [exam], [sheet] = blocks("docs/working.md", "yaml"), blocks("docs/working.md", "csv")
+    roster, out = write("roster.csv", "student\ns1\n"), tmp_path / "out"
+    done = cli(
+        "exam", write("exam.yaml", exam), "--roster", roster, "--out", out, "--format", "tex"
+    )
+    assert done.status == 0
+    assert (out / "responses.csv").read_text("utf-8-sig").splitlines()[0] == sheet.strip()
+
+
 def test_the_readmes_template_passes_check(cli, write):
     [template] = blocks("README.md", "yaml")
     assert cli("check", write("pump.yaml", template), "--strict", "--variants", 3).status == 0

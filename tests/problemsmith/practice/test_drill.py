@@ -94,3 +94,18 @@ def test_a_misspelt_topic_gets_a_suggestion(drill):
     run = drill([], "--topic", "tank", problem=None)
     assert run.status == 1
     assert "Did you mean 'tanks'?" in run.err
+
+
+def test_a_step_is_chosen_by_its_meaning_and_checked(drill, log):
+    found = re.search(r"floor of (\d+) m by (\d) m and is (\d) m", drill([], problem="tank").out)
+    length, width, depth = map(int, found.groups())
+    typed = ["skip", "step", "7", "1", 3, "step", "1", length * width * depth, "step", "", "quit"]
+    out = " ".join(drill(typed, problem="tank").out.split())
+    for told in (
+        "1 capacity, C",
+        "Choose one of the quantities",
+        "the first to go wrong is the capacity, C.",
+        "Every step that you entered is right.",
+    ):
+        assert told in out
+    assert [each["recall"] for each in reviews(log)] == ["again"]
