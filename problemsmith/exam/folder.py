@@ -111,7 +111,9 @@ def _key_rows(record: Record) -> Iterator[Sequence[str]]:
     for paper in record.papers:
         for label, question, part in paper.boxes():
             problem = record.exam.problems[question.problem].template.id
-            [field] = (p.field for p in record.variant(question).parts if p.name == part.name)
+            # A stored part may have gained rules since it was issued. A step is never that old.
+            current = {each.name: each.field for each in record.variant(question).parts}
+            field = current.get(part.name, part.field)
             yield (paper.student, label, problem, part.name, *key_cells(field))
 
 

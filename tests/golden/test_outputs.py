@@ -107,6 +107,21 @@ def test_an_export_and_its_warnings_are_unchanged(run, golden, file):
     golden.check(f"exports/{Path(file).stem}-printed.txt", printed(done))
 
 
+@pytest.mark.parametrize(
+    "file",
+    ["papers.html", "papers.tex", "papers.pdf", "solutions.html", "key.csv", "responses.csv"],
+)
+def test_a_file_of_an_exam_with_marks_for_working_is_unchanged(run, golden, file):
+    issue(run, "working.yaml", "one-student.csv", file)
+    golden.check_file(f"working/{file}", Path("exam", file))
+
+
+@pytest.mark.parametrize("file", ["feedback.csv", "feedback/s1.html"])
+def test_the_feedback_of_an_exam_with_marks_for_working_is_unchanged(run, golden, file):
+    grade(run, "working.yaml", "one-student.csv", "working-answers.csv", file)
+    golden.check_file(f"working/{file}", Path("exam", file))
+
+
 def test_a_blackboard_export_as_one_file_is_unchanged(run, golden):
     done = run("export crank-only.yaml --to blackboard --variants 2 --out pools.txt")
     golden.check_export("exports/blackboard-one-file.txt", Path("pools.txt"))

@@ -92,7 +92,7 @@ def test_a_mistake_in_a_step_is_named_there_and_for_its_part(cistern):
     ]
     assert (part.mistake, part.feedback) == (
         "square floor",
-        "No answer was given. Your working earns 1 mark.",
+        "No answer. Your working earns 1 mark.",
     )
 
 

@@ -48,13 +48,16 @@ def load_rules(stored: schema.Rules) -> Rules:
 
 def store_question_spec(spec: QuestionSpec) -> schema.Slot:
     return schema.Slot(
-        problems=spec.problems, marks=spec.marks, space=spec.space, working=spec.working
+        problems=spec.problems, marks=spec.marks, space=spec.space, working=spec.working or None
     )
 
 
 def load_question_spec(stored: schema.Slot) -> QuestionSpec:
     return QuestionSpec(
-        problems=stored.problems, marks=stored.marks, space=stored.space, working=stored.working
+        problems=stored.problems,
+        marks=stored.marks,
+        space=stored.space,
+        working=stored.working or 0,
     )
 
 

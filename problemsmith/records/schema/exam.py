@@ -25,7 +25,7 @@ class Slot(Stored, frozen=True):
     problems: tuple[int, ...]
     marks: float
     space: float = 1
-    working: float = 0
+    working: float | None = None
 
 
 class Exam(Stored, Generic[AskT], frozen=True):

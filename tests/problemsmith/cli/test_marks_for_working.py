@@ -115,7 +115,7 @@ def test_a_sheet_without_the_steps_is_marked_with_a_warning(cli, out, tmp_path):
 
 
 def test_a_late_student_gets_the_same_boxes(cli, out):
-    assert cli("late", out, "s4", "--format", "html").status == 0
+    assert cli("late", out, "--student", "s4", "--format", "html").status == 0
     assert [own for own, _, _ in read_record(out).papers[-1].boxes()] == HEADINGS[2:]
 
 

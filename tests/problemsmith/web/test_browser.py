@@ -256,3 +256,17 @@ def test_an_instructor_sets_marks_and_regrades_homework(window, look, server, so
     expect(student.locator("#answer-0")).to_be_disabled()
     press(student, "Show the solution")
     expect(student.locator("#solution")).to_contain_text("The walls are upright.")
+
+
+def test_a_step_is_checked_on_a_phone_and_a_draft_answer_survives_it(window, look):
+    page = window(PHONE)
+    page.goto("/topics/tanks")
+    press(page, "Try Filling a tank")
+    page.locator("#answer-1").fill("12")
+    page.get_by_text("Check a step").click()
+    page.get_by_label("Your value").fill("1.234")
+    page.keyboard.press("Enter")
+    expect(page.locator("#announcer")).to_contain_text("the first to go wrong is the capacity")
+    expect(page.get_by_label("Your value")).to_be_focused()
+    expect(page.locator("#answer-1")).to_have_value("12")
+    look(page, "step-check")

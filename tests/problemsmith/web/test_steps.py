@@ -52,7 +52,7 @@ def test_steps_go_with_the_answer_as_one_attempt_and_outlast_a_regrade(course, s
     assert "Step 1: capacity Read as" in course.teacher.read(course.page_of(number))
     regrade = f"/teach/assignments/{number}/regrade"
     item = re.findall(r'<option value="([^"]+)"', course.teacher.get(regrade).text)[1]
-    course.teacher.send(regrade, item=item, how="marks", marks="6", action="apply")
+    course.teacher.send(regrade, item=item, how="change", marks="6", apply="yes")
     assert course.totals(number)["s1"] == "3"
     student.send(f"{page}/1", answer=time, working="1")
     assert course.totals(number)["s1"] == "6"
@@ -60,9 +60,10 @@ def test_steps_go_with_the_answer_as_one_attempt_and_outlast_a_regrade(course, s
 
 def test_steps_from_printed_papers_are_marked_without_an_answer(course):
     number = course.set(working="50", sat="paper")
-    files = f"/teach/assignments/{number}/files"
-    key = re.search(r"(?m)^s1,1b\.1,tank,C,([^,]+)", course.teacher.get(f"{files}/key.csv").text)
-    sheet = f"student,1a,1b.1,1b,1c\ns1,,{key[1]},,\n"
+    blank = course.teacher.get(f"/teach/assignments/{number}/files/responses.csv").text
+    assert "student,name,1a,1b.1,1b,1c" in blank
+    right = capacity(course.teacher.read(course.page_of(number)))
+    sheet = f"student,1a,1b.1,1b,1c\ns1,,{right},,\n"
     course.teacher.upload(f"/teach/assignments/{number}/answers", "answers", sheet)
     assert course.totals(number)["s1"] == "1.5"
 
