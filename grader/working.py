@@ -130,11 +130,12 @@ def _credited(
         result = replace(result, mistake=result.mistake or wrong.mistake)
     if earned <= result.marks:
         return result
-    remarks = [Message("follows-from-own-step")] if follows else []
+    remarks = [Message("follows-from-own-step")] if follows and wrong else []
     remarks.append(Message("working-earns", count=round(earned, 2)))
     said = context.rules.locale.sentences(remarks)
-    feedback, detail = f"{result.feedback} {said}", f"{result.detail} {said}".strip()
-    return replace(result, marks=earned, feedback=feedback, detail=detail)
+    # Under the heading "Partly right", it must still be said that the answer itself is wrong.
+    feedback = f"{result.feedback} {said}"
+    return replace(result, marks=earned, feedback=feedback, detail=feedback)
 
 
 def _with_review(
