@@ -46,7 +46,7 @@ def with_every_step(variant: Variant) -> Variant:
             for step in steps
             if not any(_is_same(values[step.unknown], values[name]) for name in answers)
         ]
-        for part, steps in _intermediate_steps(variant.planned).items()
+        for part, steps in _intermediate_steps(variant.planned, with_eliminated=True).items()
     }
     return _with_steps(variant, names, 0)
 
@@ -95,7 +95,7 @@ def _answers(planned: Planned) -> list[str]:
 
 
 @remembered
-def _intermediate_steps(planned: Planned) -> dict[str, list[Step]]:
+def _intermediate_steps(planned: Planned, with_eliminated: bool = False) -> dict[str, list[Step]]:
     """The steps that no part asks for, each under the first part that needs it."""
     asks, steps = planned.template.asks, planned.plan.steps
     taken = {*_answers(planned), *(ask.name for ask in asks)}
@@ -104,9 +104,17 @@ def _intermediate_steps(planned: Planned) -> dict[str, list[Step]]:
         # In a table, a step that rests on the varied given has no one value.
         varying = following(ask.varied, steps)
         needed = leading_to(ask.needs, steps)
+        if with_eliminated:
+            needed = _with_eliminated(needed, steps)
         found[ask.name] = [s for s in needed if s.unknown not in taken and s not in varying]
         taken |= {step.unknown for step in found[ask.name]}
     return found
+
+
+def _with_eliminated(needed: tuple[Step, ...], steps: tuple[Step, ...]) -> tuple[Step, ...]:
+    """Where laws are solved together, a student meets the unknowns that the plan eliminates."""
+    coupled = {index for step in needed if len(step.laws) > 1 for index in step.laws}
+    return tuple(step for step in steps if step in needed or coupled.issuperset(step.laws))
 
 
 @remembered

@@ -6,10 +6,14 @@ from generator.language.locale import Locale
 from generator.language.message import Message
 from generator.markup.blocks import AnswerBox, Block, Paragraph
 from generator.markup.inline import Line, Text
+from generator.markup.plain import plain_line
 from generator.model.notation import VariantNotation
 from generator.model.parts import Part
 from generator.model.variant import Variant, WorkingStep
 from generator.wording.fields import box_label
+
+_LONGEST_BESIDE_A_BOX = 58
+"""In characters. A longer title goes above its box."""
 
 
 def working_rule(variant: Variant) -> Message | None:
@@ -29,13 +33,15 @@ def meaning(step: WorkingStep, notation: VariantNotation) -> Line:
 
 
 def step_boxes(variant: Variant, part: Part, notation: VariantNotation) -> list[Block]:
-    return [
-        AnswerBox(
-            (*step_title(number, step, notation), Text("\u2003"), *box_label(step.box, notation)),
-            (Text(step.box.printed_unit),),
-        )
-        for number, step in enumerate(variant.drawn.steps_of(part), 1)
-    ]
+    blocks: list[Block] = []
+    for number, step in enumerate(variant.drawn.steps_of(part), 1):
+        title, symbol = step_title(number, step, notation), box_label(step.box, notation)
+        beside = notation.line(Message("step-meaning-and-symbol", meaning=title, symbol=symbol))
+        if len(plain_line(beside)) > _LONGEST_BESIDE_A_BOX:
+            blocks.append(Paragraph(title, leads=True))
+            beside = symbol
+        blocks.append(AnswerBox(beside, (Text(step.box.printed_unit),)))
+    return blocks
 
 
 def named_as_the_answer(area: list[Block], locale: Locale) -> list[Block]:

@@ -1,5 +1,7 @@
 """An exam with `working`, from its file to its regrades, as an instructor runs it."""
 
+import subprocess
+
 import pytest
 
 from problemsmith.exam.record import read_record
@@ -112,6 +114,15 @@ def test_a_sheet_without_the_steps_is_marked_with_a_warning(cli, out, tmp_path):
     done = cli("grade", out, write_csv(tmp_path / "sheet.csv", [row]))
     assert "nothing for 1a.1, 1a.2 and 1b.1" in " ".join(done.err.split())
     assert marks(out, "total")[0] == "12"
+
+
+@pytest.mark.system
+@pytest.mark.parametrize("document", ["papers.tex", "solutions.tex"])
+def test_the_boxes_and_their_keys_compile_with_pdflatex(cli, exam, program, tmp_path, document):
+    options = ("--bank", BANK, "--format", "tex", "--out", tmp_path / "out")
+    assert cli("exam", exam(), "--students", 1, *options).status == 0
+    command = [program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", document]
+    assert subprocess.run(command, cwd=tmp_path / "out", capture_output=True).returncode == 0
 
 
 def test_a_late_student_gets_the_same_boxes(cli, out):

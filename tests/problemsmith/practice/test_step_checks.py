@@ -67,3 +67,12 @@ def test_a_check_uses_no_attempt_and_halves_the_score_of_its_part_alone(cistern)
 def test_an_answer_a_given_or_an_unreadable_value_is_not_checked(cistern, name, text):
     with pytest.raises(NotCountedError):
         StepChecker(cistern).entered(Round(), name, text)
+
+
+def test_a_quantity_that_coupled_laws_eliminate_can_be_checked():
+    given = {"H": "12 m", "D2": "0.5 m", "D1": "0.3 m"}
+    pump = ProblemIndex([]).problem("power-and-minimum-starting-speed").variant("1", given)
+    checker = StepChecker(pump)
+    # u1 = 0.6 u2 and u2² - u1² = 2 g H, so u2 = √(2 × 9.81 × 12 / 0.64).
+    [result] = checker.results(entered(checker, u2_start="19.2"))
+    assert result.verdict == "correct"
