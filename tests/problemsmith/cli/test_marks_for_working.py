@@ -120,7 +120,7 @@ def test_a_sheet_without_the_steps_is_marked_with_a_warning(cli, out, tmp_path):
 @pytest.mark.parametrize("document", ["papers.tex", "solutions.tex"])
 def test_the_boxes_and_their_keys_compile_with_pdflatex(cli, exam, program, tmp_path, document):
     options = ("--bank", BANK, "--format", "tex", "--out", tmp_path / "out")
-    assert cli("exam", exam(), "--students", 1, *options).status == 0
+    assert cli("exam", exam(), "--copies", 1, *options).status == 0
     command = [program("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", document]
     assert subprocess.run(command, cwd=tmp_path / "out", capture_output=True).returncode == 0
 
