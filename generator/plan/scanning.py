@@ -77,7 +77,9 @@ class Scan:
         samples = self._apart()
         for (a, fa), (b, fb), (c, fc) in zip(samples, samples[1:], samples[2:], strict=False):
             turns = (0 < fb < fa and fb <= fc) or (0 > fb > fa and fb >= fc)
-            if turns and abs(fa + fc - 2 * fb) > 1e-9 * abs(fb):
+            # Among points that are very close, a shallow dip is only rounding.
+            least_depth = 1e-9 if c - a > 1e-5 * abs(b) else 0.1
+            if turns and abs(fa + fc - 2 * fb) > least_depth * abs(fb):
                 found.append((a, b, c))
         found.sort(key=lambda bracket: abs(bracket[1]))
         return [self._bottom(*bracket) for bracket in found[:MOST_FEATURES]]

@@ -27,9 +27,17 @@ def search(
     residual = residual_of(equation)
     raw, clean = along(residual.raw, unknown, values), along(residual.clean, unknown, values)
 
+    centres: list[float] = []
+
     def close_to(places: Sequence[float]) -> list[float]:
-        nearest_zero = sorted(places, key=abs)[:MOST_FEATURES]
-        return [x for place in nearest_zero for x in around(place) if grid[0] <= x <= grid[-1]]
+        """These places, and points around each that has not been closed in on already."""
+        points = []
+        for place in sorted(places, key=abs)[:MOST_FEATURES]:
+            points.append(place)
+            if not any(math.isclose(place, other, rel_tol=1e-13) for other in centres):
+                centres.append(place)
+                points += around(place)
+        return [x for x in points if grid[0] <= x <= grid[-1]]
 
     finer: list[float] = []
     for landmark in _landmarks(equation, unknown):
