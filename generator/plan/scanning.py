@@ -97,7 +97,10 @@ class Scan:
         """A golden-section search, which goes on through zero to the far extreme."""
         sign = math.copysign(1, self._values[best])
         least = sign * self._values[best]
-        for _ in range(80):
+        rim = max(abs(self._values[low]), abs(self._values[high]))
+        for count in range(80):
+            if count == 12 and least > 0.3 * rim:
+                break  # The bracket is now a hundredth as wide, and zero is still far off.
             far = high if high - best > best - low else low
             trial = best + _GOLDEN * (far - best)
             if trial == best:
