@@ -37,7 +37,6 @@ laws:
   - steady-friction-head: {h_f_v: h_fd_v, l: l_d, v_mean: v_d, d: d_d}
   - use: pump-friction-power
     with: {P_f: P_saved, h_f: h_f_mean - h_fd_v}
-    also: [P_saved = rho*g*Q_th*h_f_mean - rho*g*Q_th*h_fd_v]
     says: The saving is the weight delivered each second times the drop in the mean friction head.
     mistakes:
       - name: friction with the vessel ignored
