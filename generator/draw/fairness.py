@@ -28,12 +28,17 @@ from generator.units.unit import full_turn
 class SolvedDraw:
     """The `Solved` that a kind of part is given, whose methods are described there."""
 
-    def __init__(self, template: Template, plan: Plan, values: Values) -> None:
+    def __init__(
+        self, template: Template, plan: Plan, values: Values, widened: bool = True
+    ) -> None:
+        """`widened` says whether tolerances also cover the other routes that the laws list."""
         self._template = template
+        self._widened = widened
         self._rounding = Rounding(template, plan.steps, values)
         self._other_roundings = [
             Rounding(template, with_replaced(plan.steps, steps), values)
             for steps in plan.other_routes
+            if widened
         ]
         self.plan = plan
         self.values = values
@@ -99,7 +104,7 @@ class SolvedDraw:
             return None
         routes = tuple(_whole(self.plan, each, goal) for each in self.plan.other_routes)
         plan = replace(self.plan, steps=steps, other_routes=routes)
-        return SolvedDraw(self._template, plan, self.values | best.values)
+        return SolvedDraw(self._template, plan, self.values | best.values, self._widened)
 
 
 def _whole(plan: Plan, route: Sequence[Step], goal: str) -> tuple[Step, ...]:
@@ -109,9 +114,24 @@ def _whole(plan: Plan, route: Sequence[Step], goal: str) -> tuple[Step, ...]:
 class Assessment:
     """One solved draw, judged by all of its parts."""
 
-    def __init__(self, template: Template, plan: Plan, values: Values) -> None:
-        self.solved = SolvedDraw(template, plan, values)
+    def __init__(
+        self, template: Template, plan: Plan, values: Values, widened: bool = False
+    ) -> None:
+        self._template = template
+        self.solved = SolvedDraw(template, plan, values, widened)
         self.keys = {ask.name: ask.key(self.solved) for ask in template.asks}
+
+    def with_other_routes(self) -> "Assessment":
+        """With tolerances that cover the laws' other routes, unless those would pass a mistake.
+
+        This comes after the draw is chosen, so that listing a route changes no seed's data.
+        """
+        plan = self.solved.plan
+        if not plan.other_routes:
+            return self
+        widened = Assessment(self._template, plan, self.solved.values, widened=True)
+        is_as_strict = all(widened.exposes(each) for each in plan.mistakes if self.exposes(each))
+        return widened if is_as_strict else self
 
     def unfair_parts(self) -> list[str]:
         """The parts that honest working can miss."""

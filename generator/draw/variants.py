@@ -98,7 +98,8 @@ def _variant(
         ]
         for each in template.words
     }
-    parts = tuple(key.part((template.id, seed, name)) for name, key in assessment.keys.items())
+    keys = assessment.with_other_routes().keys
+    parts = tuple(key.part((template.id, seed, name)) for name, key in keys.items())
     words |= names.faked(_to_fake(template), template.id, seed)
     drawn = Drawn(
         seed,

@@ -109,7 +109,7 @@ def _measure(report: Report, planned: Planned) -> list[Assessment]:
     draws = most_attempts(plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
     found = survey(template, plan, draws)
     rows = np.linspace(0, found.valid - 1, min(found.valid, _ASSESSED)).astype(int)
-    assessed = [Assessment(template, plan, found.row(row)) for row in rows]
+    assessed = [Assessment(template, plan, found.row(row)).with_other_routes() for row in rows]
     fair = [each for each in assessed if each.is_fair()]
     share = len(fair) / len(assessed) if assessed else 0
     report.draws, report.solvable = found.draws, found.valid / found.draws

@@ -259,3 +259,15 @@ def test_a_wrong_answer_is_followed_along_a_listed_route(problem):
 def test_a_route_that_is_not_one_is_refused(problem, also, cause):
     with pytest.raises(ps.InputError, match=cause):
         problem(COUPLING.replace("ALSO", also)).variant(1)
+
+
+def test_a_listed_route_changes_no_data_and_lets_no_listed_mistake_pass(problem):
+    """The mistake is 3 % high, which is within the 5 % that the route would like."""
+    text = COUPLING.replace("3000 N*m", "2000 to 4000 N*m step 50").replace(
+        "also: ALSO", "mistakes: [{equation: heat = 1.03*S*P_in, feedback: No.}], also: ALSO"
+    )
+    plain, routed = (problem(text.replace("ALSO", x)) for x in ("[]", "heat = P_in - P_out"))
+    for seed in range(8):
+        variant = routed.variant(seed)
+        assert variant.given == plain.variant(seed).given
+        assert marked(variant, heat=1.03 * variant.answers["heat"].value) == [WRONG]
