@@ -20,12 +20,12 @@ from grader.verdict import BLANK, Mark, PartResult, Result, Verdict
 _LONGEST_CAUSE = 200
 
 
-def as_typed(response: object, decimal: str) -> str:
+def response_text(response: object, decimal: str) -> str:
     """A program may pass a number, a bool, or a list for a part that takes several values."""
     if isinstance(response, str):
         return response
     if isinstance(response, list | tuple | set | frozenset):
-        return ";".join(as_typed(each, decimal) for each in response)
+        return ";".join(response_text(each, decimal) for each in response)
     if isinstance(response, float):
         digits = repr(float(response)).replace(".", decimal)
         return f"{digits} {getattr(response, 'unit', '')}".strip()
@@ -50,7 +50,7 @@ def grade(variant: Variant, responses: Mapping[str, object], rules: Rules) -> Re
             raise InputError(f"'{name}' is not a part of {variant.template.id}", mend)
     answers = {
         part.name: read_part(
-            variant, part, as_typed(responses.get(part.name), rules.decimal), rules
+            variant, part, response_text(responses.get(part.name), rules.decimal), rules
         )
         for part in variant.parts
     }

@@ -16,7 +16,7 @@ from grader.diagnosis import Diagnosis, diagnose
 from grader.follow_through import objections
 from grader.follow_through.carries import (
     Carry,
-    as_typed,
+    carry_as_typed,
     direct_carries,
     key_and_margin,
     slipped_carries,
@@ -84,7 +84,7 @@ def judge(
     mark, carry = attempt.followed(slipped_carries(context, goals, true), mark)
     if carry:
         return Judgement(mark, cause=carry)
-    typed_on = as_typed(context, goals, true)
+    typed_on = carry_as_typed(context, goals, true)
     mark_as_typed, carry = attempt.followed([typed_on] if typed_on else [], mark)
     if diagnosis is None:
         if not (carry or picked or repeats):

@@ -19,7 +19,7 @@ from generator.units.unit import Unit
 from grader.compare import formulas, numbers
 from grader.compare.equivalence import UndefinedKeyError, equivalent
 from grader.context import Rules
-from grader.marking import as_typed
+from grader.marking import response_text
 from grader.parse.amounts import read_amount
 from grader.parse.errors import UnreadableError
 from grader.parse.formulas import read_formula, spellings
@@ -93,10 +93,12 @@ def check_answer(
     decimal: str = ".",
 ) -> PartResult:
     """Mark a number or a quantity out of 1. Empty text is `unreadable`, as there is no part."""
-    box, quantity = _box(as_typed(key, "."), str(tolerance), sigfigs, decimal)
+    box, quantity = _box(response_text(key, "."), str(tolerance), sigfigs, decimal)
     table = standard()
     try:
-        typed = numbers.read_answer(as_typed(answer, decimal), box.unit, table, decimal, quantity)
+        typed = numbers.read_answer(
+            response_text(answer, decimal), box.unit, table, decimal, quantity
+        )
     except UnreadableError as error:
         return _worded(error.mark, decimal)
     return _worded(numbers.compare(typed, box, 1, table), decimal)

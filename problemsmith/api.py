@@ -132,7 +132,7 @@ def _part_data(part: Part, notation: VariantNotation) -> dict[str, object]:
     data: dict[str, object] = {"kind": part.kind, "prompt": prompt, "marks": part.marks}
     if field.numbers:
         data["unit"] = field.numbers[0].unit.text
-    if isinstance(field, Menu) and not field.words:
+    if isinstance(field, Menu) and field.lettered:
         data["options"] = [plain_line(line) for line in notation.option_lines(field)]
     return data
 

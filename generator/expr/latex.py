@@ -64,7 +64,7 @@ class Printer:
         if pair := measured(node):
             return self._leaf(*pair)
         if angle and self._degrees and (turn := _in_degrees(node)):
-            return self._locale.with_mark_in_latex(turn) + r"^{\circ}"
+            return self._locale.with_decimal_mark_in_latex(turn) + r"^{\circ}"
         match node:
             case Num(text):
                 return self._locale.latex(Decimal(text))
@@ -121,7 +121,7 @@ class Printer:
         power: Layout
         match exponent:
             case Bin("/", Num(top), Num(bottom)):
-                power = self._locale.with_mark_in_latex(f"{top}/{bottom}")
+                power = self._locale.with_decimal_mark_in_latex(f"{top}/{bottom}")
             case _:
                 power = self.lay_out(exponent)
         raised = row("^{", power, "}")

@@ -77,7 +77,7 @@ def number(value: float, locale: Locale, figures: int = 4) -> str:
         return "0"  # Negative zero has no sign either.
     digits = f"{value:.{figures}g}"
     if 1e-3 <= abs(value) < 10**figures - 1:
-        return locale.with_mark(digits).replace("-", "−")
+        return locale.with_decimal_mark(digits).replace("-", "−")
     return locale.number(Decimal(digits).normalize())
 
 

@@ -29,18 +29,18 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         """The same number, for maths."""
         power = value.adjusted()
         if power in _PLAIN_POWERS or not value:
-            return self.with_mark_in_latex(f"{value:f}")
+            return self.with_decimal_mark_in_latex(f"{value:f}")
         return rf"{self.latex(value.scaleb(-power))} \times 10^{{{power}}}"
 
     def short(self, value: float) -> str:
         """A count or a mark, with no more digits than it needs."""
-        return self.with_mark(f"{value:g}")
+        return self.with_decimal_mark(f"{value:g}")
 
-    def with_mark(self, digits: str) -> str:
+    def with_decimal_mark(self, digits: str) -> str:
         """Gives the decimal mark to numbers that were written out with a point."""
         return digits.replace(".", self.decimal)
 
-    def with_mark_in_latex(self, digits: str) -> str:
+    def with_decimal_mark_in_latex(self, digits: str) -> str:
         """Without its braces, TeX would put a space after the comma."""
         return digits if self.decimal == "." else digits.replace(".", "{,}")
 
@@ -68,7 +68,7 @@ class Locale(Frozen, frozen=True, cache_hash=True):
             return self.text(_joined(value))
         if isinstance(value, Expression):
             separator = "; " if self.decimal == "," else ", "
-            return self.with_mark(value.text.replace(", ", separator))
+            return self.with_decimal_mark(value.text.replace(", ", separator))
         raise TypeError(f"{value!r} cannot be worded as plain text")
 
     def sentences(self, messages: Iterable[object]) -> str:

@@ -38,16 +38,16 @@ _IN_MATHS = re.compile(rf"\\(?:text|operatorname)\s*\{{[^}}]*\}}|{_TO_CONVERT}")
 _THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3}|\.[0-9]{2}0)(?![0-9]|[.,][0-9])")
 
 
-def line_with_mark(line: Line, locale: Locale) -> Line:
+def line_with_decimal_marks(line: Line, locale: Locale) -> Line:
     if locale.decimal == ".":
         return line
-    return tuple(_inline_with_mark(inline, locale) for inline in line)
+    return tuple(_inline_with_decimal_marks(inline, locale) for inline in line)
 
 
-def maths_with_mark(latex: str, locale: Locale) -> str:
+def maths_with_decimal_marks(latex: str, locale: Locale) -> str:
     if locale.decimal == ".":
         return latex
-    return _IN_MATHS.sub(lambda found: _converted(found, locale.with_mark_in_latex), latex)
+    return _IN_MATHS.sub(lambda found: _converted(found, locale.with_decimal_mark_in_latex), latex)
 
 
 def may_be_thousands(text: str) -> list[str]:
@@ -58,20 +58,20 @@ def may_be_thousands(text: str) -> list[str]:
     return _THOUSANDS.findall(text)
 
 
-def _inline_with_mark(inline: Inline, locale: Locale) -> Inline:
+def _inline_with_decimal_marks(inline: Inline, locale: Locale) -> Inline:
     if isinstance(inline, Maths):
-        return Maths(maths_with_mark(inline.latex, locale))
+        return Maths(maths_with_decimal_marks(inline.latex, locale))
     if inline.style == "code":
         return inline
-    text = _IN_TEXT.sub(lambda found: _converted(found, locale.with_mark), inline.text)
+    text = _IN_TEXT.sub(lambda found: _converted(found, locale.with_decimal_mark), inline.text)
     return Text(text, inline.style)
 
 
-def _converted(found: re.Match[str], with_mark: Callable[[str], str]) -> str:
+def _converted(found: re.Match[str], with_decimal_mark: Callable[[str], str]) -> str:
     if found["list"] and "." in found[0]:
         numbers = [_with_leading_zero(each.strip()) for each in found[0].split(",")]
-        return "; ".join(map(with_mark, numbers))
-    return with_mark(_with_leading_zero(found[0])) if found["number"] else found[0]
+        return "; ".join(map(with_decimal_mark, numbers))
+    return with_decimal_mark(_with_leading_zero(found[0])) if found["number"] else found[0]
 
 
 def _with_leading_zero(number: str) -> str:

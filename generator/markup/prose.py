@@ -12,7 +12,7 @@ from generator.errors import InputError, suggest
 from generator.language.locale import ENGLISH, Locale
 from generator.markup import markdown, maths
 from generator.markup.blocks import Block, Items, Paragraph, Table, Working
-from generator.markup.decimal_marks import line_with_mark, maths_with_mark
+from generator.markup.decimal_marks import line_with_decimal_marks, maths_with_decimal_marks
 from generator.markup.inline import Inline, Line, Maths, Text
 from generator.markup.placeholders import (
     PLACEHOLDER,
@@ -120,7 +120,7 @@ def _block(block: markdown.ProseBlock, locale: Locale) -> Callable[[Filler], Blo
             return lambda filler: Paragraph(line.filled(filler))
         case Working():
             [latex] = block.pieces
-            maths = SlottedMaths(maths_with_mark(latex, locale))
+            maths = SlottedMaths(maths_with_decimal_marks(latex, locale))
             return lambda filler: Working((maths.latex(filler),))
         case Items():
             lines = [_slotted(line, locale) for line in block.lines]
@@ -133,4 +133,4 @@ def _block(block: markdown.ProseBlock, locale: Locale) -> Callable[[Filler], Blo
 
 
 def _slotted(line: Line, locale: Locale) -> SlottedLine:
-    return SlottedLine(line_with_mark(line, locale))
+    return SlottedLine(line_with_decimal_marks(line, locale))

@@ -167,6 +167,11 @@ class Menu(Frozen, frozen=True):
     """The exact key, where the options are numbers."""
 
     @property
+    def lettered(self) -> bool:
+        """Whether its options are chosen by letter, rather than by a word such as yes."""
+        return not self.words
+
+    @property
     def names(self) -> tuple[str, ...]:
         """What is typed to choose each option."""
         return self.words or tuple(LETTERS[: len(self.options)])

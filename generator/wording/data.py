@@ -32,10 +32,10 @@ def data_table(template: Template, steps: Sequence[Step], notation: Notation) ->
         for name in names
     }
 
-    def table(variant: VariantNotation) -> list[Block]:
+    def table(filler: VariantNotation) -> list[Block]:
         rows = []
         for name in names:
-            value = variant.latex(name) + variant.fill(conversions[name])
+            value = filler.latex(name) + filler.fill(conversions[name])
             rows.append((meanings[name], (Maths(f"{notation.symbol(name)} = {value}"),)))
         return [Group((heading, Table(tuple(rows))))]
 

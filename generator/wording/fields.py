@@ -21,7 +21,7 @@ def answer_area(field: Field, notation: VariantNotation) -> list[Block]:
             return [AnswerBox(box_label(field, notation), (), wide=True)]
         case Menu():
             lines = notation.option_lines(field)
-            return [Options(lines, in_a_row=field.is_short, lettered=not field.words)]
+            return [Options(lines, in_a_row=field.is_short, lettered=field.lettered)]
         case Grid():
             return grid_tables(field, notation, [()] * len(field.numbers))
         case _:
@@ -30,7 +30,7 @@ def answer_area(field: Field, notation: VariantNotation) -> list[Block]:
 
 def lettered_options(field: Field, notation: VariantNotation) -> list[Block]:
     """The options to which an answer such as `B` refers. Other fields have none."""
-    return answer_area(field, notation) if isinstance(field, Menu) and not field.words else []
+    return answer_area(field, notation) if isinstance(field, Menu) and field.lettered else []
 
 
 def box_label(box: NumberBox | FormulaBox, notation: Notation) -> Line:

@@ -55,8 +55,8 @@ def closed_line(name: str, form: Formula, law: Relation, opening: str, notation:
         as_asked = results[-1:] if notation.is_asked(name) else []
         results = [notation.stated(name, unit), *as_asked]
 
-    def line(variant: VariantNotation) -> list[Block]:
-        put_in, sides = variant.fill(numbers), [variant.fill(result) for result in results]
+    def line(filler: VariantNotation) -> list[Block]:
+        put_in, sides = filler.fill(numbers), [filler.fill(result) for result in results]
         if not sides[0].startswith(put_in + "\\ "):  # 4 = 4 m would say the same thing twice.
             sides.insert(0, put_in)
         return [Working((*start, *map(_continued, _without_repeats(symbols, *sides))))]

@@ -7,7 +7,7 @@ from generator.language.message import Message
 from generator.plan.solve import rework
 from grader.context import MarkingContext
 from grader.follow_through import objections
-from grader.follow_through.carries import Carry, as_typed, carry_of, slipped_carries
+from grader.follow_through.carries import Carry, carry_as_typed, carry_of, slipped_carries
 from grader.kinds.marker import Marker, Parsed
 from grader.parse.characters import normalised
 from grader.parse.errors import UnreadableError
@@ -50,7 +50,7 @@ def _carries(part: YesNoPart, context: MarkingContext) -> list[Carry]:
     carry = carry_of(context, {**context.implied, **context.wrong}, goals, true)
     with_given = {**context.matching_given, **context.wrong}
     onwards = carry_of(context, with_given, goals, true)
-    typed_on = as_typed(context, goals, true)
+    typed_on = carry_as_typed(context, goals, true)
     if typed_on and not carry and _shows_a_hidden_mistake(part, context):
         return []
     known = [carry_of(context, context.wrong, goals, true, route) for route in context.known_routes]

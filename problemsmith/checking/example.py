@@ -51,7 +51,7 @@ def _disagreement(name: str, entry: Entry, variant: Variant) -> tuple[str, str] 
     parts = {part.name: part for part in variant.parts}
     part = parts.get(name)
     field = part.field if part else None
-    if isinstance(field, FormulaBox) or (isinstance(field, Menu) and field.words):
+    if isinstance(field, FormulaBox) or (isinstance(field, Menu) and not field.lettered):
         result = grade(variant, {name: entry.text()}, Rules()).parts[name]
         if result.verdict is Verdict.UNREADABLE:
             raise InputError(f"the example's {name} cannot be read", result.feedback)

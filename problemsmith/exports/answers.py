@@ -36,12 +36,12 @@ def answers_to(variant: Variant, item: Item, response: str, decimal: str) -> lis
 def _answer(part: Part, fields: Sequence[str], decimal: str) -> str:
     if not any(fields):
         return ""
-    if isinstance(part.field, Menu) and not part.field.words:
+    if isinstance(part.field, Menu) and part.field.lettered:
         return cloze.ticked(fields[0]) or fields[0]
-    return "; ".join(_with_mark(field, decimal) for field in fields)
+    return "; ".join(_with_decimal_mark(field, decimal) for field in fields)
 
 
-def _with_mark(typed: str, decimal: str) -> str:
+def _with_decimal_mark(typed: str, decimal: str) -> str:
     """Moodle takes a point as the decimal mark in any language, and the question asks for one."""
     return typed.replace(",", "").replace(".", ",") if decimal == "," and "." in typed else typed
 
@@ -50,7 +50,7 @@ def _formula(
     variant: Variant, box: FormulaBox, point: EvaluationPoint, typed: str, decimal: str
 ) -> str:
     """The formula whose value was typed: the key, or a known mistake. Otherwise, as typed."""
-    key, typed = formulas.as_number(variant, box, point), _with_mark(typed, decimal)
+    key, typed = formulas.as_number(variant, box, point), _with_decimal_mark(typed, decimal)
     known = [(key.value, key.margin, box.value.text)]
     for value, formula, _ in formulas.mistake_values(variant, box, point):
         known.append((Decimal(value), abs(Decimal(value)) * formulas.MARGIN, formula))

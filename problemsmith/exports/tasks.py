@@ -153,7 +153,7 @@ def _fields(field: NumberBox | Menu | Grid, context: MarkingContext) -> tuple[Lm
                 LmsOption(line, option.right, _feedback(option, field, context))
                 for line, option in zip(notation.option_lines(field), field.options, strict=True)
             )
-            return (LmsMenu(tuple(options), field.multiple, lettered=not field.words),)
+            return (LmsMenu(tuple(options), field.multiple, lettered=field.lettered),)
         case Grid():
             symbol, over = notation.symbol(field.quantity), field.over
             columns = zip(over.values, field.numbers, values_across(variant, over), strict=True)

@@ -86,7 +86,7 @@ def control(field: Field, notation: VariantNotation) -> Control:
             return Control("formula-box", _line(box_label(field, notation)), advice=advice)
         case Menu():
             lines = zip(field.names, notation.option_lines(field), strict=True)
-            options = tuple((name, "" if field.words else name, _line(x)) for name, x in lines)
+            options = tuple((name, name if field.lettered else "", _line(x)) for name, x in lines)
             return Control(
                 "menu", options=options, multiple=field.multiple, long=not field.is_short
             )
