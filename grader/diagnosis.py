@@ -114,8 +114,8 @@ def _chance(typed: Sequence[float], result: float, results: list[float], key: Nu
     }
     nearest = min(typed, key=lambda value: abs(value - result))
     distance = abs(nearest - result)
-    if is_round(nearest, 2) and distance > half_unit(result, 3):
-        # A round number that the mistake does not quite give is no nearer than its own rounding.
+    if is_round(nearest, 2) and distance > 2 * half_unit(result, 3):
+        # A round number that misses the mistake's third figure is no nearer than its own rounding.
         distance = max(distance, half_unit(nearest, 2))
     return max(1, len(rivals)) * distance / abs(result) / math.log(_GUESS_SPREAD)
 
