@@ -24,6 +24,8 @@ from generator.model.variant import Planned, Variant, WorkingStep
 
 MOST_STEPS = 3
 """The most boxes that an exam puts before one part."""
+_MOST_ROUNDING = 0.2
+"""The share of a step that honest rounding may move, if the step is to be checked in practice."""
 _SAMPLES = 12
 _MOST_UNSUITABLE = 2
 """A step gets no box if it is unsuitable on more than this many of the sampled variants."""
@@ -38,17 +40,26 @@ def with_main_steps(variant: Variant, share: float) -> Variant:
 
 
 def with_every_step(variant: Variant) -> Variant:
-    """For checking in practice. A step that is merely a part's answer again is left out."""
-    values, answers = variant.drawn.values, _answers(variant.planned)
+    """For checking in practice. A step that is merely a part's answer again is left out.
+
+    So is one that rounding swamps, since nearly any value would have to be called right.
+    """
+    values, answers, solved = variant.drawn.values, _answers(variant.planned), _solved(variant)
     names = {
         part: [
             step.unknown
             for step in steps
             if not any(_is_same(values[step.unknown], values[name]) for name in answers)
+            and not _is_swamped(step.unknown, solved)
         ]
         for part, steps in _intermediate_steps(variant.planned, with_eliminated=True).items()
     }
     return _with_steps(variant, names, 0)
+
+
+def _is_swamped(name: str, solved: SolvedDraw) -> bool:
+    key = solved.key_range(_ask(name, solved).number)
+    return key.rounding_error > _MOST_ROUNDING * abs(float(key.value))
 
 
 def _with_steps(variant: Variant, names: dict[str, list[str]], share: float) -> Variant:

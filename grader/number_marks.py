@@ -21,7 +21,7 @@ from grader.follow_through.carries import (
     key_and_margin,
     slipped_carries,
 )
-from grader.follow_through.other_routes import is_rounded_working
+from grader.follow_through.other_routes import is_near_enough, is_rounded_working
 from grader.follow_through.repeats import Repeat, repeat_in
 from grader.verdict import FOLLOWS, Mark, Verdict
 
@@ -66,37 +66,27 @@ def judge(
         return Judgement(mark, passes=True)
     repeat = None if picked or context.rules.direct_only else repeat_in(answer, key, context, true)
     attempt = _Attempt(answer, key, marks, context, true, repeat)
-    goals = [key.quantity]
-    carries = direct_carries(context, goals, true)
+    carries = direct_carries(context, [key.quantity], true)
     mark, carry = attempt.followed(carries, mark)
     if carry:
         return Judgement(mark, cause=carry)
-    diagnosis = diagnose(context, key, answer.values, true, carries[0] if carries else None, picked)
-    repeats = repeat is not None and repeat.is_mere
-    if repeat and repeats and diagnosis:
-        # Of a copied number, only a mistake that leads straight to that number is a likely cause.
-        repeats = not repeat.is_worked_out(key.quantity, diagnosis.values)
-        diagnosis = None if repeats else diagnosis
-    may_be_rounded = key.comparison != "count" and not (diagnosis and diagnosis.is_listed)
-    if may_be_rounded and is_rounded_working(answer, key, context, true):
-        exact = replace(key, value=decimals.as_key(answer.values[0]), margin=key.margin)
-        return Judgement(compare(answer, exact, marks, context.table), passes=True)
-    mark, carry = attempt.followed(slipped_carries(context, goals, true), mark)
+    diagnosis, repeats = attempt.diagnosed(carries, picked)
+    if attempt.is_rounded_along_another_route(diagnosis):
+        if is_near_enough(answer, key):
+            as_typed = replace(key, value=decimals.as_key(answer.values[0]))
+            return Judgement(compare(answer, as_typed, marks, context.table), passes=True)
+        mark = replace(mark, review=Message("review-rounded-along-another-route"))
+    mark, carry = attempt.followed(slipped_carries(context, [key.quantity], true), mark)
     if carry:
         return Judgement(mark, cause=carry)
-    typed_on = carry_as_typed(context, goals, true)
-    mark_as_typed, carry = attempt.followed([typed_on] if typed_on else [], mark)
-    if diagnosis is None:
-        if not (carry or picked or repeats):
-            mark_as_typed = attempt.with_near_miss(mark_as_typed, carries)
-        return Judgement(mark_as_typed, cause=carry, repeats=repeats and not carry)
-    if carry:  # A mistake that an earlier tolerance let by is charged where it first shows.
-        mark = replace(mark, review=Message("review-follows-as-typed"))
-    if diagnosis.is_certain:
-        mark = replace(mark, remarks=(*mark.remarks, *diagnosis.remarks), mistake=diagnosis.name)
-    else:
+    if diagnosis:
+        return Judgement(attempt.with_diagnosis(mark, diagnosis, carries), cause=diagnosis)
+    mark, carry = attempt.followed_as_typed(mark)
+    if carry:
+        return Judgement(mark, cause=carry)
+    if not (picked or repeats):
         mark = attempt.with_near_miss(mark, carries)
-    return Judgement(mark, cause=diagnosis)
+    return Judgement(mark, repeats=repeats)
 
 
 class _Attempt(NamedTuple):
@@ -129,6 +119,34 @@ class _Attempt(NamedTuple):
             elif (better := self._following()).marks > mark.marks or not mark.marks:
                 return better, carry
         return mark, None
+
+    def followed_as_typed(self, mark: Mark) -> tuple[Mark, Carry | None]:
+        carry = carry_as_typed(self.context, [self.key.quantity], self.true)
+        return self.followed([carry] if carry else [], mark)
+
+    def diagnosed(self, carries: list[Carry], picked: bool) -> tuple[Diagnosis | None, bool]:
+        """Its likely mistake, and whether it is merely a copied number instead."""
+        first = carries[0] if carries else None
+        found = diagnose(self.context, self.key, self.answer.values, self.true, first, picked)
+        if not (self.repeat and self.repeat.is_mere):
+            return found, False
+        # Of a copied number, only a mistake that leads straight to that number is a likely cause.
+        if found and self.repeat.is_worked_out(self.key.quantity, found.values):
+            return found, False
+        return None, True
+
+    def is_rounded_along_another_route(self, diagnosis: Diagnosis | None) -> bool:
+        if self.key.comparison == "count" or (diagnosis and diagnosis.is_listed):
+            return False
+        return is_rounded_working(self.answer, self.key, self.context, self.true)
+
+    def with_diagnosis(self, mark: Mark, diagnosis: Diagnosis, carries: list[Carry]) -> Mark:
+        """A mistake that an earlier tolerance let by is charged where it first shows."""
+        if self.followed_as_typed(mark)[1]:
+            mark = replace(mark, review=Message("review-follows-as-typed"))
+        if not diagnosis.is_certain:
+            return self.with_near_miss(mark, carries)
+        return replace(mark, remarks=(*mark.remarks, *diagnosis.remarks), mistake=diagnosis.name)
 
     def _objection(self, carry: Carry, value: Decimal) -> Message | None:
         context, answer = self.context, self.answer

@@ -2,8 +2,8 @@
 
 The answers are first marked as if there were no boxes, and no part ever gets less than that. A
 part that falls short then earns for each of its steps that is right or follows through. An answer
-that follows from the part's own wrong step earns in that step's place, so one slip costs the same
-wherever in the part it is made.
+that follows from the part's own wrong step earns in that step's place. If no step earns, it shows
+only the last law, and earns half as much.
 """
 
 from collections.abc import Mapping, Sequence
@@ -15,6 +15,7 @@ from generator.model.fields import typed_numbers
 from generator.model.parts import Part
 from generator.model.variant import Variant, WorkingStep
 from grader.context import Finding, MarkingContext, Rules
+from grader.follow_through.objections import is_of_the_right_order
 from grader.kinds.marker import Parsed
 from grader.marking import grade, is_blank, mark_part, read_part
 from grader.verdict import Mark, PartResult, Result, StepResult, Verdict
@@ -85,12 +86,15 @@ def _with_steps(
 ) -> tuple[PartResult, MarkingContext]:
     """The part's result, and the context for the next part."""
     steps, context, marked = before.variant.drawn.steps_of(part), before, []
+    has_absurd_step = False
     for step in steps:
         own = sheet.mark(step.part, context)
-        if not own.is_sound:
-            own = _better(own, sheet.mark(step.part, without_steps))
+        if has_absurd_step or not own.is_sound:
+            apart = sheet.mark(step.part, without_steps)
+            own = apart if has_absurd_step else _better(own, apart)
         marked.append(own.result)
         context = _after(context, own)
+        has_absurd_step = has_absurd_step or _is_absurd(own, context)
     from_earlier_parts = sheet.mark(part, before)
     answer = _better(alone, from_earlier_parts)
     result, follows = answer.result, 0.0
@@ -101,8 +105,11 @@ def _with_steps(
         from_steps = sheet.mark(part, context)
         context = _after(context, from_steps)
         # An option is too easily made to fit, so only a written answer earns in a step's place.
-        if from_steps.result.verdict is Verdict.FOLLOW_THROUGH and typed_numbers(part.field):
+        is_followed = from_steps.result.verdict is Verdict.FOLLOW_THROUGH and not has_absurd_step
+        if is_followed and typed_numbers(part.field):
             follows = from_steps.result.marks / (part.marks or 1)
+            if not any(each.marks for each in marked):
+                follows /= 2
     if all(each.verdict is Verdict.BLANK for each in marked):
         return result, context
     working = tuple(
@@ -114,6 +121,15 @@ def _with_steps(
         result = _credited(result, steps, marked, follows, before)
         result = _with_review(result, steps, marked, before)
     return result, context
+
+
+def _is_absurd(step: _Marked, context: MarkingContext) -> bool:
+    """Whether it is so far out, for no known reason, that it was invented rather than worked."""
+    finding = step.finding
+    if finding is None or finding.value is None or not finding.lost_marks or finding.explained:
+        return False
+    true = context.variant.drawn.values[finding.quantity]
+    return not is_of_the_right_order(finding.value, true)
 
 
 def _credited(

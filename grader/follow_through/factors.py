@@ -5,6 +5,9 @@ from collections.abc import Callable
 
 _TRIES = 40
 _LONGEST_STRIDE = 2.0
+_STAIR_STRIDE = 1.02
+_STAIR_MATCH = 0.005
+"""A result worked from a whole number may then have been written to three figures."""
 
 
 def factor_for(result: Callable[[float], float], target: float) -> float | None:
@@ -35,3 +38,16 @@ def factor_for(result: Callable[[float], float], target: float) -> float | None:
             at, error, stride = at + stride, new, stride * new / (error - new)
             stride = max(-_LONGEST_STRIDE, min(stride, _LONGEST_STRIDE))
     return None
+
+
+def factors_on_a_stair(
+    result: Callable[[float], float], target: float, most: float
+) -> list[tuple[float, float]]:
+    """For a result that moves in steps: factors that cover the range in which it gives `target`.
+
+    Each comes with the share either side of it that it stands for.
+    """
+    reach = math.ceil(math.log(most, _STAIR_STRIDE))
+    factors = (_STAIR_STRIDE**power for power in range(-reach, reach + 1))
+    matches = (each for each in factors if math.isclose(result(each), target, rel_tol=_STAIR_MATCH))
+    return [(factor, _STAIR_STRIDE - 1) for factor in matches]

@@ -10,12 +10,17 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from generator.model.plan import Step, leading_to
+from generator.expr import tree
+from generator.expr.functions import FUNCTIONS
+from generator.expr.tree import Call
+from generator.model.directions import directions
+from generator.model.plan import Step, following, leading_to
 from generator.model.quantities import Values
 from generator.plan.rounding import Rounding
+from generator.units.unit import full_turn
 from grader.context import Finding, MarkingContext
 from grader.follow_through.calculus import through_calculus
-from grader.follow_through.factors import factor_for
+from grader.follow_through.factors import factor_for, factors_on_a_stair
 from grader.route import Route
 
 MOST_FACTOR = 10
@@ -56,23 +61,51 @@ def _behind(
     steps = leading_to([goal], [s for s in plan.steps if s.unknown not in {*wrong, *right}])
 
     def result(route: Route) -> float:
-        return route.worked(template, true, wrong, right)[0][goal]
+        """For a direction, the turn of it that is nearest to the student's."""
+        value = route.worked(template, true, wrong, right)[0][goal]
+        return own + _excess(value, own, goal, context) if goal in directions(template) else value
 
     def result_with(route_with: Callable[[float], Route], factor: float) -> float:
         return result(route_with(factor))
 
-    for slipped, route_with in _ways_to_slip(steps, context, true, wrong):
+    def smooth_slip(
+        slipped: str, route_with: Callable[[float], Route]
+    ) -> list[tuple[float, float]]:
+        """The factor, if there is one, and the share by which rounding leaves it in doubt."""
         factor = factor_for(partial(result_with, route_with), own)
         if factor is None:
-            continue
-        route, size = route_with(factor), max(factor, 1 / factor)
-        if (size <= MOST_FACTOR or finding.explained) and _is_borne_out(route, finding, context):
-            values = route.worked(template, true, wrong, right)[0]
-            after = [step for step in steps if step.unknown != slipped]
-            error = Rounding(template, after, values, loose=[slipped]).of_name(goal)
-            slope = (result(route_with(factor * 1.0001)) - own) / 1e-4
-            blur = min(abs(error / slope), 1.0) if slope and math.isfinite(error / slope) else 0
-            yield HiddenSlip(route, route_with(factor * (1 + blur)), size)
+            return []
+        values = route_with(factor).worked(template, true, wrong, right)[0]
+        after = [step for step in steps if step.unknown != slipped]
+        error = Rounding(template, after, values, loose=[slipped]).of_name(goal)
+        slope = (result_with(route_with, factor * 1.0001) - own) / 1e-4
+        blur = min(abs(error / slope), 1.0) if slope and math.isfinite(error / slope) else 0
+        return [(factor, blur)]
+
+    for slipped, route_with in _ways_to_slip(steps, context, true, wrong):
+        if any(map(_rounds, following([slipped], steps))):
+            factors = factors_on_a_stair(partial(result_with, route_with), own, MOST_FACTOR)
+        else:
+            factors = smooth_slip(slipped, route_with)
+        for factor, blur in factors:
+            route, size = route_with(factor), max(factor, 1 / factor)
+            is_small = size <= MOST_FACTOR or finding.explained
+            if is_small and _is_borne_out(route, finding, context):
+                yield HiddenSlip(route, route_with(factor * (1 + blur)), size)
+
+
+def _rounds(step: Step) -> bool:
+    """Whether it rounds to a whole number, so that a whole range of slips gives one result."""
+    calls = (node for form in step.forms for node in tree.walk(form.tree) if isinstance(node, Call))
+    return any(call.name in FUNCTIONS and FUNCTIONS[call.name].rounds for call in calls)
+
+
+def _excess(value: float, own: float, name: str, context: MarkingContext) -> float:
+    """By how much the value exceeds the student's own. Directions differ round the circle."""
+    template = context.variant.template
+    if name in directions(template) and math.isfinite(value):
+        return math.remainder(value - own, float(full_turn(template.quantities[name].si)))
+    return value - own
 
 
 def _ways_to_slip(
@@ -129,7 +162,7 @@ def _is_borne_out(route: Route, finding: Finding, context: MarkingContext) -> bo
             continue
         for true, own in other.observations:
             values, moved = route.worked(template, true, context.usable(held, true))
-            gap = abs(values[other.quantity] - own)
+            gap = abs(_excess(values[other.quantity], own, other.quantity, context))
             if other.quantity in moved and not gap <= _LEEWAY * other.allowance(own):
                 return False
     return True

@@ -64,9 +64,13 @@ def is_plausible(context: MarkingContext, carry: Carry, true: Values) -> bool:
     return all(
         name in context.explained
         or name in context.near
-        or abs(true[name]) / MOST_FACTOR <= abs(value) <= abs(true[name]) * MOST_FACTOR
+        or is_of_the_right_order(value, true[name])
         for name, value in carry.own.items()
     )
+
+
+def is_of_the_right_order(value: float, true: float) -> bool:
+    return abs(true) / MOST_FACTOR <= abs(value) <= abs(true) * MOST_FACTOR
 
 
 def is_trivial(context: MarkingContext, key: NumberBox, carry: Carry, true: Values) -> bool:

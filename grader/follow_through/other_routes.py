@@ -22,6 +22,15 @@ from generator.plan.solve import value_of
 from grader.compare.numbers import Answer
 from grader.context import MarkingContext
 
+MOST_EXCESS = 1 / 3
+"""A result that is further than this share from the key has no figure left that is worth a mark."""
+
+
+def is_near_enough(answer: Answer, key: NumberBox) -> bool:
+    """Whether rounded working may pass. An author's own tolerance is never exceeded."""
+    reach = decimals.as_key(MOST_EXCESS * abs(float(key.value)))
+    return key.marking.tolerance is None and answer.within(key.value, reach)
+
 
 def is_rounded_working(
     answer: Answer, key: NumberBox, context: MarkingContext, true: Values

@@ -271,3 +271,70 @@ def test_a_listed_route_changes_no_data_and_lets_no_listed_mistake_pass(problem)
         variant = routed.variant(seed)
         assert variant.given == plain.variant(seed).given
         assert marked(variant, heat=1.03 * variant.answers["heat"].value) == [WRONG]
+
+
+def test_a_listed_route_excuses_neither_a_zero_nor_a_miss_of_the_authors_tolerance(problem):
+    text = COUPLING.replace("ALSO", "heat = P_in - P_out")
+    tiny = problem(text.replace("1.14 %", "0.12 %")).variant(1, given={"S": "0.12 %"})
+    strict = problem(text.replace("P_in, heat", "P_in: kW, heat: {tolerance: 2%}")).variant(1)
+    results = [tiny.grade({"heat": "0"}).parts["heat"], strict.grade({"heat": "3"}).parts["heat"]]
+    assert [(each.marks, "other routes" in each.review) for each in results] == [(0, True)] * 2
+
+
+HEADING = """
+    title: A heading
+    statement: "{{ a }} {{ b }} {{ t }}"
+    quantities:
+      a: {meaning: pull, unit: N}
+      b: {meaning: drag, unit: N}
+      t: {meaning: turn, unit: deg}
+      X: {meaning: force east, unit: N}
+      Y: {meaning: force north, unit: N, signed: yes}
+      c: {meaning: heading, unit: deg, max: 360 deg}
+      d: {meaning: next heading, unit: deg, direction: yes}
+      R: {meaning: resultant, unit: N}
+    given: {a: 41 N, b: 23 N, t: 17.5 deg}
+    laws:
+      - {says: So., equation: X = 2*a}
+      - {says: So., equation: Y = -1.3*b}
+      - {says: So., equation: "c = atan2(Y, X)"}
+      - {says: So., equation: d = c + t}
+      - {says: So., equation: R = sqrt(X^2 + Y^2)}
+    ask: {c, d, R}
+"""
+
+
+@pytest.mark.parametrize("turns", [0, 1])
+def test_a_slip_is_followed_past_a_direction_that_crosses_north(problem, turns):
+    east, north = 1.31 * 82, -29.9
+    heading = math.degrees(math.atan2(north, east))
+    typed = {"c": f"{heading + 360:.1f}", "d": f"{heading + 17.5 + 360 * turns:.1f}"}
+    found = marked(problem(HEADING).variant(1), **typed, R=math.hypot(east, north))
+    assert found == [WRONG, FOLLOWS, FOLLOWS]
+
+
+BOLTS = """
+    title: Bolts
+    statement: "{{ P }} {{ A }} {{ s }}"
+    quantities:
+      P: {meaning: load, unit: kN}
+      A: {meaning: area, unit: mm^2}
+      s: {meaning: stress, unit: MPa}
+      F: {meaning: capacity, unit: kN}
+      n: {meaning: number of bolts, unit: "", whole: yes}
+      R: {meaning: proof load, unit: kN}
+    given: {P: 170 kN, A: 240 mm^2, s: 110 MPa}
+    laws:
+      - {says: So., equation: F = s*A}
+      - {says: So., equation: n = ceil(P/F)}
+      - {says: So., equation: R = 1.5*F}
+    ask: {n, R}
+"""
+
+
+@pytest.mark.parametrize("factor", [0.83, 1.17, 1.31])
+def test_a_slip_before_rounding_up_is_charged_once(problem, factor):
+    variant, capacity = problem(BOLTS).variant(1), factor * 26.4
+    count = str(math.ceil(170 / capacity))
+    assert marked(variant, n=count, R=1.5 * capacity) == [WRONG, FOLLOWS]
+    assert marked(variant, n=count, R=2.1 * capacity) == [WRONG, WRONG]

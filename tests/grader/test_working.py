@@ -112,3 +112,42 @@ def test_no_working_ever_lowers_a_mark_or_lifts_a_wrong_answer_past_its_share(ci
         time, weight = marks(cistern, **typed)
         assert plain["t"].marks <= time <= max(plain["t"].marks, 2), typed
         assert plain["W"].marks <= weight, typed
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"F": "5000", "C": "15000", "t": "25000"},
+        {"M": "1000", "W": "9.81"},
+    ],
+)
+def test_an_invented_step_earns_nothing_by_being_worked_on_from(cistern, typed):
+    assert marks(cistern, **typed) == [0, 0]
+
+
+def test_practice_does_not_offer_a_step_that_rounding_swamps(problem):
+    text = """
+        title: A small loss
+        statement: "{{ a }} {{ b }} {{ c }}"
+        quantities:
+          a: {meaning: first head, unit: m}
+          b: {meaning: second head, unit: m}
+          c: {meaning: lift, unit: m}
+          up: {meaning: head upstream, unit: m}
+          down: {meaning: head downstream, unit: m}
+          loss: {meaning: loss, unit: m}
+          H: {meaning: total, unit: m}
+        given: {a: 410 m, b: 409 m, c: 730 m}
+        laws:
+          - {says: So., equation: up = a/3.1}
+          - {says: So., equation: down = b/3.1}
+          - {says: So., equation: loss = up - down}
+          - {says: So., equation: H = c + loss}
+        ask: {H}
+    """
+    offered = with_every_step(problem(text).variant(1)._variant).drawn.working
+    assert [step.name for step in offered] == ["up", "down"]
+
+
+def test_an_answer_that_follows_from_a_parts_only_step_earns_half_of_that_step(cistern):
+    assert marks(cistern, M="150000", W="1471.5") == [0, 0.5]

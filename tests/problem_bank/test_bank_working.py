@@ -37,14 +37,15 @@ def test_every_step_of_honest_three_figure_working_passes(variants, rough):
         assert verdicts == {"correct"}, variant.template.id
 
 
-def test_a_slip_in_a_boxed_step_costs_half_of_one_part(variants):
+def test_a_slip_in_a_boxed_step_costs_a_share_of_one_part(variants):
     charged_once = []
     for variant in variants:
         for step in variant.drawn.working:
             typed = student.answers_with_slip(with_steps_as_parts(variant), step.name, 1.17)
             parts = grade_with_working(variant, typed, Rules()).parts.values()
             kept = [round(p.marks / p.max_marks, 3) for p in parts if p.marks < p.max_marks]
-            charged_once.append(kept in ([], [0.5]))
+            is_only_step = [s.leads_to for s in variant.drawn.working].count(step.leads_to) == 1
+            charged_once.append(kept in ([], [0.25 if is_only_step else 0.5]))
     assert sum(charged_once) >= 0.95 * len(charged_once)
 
 
