@@ -11,6 +11,7 @@ from itertools import pairwise
 from problemsmith.classfiles.names import is_name
 
 _SAMPLE = 200
+_COMPACT_DATE = re.compile("(?:19|20)[0-9]{2}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])")
 
 
 class Shape(Enum):
@@ -103,6 +104,12 @@ class Content:
         if len(numbers) < 0.9 * len(self.values):
             return False
         return all(a < b for a, b in pairwise(numbers)) and numbers[-1] <= 1.5 * len(numbers)
+
+    @property
+    def has_compact_dates(self) -> bool:
+        """Whether nearly all are dates written YYYYMMDD, which have the shape of ids."""
+        dates = [text for text in self._sample if _COMPACT_DATE.fullmatch(text)]
+        return bool(dates) and len(dates) >= 0.9 * len(self._sample)
 
     @property
     def is_long(self) -> bool:

@@ -21,6 +21,7 @@ from problemsmith.classfiles.sheets import (
     sheet_under,
 )
 from problemsmith.classfiles.tables import Table, read_tables
+from problemsmith.classfiles.titles import could_be_student, filled_count, is_narrow, usual_width
 
 _START = "Start with the line 'student,name'."
 _COMPARED = 30
@@ -56,7 +57,7 @@ def roster_sheet(data: bytes, file: str, choices: Choices, encoding: str = "") -
             return only_sheet(standard or sheets)
     if not (tables := [table for table in regular if table.top()]):
         raise InputError("the file is empty", _START, Where(file))
-    return only_sheet([_by_shape(table, choices.header_line) for table in tables])
+    return only_sheet([_by_shape(table, choices) for table in tables])
 
 
 def _possible_headers(table: Table) -> list[Row]:
@@ -85,20 +86,16 @@ def _is_title(row: Row, below: list[Row]) -> bool:
     if len(filled) == 2 and filled[0].endswith(":") and not filled[1].endswith(":"):
         return True
     is_lone = len(filled) == 1 and not kind_of(filled[0])
-    return is_lone and len([each for each in below if _width(each) > 1]) * 2 > len(below)
+    return is_lone and len([each for each in below if filled_count(each) > 1]) * 2 > len(below)
 
 
 def _is_within_data(row: Row, above: list[Row], below: list[Row]) -> bool:
     """Many a name is a heading in some language, such as Ho or Nam."""
-    if any(_width(each) >= _width(row) for each in above[-3:]) and len(above) > 1:
+    if any(filled_count(each) >= filled_count(row) for each in above[-3:]) and len(above) > 1:
         return not _differs(row, below)
     known = [cell for cell in row.cells[:_COMPARED] if hint_of(cell) or kind_of(cell)]
     are_names = all(" " in cell and is_name(cell) and "name" not in cell.lower() for cell in known)
     return are_names and not _differs(row, below)
-
-
-def _width(row: Row) -> int:
-    return len([cell for cell in row.cells if cell])
 
 
 def _telling_columns(below: list[Row]) -> dict[int, Content]:
@@ -142,47 +139,76 @@ def _regularity(table: Table) -> tuple[bool, float, bool]:
     return is_split, round(count / max(widths.total(), 1), 1), table.separator != "," and is_split
 
 
-def _by_shape(table: Table, header_line: int | None) -> Sheet:
+def _by_shape(table: Table, choices: Choices) -> Sheet:
     """For a table with no heading that is known."""
     top = table.top()
-    if header_line:
-        if header_line not in [row.line for row in top]:
-            cause = f"line {header_line} is blank, or too far down to hold the headings"
-            raise InputError(cause, "Give the headings' line number.", Where(table.file))
-        return sheet_under(table, header_line)
-    if header_line == 0:
+    if choices.header_line == 0:
         return _without_headings(table, top[0].line)
-    usual = Counter(map(_width, top[len(top) // 2 :])).most_common(1)[0][0]
-    first, *below = _under_titles(top, usual)
-    if not below or _is_like_a_student(first, below):
+    if choices.header_line:
+        return _under_chosen_line(table, choices.header_line, choices)
+    first, *below = rows = _under_titles(top)
+    if not _are_headings(first, below, table):
+        _ask_about_last_title(table, top[: -len(rows)], rows)
         return _without_headings(table, first.line)
+    return sheet_under(table, first.line)
+
+
+def _under_chosen_line(table: Table, line: int, choices: Choices) -> Sheet:
+    """The line holds the headings, or else the last title above a table that has none."""
+    top = table.top()
+    chosen = next((row for row in top if row.line == line), None)
+    if chosen is None:
+        cause = f"line {line} is blank, or too far down to hold the headings"
+        raise InputError(cause, "Give the headings' line number.", Where(table.file))
+    below = [row for row in top if row.line > line]
+    names_columns = choices.headings() or heading_count(chosen.cells)
+    if below and is_narrow(chosen, usual_width(below)) and not names_columns:
+        return _without_headings(table, below[0].line)
+    return sheet_under(table, line)
+
+
+def _are_headings(first: Row, below: list[Row], table: Table) -> bool:
+    """Asks if the row could as well be a student."""
+    if not below or _is_like_a_student(first, below):
+        return False
     texts = [cell for cell in first.cells[:_COMPARED] if shape_of(cell) is Shape.WORDS]
     named = [cell for cell in texts if is_name(cell)]
     if _differs(first, below):
-        if 2 * len(named) < len(texts) or len(texts) < _width(first) or not named:
-            return sheet_under(table, first.line)
+        if 2 * len(named) < len(texts) or len(texts) < filled_count(first) or not named:
+            return True
     elif any(hint_of(cell) == "other" for cell in texts):
         if not named:
-            return sheet_under(table, first.line)
-    elif named or _one_line_form(top):
-        return _without_headings(table, first.line)
+            return True
+    elif named or _one_line_form(table.top()):
+        return False
     cause = f"'{', '.join(filter(None, first.cells))[:60]}' could be the headings or a student"
     sheet = _without_headings(table, first.line, check=False)
     raise UnclearColumnsError(cause, sheet, f"headings={first.line}", "headings=none")
 
 
-def _under_titles(rows: list[Row], usual: int) -> list[Row]:
-    """A title has one cell, or a label and a value, above a wider table."""
+def _under_titles(rows: list[Row]) -> list[Row]:
+    usual = usual_width(rows)
     for at, row in enumerate(rows):
-        is_narrow = _width(row) == 1 < usual or row.cell(0).endswith(":")
         lacks_an_id = not row.cell(0) and is_name(row.cell(1))
-        if not is_narrow or lacks_an_id or _is_like_a_student(row, rows[at + 1 :]):
+        if not is_narrow(row, usual) or lacks_an_id or _is_like_a_student(row, rows[at + 1 :]):
             return rows[at:]
     return rows
 
 
+def _ask_about_last_title(table: Table, titles: list[Row], students: list[Row]) -> None:
+    if not titles or not could_be_student(titles[-1], students):
+        return
+    *earlier, last = titles
+    while earlier and could_be_student(earlier[-1], students):
+        earlier.pop()
+    cause = f"'{next(filter(None, last.cells))[:60]}' could be a title or a student"
+    as_student = f"headings={earlier[-1].line}" if earlier else "headings=none"
+    sheet = _without_headings(table, last.line, check=False)
+    raise UnclearColumnsError(cause, sheet, f"headings={last.line}", as_student)
+
+
 def _one_line_form(rows: Sequence[Row]) -> re.Pattern[str] | None:
-    if any(_width(row) > 1 or len(row.cell(0)) > 200 for row in rows):
+    if any(filled_count(row) > 1 or len(row.cell(0)) > 200 for row in rows):
         return None
     fitting = (form for form in _ONE_LINE_FORMS if all(form.fullmatch(r.cell(0)) for r in rows))
     return next(fitting, None)

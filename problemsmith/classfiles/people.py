@@ -8,7 +8,11 @@ from functools import cached_property
 from problemsmith.classfiles.choices import Choices
 from problemsmith.classfiles.contents import Shape, shape_of
 from problemsmith.classfiles.headings import ID_KINDS, is_anonymous, is_row_label
-from problemsmith.classfiles.idcolumns import email_columns, id_columns
+from problemsmith.classfiles.idcolumns import (
+    answer_sheet_id_columns,
+    email_columns,
+    roster_id_columns,
+)
 from problemsmith.classfiles.namecolumns import name_columns
 from problemsmith.classfiles.names import is_name
 from problemsmith.classfiles.rows import Row
@@ -58,7 +62,8 @@ class Columns:
 
     def _ids(self) -> list[int]:
         if "id" not in self.chosen:
-            return id_columns(self.survey, self.names, self.emails)
+            find = roster_id_columns if self.survey.is_roster else answer_sheet_id_columns
+            return find(self.survey, self.names, self.emails)
         if not self.chosen["id"]:
             return []
         if not self.survey.is_roster:
@@ -83,6 +88,12 @@ class Columns:
     def other_rows(self) -> list[Row]:
         lines = {row.line for row in self._students}
         return [row for row in self.sheet.rows if row.line not in lines]
+
+    def doubtful_rows(self) -> list[Row]:
+        """Those that are left out for a label that is not known, and so may be a name."""
+        top = self.survey.rows[:MAX_LABELLED_ROWS]
+        left_out = [row for row in self.other_rows() if row in top and self._is_student(row)]
+        return [row for row in left_out if self._has_unknown_label(row)]
 
     @cached_property
     def _students(self) -> list[Row]:
@@ -127,7 +138,15 @@ class Columns:
         has_figures = any(re.search("[0-9]", cell) for cell in row.cells)
         is_label = own == [0] and shape_of(row.cell(0)) is Shape.WORDS and len(usual) > 2
         is_half_a_name = 0 in self.names and len(self._names[0]) > 1
-        return is_label and has_figures and is_half_a_name and not is_name(row.cell(0))
+        if not (is_label and has_figures and is_half_a_name) or is_name(row.cell(0)):
+            return False
+        if is_row_label(row.cell(0)):
+            return True
+        # An unknown word is more likely a label than a name only in a language that is not known.
+        return bool(self.ids) and self.survey.has_headings and not self.survey.kinds[0]
+
+    def _has_unknown_label(self, row: Row) -> bool:
+        return shape_of(row.cell(0)) is Shape.WORDS and not is_row_label(row.cell(0))
 
     def _is_student(self, row: Row) -> bool:
         if self.is_canvas:

@@ -4,7 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from generator.errors import listing
+from problemsmith.classfiles.headings import ID_KINDS, NAME_KINDS
 from problemsmith.classfiles.people import Columns
+from problemsmith.classfiles.rows import Row
 
 _LISTED = 8
 
@@ -59,13 +61,16 @@ def reading_of(columns: Columns, ids: list[int]) -> Reading:
 
 def _notes(columns: Columns, ids: list[int]) -> Iterator[str]:
     sheet, survey = columns.sheet, columns.survey
+    for row in sheet.table.top():
+        if row.line < sheet.header.line:
+            yield f"{_line_label(row)} is left out, since it is taken for a title."
     if survey.has_headings:
         yield f"The headings are on line {sheet.header.line}."
     else:
         yield f"There are no headings: the first student is on line {sheet.header.line}."
     for row in columns.other_rows()[:_LISTED]:
-        text = next(filter(None, row.cells))[:40]
-        yield f"Line {row.line} ('{text}') is left out, since it is not a student."
+        if row not in columns.doubtful_rows():
+            yield f"{_line_label(row)} is left out, since it is not a student."
     if ids and (borrowed := [row for row in columns.rows() if not row.cell(ids[0])]):
         yield (
             f"Where {survey.label(ids[0])} is empty, as on line {borrowed[0].line}, another id or "
@@ -73,10 +78,17 @@ def _notes(columns: Columns, ids: list[int]) -> Iterator[str]:
         )
 
 
+def _line_label(row: Row) -> str:
+    text = " ".join(next(filter(None, row.cells), "").split())
+    return f"Line {row.line} ('{text[:40]}')"
+
+
 def _guesses(columns: Columns, ids: list[int]) -> Iterator[str]:
     survey = columns.survey
     if warning := columns.sheet.table.encoding.warning:
         yield warning
+    for row in columns.doubtful_rows():
+        yield f"{_line_label(row)} is left out as a label. If it is a student, fill in their id."
     unheaded = survey.hinted("")
     for role, places in (("ids", ids[:1]), ("names", columns.names)):
         if guessed := [at for at in places if at in unheaded and at not in columns.emails]:
@@ -84,7 +96,28 @@ def _guesses(columns: Columns, ids: list[int]) -> Iterator[str]:
             yield f"The {role} are taken from {labels}, going by content alone."
     if "id" in columns.chosen:
         return
+    if ids and _overrules_standard_headings(columns, ids[0]):
+        standard = _standard_ids(columns)
+        other = f"id={standard[0] + 1}" if standard else "id=none"
+        source = survey.label(standard[0]) if standard else "the names"
+        yield (
+            f"The papers carry the ids in {survey.label(ids[0])}. To match papers that took their "
+            f'ids from {source}, use --columns "{other}".'
+        )
     if not ids or ids[0] in columns.emails or survey.content(ids[0]).is_counter:
         for at in survey.hinted("number", ""):
             if at not in ids[:1] and survey.content(at).looks_like_ids:
                 yield f"{survey.label(at)} may hold the ids that the papers should carry."
+
+
+def _standard_ids(columns: Columns) -> list[int]:
+    survey = columns.survey
+    found = survey.standard(*(kind for kind in ID_KINDS if kind != "code"))
+    return [at for at in found if survey.content(at).values]
+
+
+def _overrules_standard_headings(columns: Columns, id_column: int) -> bool:
+    """Whether the standard headings alone would give other ids, and so other papers."""
+    if standard := _standard_ids(columns):
+        return id_column != standard[0]
+    return bool(columns.survey.standard(*NAME_KINDS))

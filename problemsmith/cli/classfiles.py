@@ -13,7 +13,7 @@ from problemsmith.classfiles.rows import MAX_BYTES
 from problemsmith.cli.options import warn
 from problemsmith.records.student import Student
 
-Columns = Annotated[
+ColumnChoices = Annotated[
     str,
     typer.Option(
         "--columns",

@@ -33,7 +33,7 @@ def exam(
         bool, typer.Option("--force", help="Issue again, moving the old files aside.")
     ] = False,
     bank: options.Banks = None,
-    columns: classfiles.Columns = "",
+    columns: classfiles.ColumnChoices = "",
     encoding: classfiles.Encoding = "",
 ) -> None:
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
@@ -75,7 +75,7 @@ def late(
     formats: options.Formats = None,
     templates: options.Templates = None,
     fonts: options.Fonts = None,
-    columns: classfiles.Columns = "",
+    columns: classfiles.ColumnChoices = "",
     encoding: classfiles.Encoding = "",
 ) -> None:
     """Give a late student a paper, from the issued record. Nobody else's changes."""

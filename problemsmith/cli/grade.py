@@ -52,7 +52,7 @@ def grade(
     ] = None,
     pdf: Pdfs = None,
     fonts: options.Fonts = None,
-    columns: classfiles.Columns = "",
+    columns: classfiles.ColumnChoices = "",
     encoding: classfiles.Encoding = "",
 ) -> None:
     """Mark a sheet of answers. Writes the marks, feedback sheets and the class report.
@@ -72,11 +72,13 @@ def grade(
     if out:
         refuse_unsafe_folder(out)
     with turn_in(*folders_of(folder, out)), all_or_nothing():
-        folder, responses = as_issued(folder, responses, out, warn, add)
+        folder, sheet_path = as_issued(folder, responses, out, warn, add, columns, encoding)
+        if sheet_path != responses:  # The options were for the report that this was made from.
+            columns = encoding = ""
         opened = open_folder(folder, out)
         earlier = earlier_answers(opened)
         read_rows = partial(classfiles.reported_responses, columns=columns, encoding=encoding)
-        sheet = read_answers(opened, responses, Repeats(repeats) if repeats else None, read_rows)
+        sheet = read_answers(opened, sheet_path, Repeats(repeats) if repeats else None, read_rows)
         graded = added_to(opened.graded(), sheet) if add else sheet
         marks = opened.mark(graded, track=lambda papers: tracked(papers, "Marking"))
         doubts = misfits(marks, sheet.answers, earlier)

@@ -27,7 +27,7 @@ def gradebook(
     provisional: Annotated[
         bool, typer.Option("--provisional", help="Write totals that have unreadable answers too.")
     ] = False,
-    columns: classfiles.Columns = "",
+    columns: classfiles.ColumnChoices = "",
     encoding: classfiles.Encoding = "",
 ) -> None:
     """Fill in a Canvas, Moodle, Blackboard or Brightspace gradebook with the class's totals."""

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from generator.errors import InputError, Where, listing
 from generator.source.text import read_bytes
+from problemsmith.classfiles.choices import parse_choices
 from problemsmith.classfiles.headings import heading_count
 from problemsmith.classfiles.people import Columns
 from problemsmith.classfiles.rows import MAX_BYTES, Row
@@ -34,9 +35,10 @@ class Report:
     warnings: tuple[str, ...]
 
 
-def read_report(path: Path, known: Container[str]) -> Report:
-    """`known` holds the codes of the export."""
-    sheet = find_sheet(read_bytes(path, MAX_BYTES), str(path), _score, _DOWNLOAD)
+def read_report(path: Path, known: Container[str], columns: str = "", encoding: str = "") -> Report:
+    """`known` holds the codes of the export. `columns` is as `--columns` takes it."""
+    data, choices = read_bytes(path, MAX_BYTES), parse_choices(columns)
+    sheet = find_sheet(data, str(path), _score, _DOWNLOAD, encoding, choices.header_line)
     codes = [[_code(row.cell(at)) for row in sheet.rows] for at in range(len(sheet.header.cells))]
     ours = [at for at, found in enumerate(codes) if any(code in known for code in found)]
     ours = [at for at in ours if at - 1 not in ours]  # a student may type a code as an answer
@@ -48,7 +50,13 @@ def read_report(path: Path, known: Container[str]) -> Report:
             )
         raise InputError("no question here shows a variant code", _DOWNLOAD, Where(str(path)))
     warnings = _check_columns(sheet, ours)
-    people = Columns(sheet)
+    if guess := sheet.table.encoding.warning:
+        warnings.append(guess)
+    people = Columns(sheet, choices)
+    for role, chosen in people.chosen.items():
+        if any(at in ours or at - 1 in ours for at in chosen):
+            cause = f"the column chosen for the {role} holds a question or its responses"
+            raise InputError(cause, "Choose another with --columns.", sheet.header.where)
     attempts = [
         Attempt(
             _student(people, row, ours[0]),
@@ -95,8 +103,12 @@ def _student(people: Columns, row: Row, before: int) -> Student:
     """In any language, a row opens with the last name and the first."""
     name = people.person(row).name or f"{row.cell(1)} {row.cell(0)}".strip()
     addresses = (cell for cell in row.cells[:before] if re.fullmatch(r"[^@\s]+@[^@\s]+", cell))
-    email = people.text(row, "email") or next(addresses, "")
+    email = people.text(row, "email")
+    if not email and "email" not in people.chosen:
+        email = next(addresses, "")
     ids = [each for each in (*people.person(row).ids, email) if each]
+    if people.chosen.get("id") == []:  # With `id=none`, names serve as ids.
+        ids = []
     if not (ids or name):
         raise InputError("this row names no student", "Download the report again.", row.where)
     first, *others = dict.fromkeys(ids or [name])

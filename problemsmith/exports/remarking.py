@@ -10,7 +10,6 @@ from generator.errors import InputError, Where, listing
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.exam import filenames
 from problemsmith.exam import record as issued
-from problemsmith.exam.guarding import is_same_file
 from problemsmith.exam.issuing import variant_code
 from problemsmith.exports.answers import answers_to
 from problemsmith.exports.attempts import Attempt, read_report
@@ -18,6 +17,7 @@ from problemsmith.exports.output import changed_files
 from problemsmith.exports.record import SUFFIX, is_quiz, read_quiz
 from problemsmith.files import write_folder
 from problemsmith.marks.classmarks import mark_paper
+from problemsmith.marks.replacing import refuse_to_overwrite
 from problemsmith.records import formats
 from problemsmith.records.exam import Exam, Paper, QuestionSpec, Record, label
 from problemsmith.records.quiz import Quiz
@@ -42,17 +42,28 @@ def _marks_folder(record: Path) -> Path:
 
 
 def as_issued(
-    record: Path, responses: Path, out: Path | None, warn: Warn, adding: bool = False
+    record: Path,
+    responses: Path,
+    out: Path | None,
+    warn: Warn,
+    adding: bool = False,
+    columns: str = "",
+    encoding: str = "",
 ) -> tuple[Path, Path]:
-    """An exam's folder and its answer sheet. Anything but an export's record is left as it is."""
+    """An exam's folder and its answer sheet. Anything but an export's record is left as it is.
+
+    `columns` and `encoding` say how to read Moodle's report. The sheet made from it needs neither.
+    """
     quiz = read_quiz(record)
     if quiz is None:
         return record, responses
     if adding:
         raise InputError("--add is for papers", "Download a report that holds every attempt.")
     folder = out or _marks_folder(record)
-    _refuse_to_mix(folder, quiz, responses)
-    exam, answered = _MoodleAttempts(quiz, responses, warn).best_attempts()
+    mend = f"Choose another --out. To mark corrected answers, name {folder} as the exam."
+    refuse_to_overwrite(responses, folder, (filenames.RESPONSES, *filenames.MARKED), mend)
+    _refuse_to_mix(folder, quiz)
+    exam, answered = _MoodleAttempts(quiz, responses, warn, columns, encoding).best_attempts()
     made = Record(exam, tuple(paper for paper, _ in answered))
     labels = made.labels()
     rows = [(paper.student, paper.name, *map(typed.get, labels)) for paper, typed in answered]
@@ -68,11 +79,7 @@ def as_issued(
     return folder, folder / filenames.RESPONSES
 
 
-def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
-    if any(is_same_file(responses, folder / n) for n in (filenames.RESPONSES, *filenames.MARKED)):
-        cause = "re-marking writes a file of this name, which would replace it"
-        mend = f"Choose another --out. To mark corrected answers, name {folder} as the exam."
-        raise InputError(cause, mend, Where(str(responses)))
+def _refuse_to_mix(folder: Path, quiz: Quiz) -> None:
     if (folder / issued.FILE).exists():
         held = issued.read_record(folder)
         drawn = {item.question.drawn.seed for pool in quiz.pools for item in pool}
@@ -87,11 +94,13 @@ def _refuse_to_mix(folder: Path, quiz: Quiz, responses: Path) -> None:
 class _MoodleAttempts:
     """The attempts in a Responses report, as papers with answers."""
 
-    def __init__(self, quiz: Quiz, responses: Path, warn: Warn) -> None:
+    def __init__(
+        self, quiz: Quiz, responses: Path, warn: Warn, columns: str, encoding: str
+    ) -> None:
         self._quiz, self._warn, self._where = quiz, warn, Where(str(responses))
         self._items = {item.code: item for pool in quiz.pools for item in pool}
         self._numbers = {item.code: n for n, pool in enumerate(quiz.pools) for item in pool}
-        self._report = read_report(responses, self._items)
+        self._report = read_report(responses, self._items, columns, encoding)
 
     def best_attempts(self) -> tuple[Exam, list[_AnsweredPaper]]:
         for warning in self._report.warnings:

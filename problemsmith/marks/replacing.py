@@ -25,13 +25,20 @@ def read_answers(
     read_rows: Callable[[Path, Sequence[str]], list[SheetRow]] = read_responses,
 ) -> Graded:
     """From a sheet, or from an `answers.json` that an earlier `grade` stored."""
-    if any(is_same_file(path, opened.out / name) for name in filenames.MARKED):
-        cause = "'grade' writes a file of this name, which would replace it"
-        raise InputError(cause, "Name the sheet of answers, or rename it.", Where(str(path)))
+    refuse_to_overwrite(
+        path, opened.out, filenames.MARKED, "Name the sheet of answers, or rename it."
+    )
     if path.suffix.lower() == ".json":
         return _stored_answers(opened, path)
     rows = read_rows(path, opened.record.sheet_labels())
     return graded_from(opened.record, *matched_answers(opened.record, rows, repeats))
+
+
+def refuse_to_overwrite(sheet: Path, folder: Path, written: Sequence[str], mend: str) -> None:
+    """Refuses a sheet that is one of the files about to be written in the folder."""
+    if any(is_same_file(sheet, folder / name) for name in written):
+        cause = "'grade' writes a file of this name, which would replace it"
+        raise InputError(cause, mend, Where(str(sheet)))
 
 
 def _stored_answers(opened: ExamFolder, path: Path) -> Graded:

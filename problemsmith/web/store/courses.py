@@ -8,6 +8,7 @@ from sqlalchemy import select, update
 from sqlalchemy.orm import Session
 
 from generator.errors import InputError
+from problemsmith.classfiles.returning import stored_ids
 from problemsmith.classfiles.roster import MAX_STUDENTS
 from problemsmith.records import formats
 from problemsmith.records.student import Student
@@ -56,9 +57,12 @@ def add_students(db: Session, course: Course, roster: Iterable[Student]) -> tupl
     # This changes nothing, but locks the course, so that two uploads take turns.
     db.execute(update(Course).filter_by(id=course.id).values(title=Course.title))
     known = {each.folded: each for each in members(db, course.id, removed=True)}
+    students = list(roster)
+    listed = {key: formats.STUDENT.decode(m.details or b"{}") for key, m in known.items() if key}
+    earlier_ids = stored_ids(students, listed)
     new = kept = 0
-    for student in roster:
-        if member := known.get(student.id.casefold()):
+    for student in students:
+        if member := known.get(earlier_ids.get(student.id, student.id.casefold())):
             kept += 1
             member.active = True
         else:
@@ -95,7 +99,12 @@ def _update_details(member: Member, student: Student) -> None:
 
 
 def as_student(member: Member) -> Student:
-    return replace(formats.STUDENT.decode(member.details), id=member.student, name=member.name)
+    """An id that a later roster gave them becomes an alias, so that a gradebook may use it."""
+    listed = formats.STUDENT.decode(member.details)
+    aliases = listed.aliases
+    if member.link and listed.id.casefold() not in ("", member.student.casefold()):
+        aliases = (listed.id, *aliases)
+    return replace(listed, id=member.student, name=member.name, aliases=aliases)
 
 
 def renew_link(db: Session, member: Member) -> None:

@@ -196,6 +196,7 @@ def test_the_reading_says_what_was_used_and_what_was_left():
         "Id: 'UID'",
         "Name: 'First name' and 'Last name'",
         "Not used: 'Quiz'",
+        "Line 1 ('Class list') is left out, since it is taken for a title.",
         "The headings are on line 2.",
         "Line 3 ('Points') is left out, since it is not a student.",
     ]

@@ -183,3 +183,33 @@ def test_fields_keep_their_own_semicolons():
     cell = "partie 1 : A. x; B. y; partie 2 : ; partie 3 : 1;5"
     assert cloze.split_response(cell, 3) == ["A. x; B. y", "", "1;5"]
     assert cloze.split_response(cell, 4) is None
+
+
+@pytest.mark.parametrize(
+    ("chosen", "student"),
+    [
+        ("id=Email address", "ann@example.org"),
+        ("id=3", "ann@example.org"),
+        ("id=First name", "Ann"),
+        ("id=none", "Ann Doe"),
+    ],
+)
+def test_columns_are_chosen_from_the_report(quiz, chosen, student):
+    lift = quiz("with-figure", variants=1)
+    key = re.findall(r"NUMERICAL:=([\d.]+)", lift.text)[0]
+    lift.grade(row("Ann", lift.shown[0], response([key])), flags=("--columns", chosen))
+    assert [(each["student"], each["total"]) for each in lift.read("marks.csv")] == [(student, "1")]
+
+
+def test_a_column_of_responses_cannot_be_chosen_for_the_ids(tank):
+    done = tank.grade(row("Ann", tank.shown[0], response(RIGHT)), flags=("--columns", "id=7"))
+    assert done.status != 0
+    assert not (tank.folder / "quiz-marks" / "marks.csv").exists()
+
+
+def test_the_encoding_is_that_of_the_report(tank, cli):
+    report = tank.folder / "report.csv"
+    tank.grade(row("Zoë", tank.shown[0], response(RIGHT)))
+    report.write_bytes(report.read_text(encoding="utf-8-sig").encode("cp1252"))
+    cli("grade", tank.folder / "quiz.record.json", report, "--encoding", "cp1251")
+    assert tank.read("marks.csv")[0]["name"] == "Zoл Doe"

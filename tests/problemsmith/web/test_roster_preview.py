@@ -34,3 +34,31 @@ def test_a_program_posts_a_roster_with_its_columns_and_gets_no_preview(course):
     reply = course.teacher.upload(f"{course.path}/roster", "roster", ROSTER, columns="id=1")
     assert reply.status_code == 303
     assert "Maria Lopez 7301" in course.teacher.read(course.path)
+
+
+def upload(course, text, **form):
+    course.teacher.upload(f"{course.path}/roster", "roster", text, **form)
+    return course.teacher.read(course.path)
+
+
+def test_a_class_stored_under_its_names_is_not_added_again_with_its_ids(course):
+    text = "UID,Name\n7301,Maria Lopez\n7302,David Smith\n"
+    upload(course, text, columns="id=none")
+    page = upload(course, text)
+    assert "0 new, and 2 already here" in page
+    assert "The papers carry the ids in 'UID'" in page
+    assert "1 new, and 2 already here" in upload(course, text + "7303,Maria Lopez\n")
+
+
+def test_a_class_stored_under_its_addresses_is_not_added_again(course):
+    text = "UID,Nimi,Email\n7301,Maria Lopez,m@example.edu\n7302,David Smith,d@example.edu\n"
+    upload(course, text, columns="id=Email")
+    assert "0 new, and 2 already here" in upload(course, text)
+
+
+def test_two_students_who_could_be_one_stored_name_are_refused(course):
+    upload(course, "name\nMaria Lopez\n")
+    text = "UID,Name\n7301,Maria Lopez\n7302,Maria Lopez\n"
+    reply = course.teacher.upload(f"{course.path}/roster", "roster", text)
+    assert "2 students on this roster could be 'Maria Lopez'" in unescape(reply.text)
+    assert "7301" not in course.teacher.read(course.path)
