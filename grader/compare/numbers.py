@@ -15,11 +15,13 @@ from generator.model.quantities import Quantity
 from generator.model.tolerance import Marking
 from generator.units.table import UnitTable
 from generator.units.unit import Unit
-from grader.parse.amounts import Amount, read_amount
+from grader.parse import degrees, money
+from grader.parse.amounts import Amount, OtherReading, read_amount
+from grader.parse.characters import normalised
 from grader.parse.errors import UnreadableError
 from grader.parse.labels import label_as_unit
 from grader.parse.qualifiers import QualifiedUnit, Reference, read_qualified, reference_of
-from grader.parse.units import is_miscased
+from grader.parse.units import bare_prefix, is_miscased
 from grader.verdict import CORRECT, NOT_CORRECT, Mark, Verdict
 
 CLOSE = Message("close-but-outside")
@@ -45,8 +47,8 @@ class Answer(Frozen, frozen=True):
     """How it was read, as an argument of a message."""
     reference: Reference | None = None
     """What the student says that a pressure is measured from, where the box does not say."""
-    others: "tuple[tuple[Answer, Message], ...]" = ()
-    """Its other readings, each with the request to make if only that one would pass."""
+    others: "tuple[tuple[Answer, OtherReading], ...]" = ()
+    """Its other readings, each with what to say if only that one would pass."""
 
     @property
     def echo(self) -> Message:
@@ -106,7 +108,11 @@ def read_answer(
     quantity: Quantity | None = None,
 ) -> Answer:
     """With the `quantity`, its labels are accepted, and a gauge pressure is told from others."""
+    if ")" in typed:
+        typed = _with_degrees_placed(typed, box, table, decimal)
     amount = read_amount(typed, decimal, money=box.is_number and box.scale == 1)
+    if amount.unit and box.is_number:
+        amount = replace(amount, unit=money.unit_of_number(amount.unit, box, table, quantity))
     unit, reference = _unit_of(amount.unit, box, table, quantity) if amount.unit else (None, None)
     if reference and quantity and (wanted := reference_of(quantity)):
         amount, reference = _measured_from(amount, reference, wanted), None
@@ -116,8 +122,24 @@ def read_answer(
     others = []
     for other in amount.others:
         with contextlib.suppress(UnreadableError):
-            others.append((_converted(other.amount, unit, box), other.request))
+            is_own = other.amount.unit not in ("rad", "°") or other.amount.unit == amount.unit
+            other_unit = unit if is_own else table.symbols[other.amount.unit]
+            others.append((_converted(other.amount, other_unit, box), other))
     return replace(answer, reference=reference, others=tuple(others))
+
+
+def _with_degrees_placed(typed: str, box: Unit, table: UnitTable, decimal: str) -> str:
+    """The degree sign of `sin(30)°` is the argument's, unless the box takes it as a unit."""
+    text = degrees.with_minutes_added(normalised(typed))
+    moved = degrees.moved_into_calls(text)
+    if moved == text:
+        return typed
+    with contextlib.suppress(UnreadableError):
+        takes_degrees = box.turns or box.radians or box.is_temperature or box.fits(table.get("Hz"))
+        unit = read_amount(typed, decimal).unit
+        if takes_degrees and unit and read_qualified(unit, box, table).unit.fits(box):
+            return typed
+    return moved
 
 
 def _unit_of(text: str, box: Unit, table: UnitTable, quantity: Quantity | None) -> QualifiedUnit:
@@ -176,7 +198,7 @@ def compare(answer: Answer, key: NumberBox, marks: float, table: UnitTable) -> M
     """
     echo = answer.echo
     if answer.unit and not answer.values:
-        return _wrong_dimension(answer, key, is_miscased(answer.unit, key.unit, table))
+        return _wrong_dimension(answer, answer.unit, key, table)
     credit, notes = form_credit(answer, key.marking)
     reading = answer.passing_reading(key)
     if reading is not None:
@@ -186,9 +208,9 @@ def compare(answer: Answer, key: NumberBox, marks: float, table: UnitTable) -> M
         if credit == 1:
             return Mark(Verdict.CORRECT, earned, (echo, CORRECT))
         return Mark(Verdict.INCORRECT, earned, (echo, Message("value-is-right"), *notes))
-    for other, request in answer.others:
-        if other.passes(key):
-            return Mark(Verdict.UNREADABLE, 0, (echo, request))
+    meant = next((reading for other, reading in answer.others if other.passes(key)), None)
+    if meant and not meant.review:
+        return Mark(Verdict.UNREADABLE, 0, (echo, meant.request))
     if answer.reference == "vacuum" and answer.within(-key.value, key.margin):
         return Mark(
             Verdict.INCORRECT, 0, (echo, NOT_CORRECT), review=Message("review-vacuum-as-negative")
@@ -196,15 +218,28 @@ def compare(answer: Answer, key: NumberBox, marks: float, table: UnitTable) -> M
     bands = [band for band in key.marking.bands if answer.passes(key.with_tolerance(band.within))]
     credit *= max((band.credit for band in bands), default=0)
     remarks = (echo, CLOSE, *notes) if bands else (echo, NOT_CORRECT)
-    return Mark(Verdict.INCORRECT, round(marks * credit, 6), remarks)
+    mark = Mark(Verdict.INCORRECT, round(marks * credit, 6), remarks)
+    return replace(mark, remarks=(*remarks, meant.request), review=meant.review) if meant else mark
 
 
-def _wrong_dimension(answer: Answer, key: NumberBox, miscased: bool) -> Mark:
+def _wrong_dimension(answer: Answer, unit: Unit, key: NumberBox, table: UnitTable) -> Mark:
     remarks = [answer.echo, Message("wrong-kind-of-unit")]
     review = None
-    if miscased:
+    if is_miscased(unit, key.unit, table):
         remarks.append(Message("capitals-matter"))
         review = Message("review-other-capitals")
-    elif _converted(answer.amount, None, key.unit).passes(key):
+    elif _has_right_number(answer.amount, key, table):
         review = Message("review-right-number-wrong-unit")
     return Mark(Verdict.INCORRECT, 0, tuple(remarks), "wrong dimension", review)
+
+
+def _has_right_number(amount: Amount, key: NumberBox, table: UnitTable) -> bool:
+    """Whether it passes without its unit, or with that as a bare prefix: `4.7k` for 4700 Ω."""
+    units: list[Unit | None] = [None]
+    if factor := bare_prefix(amount.unit, table):
+        units += [replace(key.unit, scale=scale) for scale in (factor, factor * key.unit.scale)]
+    for unit in units:
+        with contextlib.suppress(UnreadableError):
+            if _converted(amount, unit, key.unit).passes(key):
+                return True
+    return False

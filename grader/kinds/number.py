@@ -13,21 +13,22 @@ from grader.context import Finding, MarkingContext
 from grader.findings import in_si, mark_number
 from grader.kinds.marker import Marker, Parsed
 from grader.parse.errors import UnreadableError
-from grader.parse.labels import without_label
+from grader.parse.labels import without_number_label
 from grader.verdict import Mark, Verdict
 
 
 class Written(NamedTuple):
     answer: Answer
     typed: str
+    """Without its label."""
 
 
 def parse(part: NumberPart, typed: str, context: MarkingContext) -> Parsed[Written]:
     box = part.field
     quantity = context.variant.template.quantities[box.quantity]
-    text = without_label(typed, quantity)
+    text = without_number_label(typed, quantity)
     answer = read_answer(text, box.unit, context.table, context.rules.decimal, quantity)
-    return Parsed(Written(answer, typed), answer.echo, number=in_si(answer, box, context))
+    return Parsed(Written(answer, text), answer.echo, number=in_si(answer, box, context))
 
 
 def mark(
@@ -43,8 +44,9 @@ def mark(
 
 def _passes_with_the_other_mark(box: NumberBox, typed: str, context: MarkingContext) -> bool:
     other = "," if context.rules.decimal == "." else "."
+    quantity = context.variant.template.quantities[box.quantity]
     with contextlib.suppress(UnreadableError):
-        return read_answer(typed, box.unit, context.table, other).passes(box)
+        return read_answer(typed, box.unit, context.table, other, quantity).passes(box)
     return False
 
 

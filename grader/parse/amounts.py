@@ -10,19 +10,19 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from generator import decimals
+from generator.expr.tokens import Token
 from generator.expr.tree import Bin, Neg, Node, Num
 from generator.frozen import Frozen
 from generator.language.message import Expression, Message
 from generator.units.unit import Unit
-from grader.parse import angles, arithmetic, functions, groupings
+from grader.parse import angles, arithmetic, degrees, functions, groupings, habits
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
 from grader.parse.exact import exact_value
 from grader.parse.mixed import read_mixed
+from grader.parse.money import without_currency_sign
 from grader.parse.numerals import figures_of, refuse_a_list
 
-_MINUTES = re.compile(r"(-?)([0-9]+) ?° ?([0-9]+(?:\.[0-9]+)?) ?'(?: ?([0-9]+(?:\.[0-9]+)?) ?\")?")
-_CURRENCY = re.compile(r"(?:^|(?<=^-))(?:[$€£₹¥₦₱]|Rs\.?) ?| ?[$€£₹¥₦₱]$")
 _PLAIN = re.compile(r"(-?([0-9]{1,15})(?:\.([0-9]{1,15}))?)(?: (.{1,20}))?")
 _QUOTIENT = re.compile(r"\(([^()]+)\) ?/ ?(?:\(([^()]+)\)|([0-9.]+|pi|π))")
 _SIGNED = re.compile(r"([-+]) ?\(([^()]+)\)")
@@ -31,6 +31,8 @@ _POWER_WITH_MINUS = re.compile(rf"{_TIMES_TEN}-[0-9]{{1,3}}")
 _LOST_POWER = re.compile(rf"({_TIMES_TEN}|10(?= ?-)) ?([-+]? ?[1-9][0-9]?)")
 """`3 × 10⁸` becomes `3 × 108` when it is pasted as plain text."""
 _POWER_SIGN_MISSING = Message("power-sign-missing", example=Expression("1.2*10^-3"))
+_ANGLE_UNIT_MISSING = Message("angle-unit-missing", example=Expression("180° - atan(2)"))
+_MINUTE_SIGNS_MISSING = Message("minute-signs-missing", example=Expression("12°34'56\""))
 
 
 class Amount(Frozen, frozen=True):
@@ -64,6 +66,8 @@ class OtherReading(NamedTuple):
     amount: Amount
     request: Message
     """Asks for it to be written so that it has one meaning."""
+    review: Message | None = None
+    """For a reading that the rules exclude. The answer then stays incorrect, with this note."""
 
 
 def read_amount(typed: str, decimal: str = ".", money: bool = False) -> Amount:
@@ -89,9 +93,8 @@ def _is_only_a_unit(text: str) -> bool:
 def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     text = normalised(typed).lstrip("=≈~ ").replace("pi()", "pi")
     text = functions.respelt(text)
-    text = _CURRENCY.sub("", text) if money else text
-    if angle := _MINUTES.fullmatch(text):
-        text = f"{angle[1]}({angle[2]}+{angle[3]}/60+{angle[4] or 0}/3600)°"
+    text = without_currency_sign(text) if money else text
+    text = arithmetic.with_percentages_as_fractions(degrees.with_minutes_added(text))
     if (match := _QUOTIENT.fullmatch(text)) and (quotient := _quotient(match, decimal)):
         return quotient
     refuse_a_list(text, decimal)
@@ -102,6 +105,8 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
     if re.fullmatch(r"\([^()]*[^()0-9]\)", text):
         text = text[1:-1]
     _refuse_two_meanings(text)
+    in_degrees = degrees.sum_without_signs(text)
+    text = in_degrees or text
     text = re.sub(r"(?<=[0-9.]) ?E ?([-+]?) ?(?=[0-9])", r"E\1", text)
     text = re.sub(r"(?<=[0-9.)]) ?[xX] ?(?=[0-9(])", "*", text)
     start = arithmetic.start_of_unit(text)
@@ -110,22 +115,49 @@ def _parsed(typed: str, decimal: str, money: bool) -> Amount:
         number = number.removesuffix("*").removesuffix("·")
     if not number:
         raise UnreadableError(Message("no-leading-number", example=Decimal("12.5")))
+    if unit and number.count("(") > number.count(")") and text.count("(") == text.count(")"):
+        raise UnreadableError(Message("unit-inside-brackets"))
     if _POWER_WITH_MINUS.fullmatch(number):
         raise UnreadableError(_POWER_SIGN_MISSING)
     tokens, numerals = arithmetic.tokenise(number, decimal)
     with for_student():
         tree = groupings.parsed(tokens)
+    if in_degrees:
+        if unit or angles.has_radians(tree):
+            raise UnreadableError(Message("degrees-mixed-with-others"))
+        unit = "°"
     if _is_literal(tree):
         return Amount(exact_value(tree), unit, numerals[0].figures)
-    amount, others = _worked_out(tree, unit), []
+    amount = _worked_out(tree, unit)
+    others = _other_trees(number, tokens, tree, unit) + _other_spellings(number, unit, decimal)
+    if amount.angle and not unit:  # The 3.14 of `atan(2) + 3.14` may be in either unit.
+        others += [
+            OtherReading(replace(amount, unit=each), _ANGLE_UNIT_MISSING) for each in ("rad", "°")
+        ]
+    return replace(amount, others=tuple(others))
+
+
+def _other_trees(number: str, tokens: list[Token], tree: Node, unit: str) -> list[OtherReading]:
+    others = []
     for other in groupings.other_groupings(tokens, tree):
         with contextlib.suppress(UnreadableError):
             others.append(OtherReading(_worked_out(other, unit), Message("add-brackets")))
-    if power := _LOST_POWER.fullmatch(number):
+    for habit in habits.readings(number, tokens, tree):
         with contextlib.suppress(UnreadableError):
+            others.append(OtherReading(_worked_out(habit.tree, unit), habit.advice, habit.review))
+    return others
+
+
+def _other_spellings(number: str, unit: str, decimal: str) -> list[OtherReading]:
+    """What looks like arithmetic may be one number that has lost its signs."""
+    others = []
+    with contextlib.suppress(UnreadableError):
+        if power := _LOST_POWER.fullmatch(number):
             raised = _parsed(f"{power[1]}^({power[2]})", decimal, False)
             others.append(OtherReading(replace(raised, unit=unit), _POWER_SIGN_MISSING))
-    return replace(amount, others=tuple(others))
+        if unit in ("", *angles.DEGREE_WORDS) and (angle := degrees.from_hyphens(number)):
+            others.append(OtherReading(_parsed(angle, decimal, False), _MINUTE_SIGNS_MISSING))
+    return others
 
 
 def _worked_out(tree: Node, unit: str) -> Amount:

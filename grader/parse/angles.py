@@ -15,9 +15,9 @@ RADIAN_WORDS = ("rad", "rads", "radian", "radians")
 _PER_DEGREE = [Token("sign", "*"), Token("name", "pi"), Token("sign", "/"), Token("number", "180")]
 _INVERSES = {"atan2", *(FUNCTIONS[name].arc for name in TRIGONOMETRIC)}
 _TAKES_ANGLE = "|".join(text for text, name in SPELLINGS.items() if name in TRIGONOMETRIC)
-_FUNCTION = rf"(?<![^\W\dx])(?:{_TAKES_ANGLE})(?:\^\(?[0-9]\)?)? ?"
-_BARE_ARGUMENT = re.compile(rf"{_FUNCTION}-?[0-9.,]+ ?$")
-_OPEN_BRACKET = re.compile(rf"{_FUNCTION}\(")
+FUNCTION = rf"(?<![^\W\dx])(?:{_TAKES_ANGLE})(?:\^\(?[0-9]\)?)? ?"
+_BARE_ARGUMENT = re.compile(rf"{FUNCTION}-?[0-9.,]+ ?$")
+_OPEN_BRACKET = re.compile(rf"{FUNCTION}\(")
 _CONVERTERS = ((3.1, 3.2), (6.2, 6.3), (57, 57.4), (0.017, 0.018))
 """Where the numbers lie that a student writes for π, 2π, 180/π and π/180."""
 
@@ -63,6 +63,12 @@ def is_angle(node: Node) -> bool:
         for factor in _outside_calls(side)
     ]
     return not any(map(_converts, factors))
+
+
+def has_radians(node: Node) -> bool:
+    """Whether it has a π that is not there to convert an inverse function into degrees."""
+    outer = list(_outside_calls(node))
+    return PI in outer and (is_angle(node) or not any(map(_is_inverse, outer)))
 
 
 def in_unit(node: Node, unit: Unit) -> Node:

@@ -22,6 +22,22 @@ _TEMPERATURE_SCALE = re.compile(r"[CFKR]\b")
 _ALSO_UNITS = {spelling for function in functions.TYPED for spelling in function.also_units}
 _ROOT_SIGNS = {function.radical: function.name for function in functions.TYPED if function.radical}
 _PI = ("pi", "Pi", "PI", "π")
+_PERCENTAGE = re.compile(r"([0-9.]+(?:,[0-9]+)?) ?%(?= ?(?:[-+*)]|/ ?[0-9]))")
+_PERCENTAGE_ALONE = re.compile(r"[-+]? ?\(-?[0-9.,]+ ?%\)(?: ?/[^%]*)?")
+
+
+def with_percentages_as_fractions(text: str) -> str:
+    """Inside brackets, as in `1000(1+7%)^10`, a percent sign is arithmetic and not the unit."""
+    if "%" not in text or _PERCENTAGE_ALONE.fullmatch(text):
+        return text
+
+    def fraction(match: re.Match[str]) -> str:
+        before = text[: match.start()]
+        is_inside = before.count("(") > before.count(")")
+        is_exponent = re.search(r"(?:[0-9][eE]|\^)[-+]?$", before)
+        return f"({match[1]}/100)" if is_inside and not is_exponent else match[0]
+
+    return _PERCENTAGE.sub(fraction, text)
 
 
 def start_of_unit(text: str) -> int:

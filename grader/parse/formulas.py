@@ -8,7 +8,7 @@ from generator.expr.tokens import Token
 from generator.expr.tree import Node
 from generator.language.message import Message, all_of
 from generator.markup.maths import GREEK
-from grader.parse import angles, functions, groupings
+from grader.parse import angles, degrees, functions, groupings, habits
 from grader.parse.arithmetic import number_at, sign_tokens
 from grader.parse.characters import for_student, normalised
 from grader.parse.errors import UnreadableError
@@ -67,6 +67,11 @@ def other_readings(typed: str, known: Spellings, decimal: str, plain: Node) -> l
     return found
 
 
+def habit_readings(typed: str, known: Spellings, decimal: str, read: Node) -> list[habits.Habit]:
+    """What a formula that was read as `read` would mean on a calculator."""
+    return habits.readings(typed, _tokens(typed, known, decimal), read)
+
+
 def _tokens(typed: str, known: Spellings, decimal: str) -> list[Token]:
     text = re.sub(r"_\{(\w+)\}", r"_\1", normalised(typed).lstrip("= ").replace("pi()", "pi"))
     refuse_a_list(text, decimal)
@@ -74,6 +79,8 @@ def _tokens(typed: str, known: Spellings, decimal: str) -> list[Token]:
     text = functions.respelt(text)
     if "deg" in text and not ("deg" in words or ("d" in words and "g" in words)):
         text = _DEGREE_WORD.sub("°", text)
+    if "°" in text:
+        text = degrees.moved_into_calls(degrees.with_minutes_added(text))
     if "log_" in text or "Log_" in text:
         based = {
             m[0]: Token("function", functions.LOG_WITH_BASE + m[1])

@@ -1,7 +1,8 @@
 """The other ways to group an expression with too few brackets, such as `V^2/2g` or `√2gh`."""
 
+import contextlib
 import itertools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from generator.errors import InputError
 from generator.expr.parser import Parser
@@ -13,6 +14,8 @@ MAX_GROUPINGS = 64
 _MAX_REACH = 6
 _MAX_PLACES = 5
 _SLASH = Token("sign", "/")
+_POWER, _OPEN, _CLOSE = (Token("sign", text) for text in "^()")
+_OPENERS, _CLOSERS = ("(", "[", "{"), (")", "]", "}")
 _ROOTS = {Token("function", function.name) for function in functions.TYPED if function.radical}
 
 
@@ -22,6 +25,45 @@ def parsed(tokens: Sequence[Token], reach: dict[int, int] | None = None) -> Node
 
 def other_groupings(tokens: Sequence[Token], plain: Node) -> list[Node]:
     """Those in which a `/` or a root covers more than in `plain`, the least changed first."""
+    found = _wider_products(tokens, plain)
+    for bracketed in itertools.islice(_longer_roots(tokens), _MAX_REACH):
+        with contextlib.suppress(InputError):
+            longer = parsed(bracketed)
+            found += [longer, *_wider_products(bracketed, longer)]
+        if len(found) >= MAX_GROUPINGS:
+            break
+    return list(dict.fromkeys(found))[:MAX_GROUPINGS]
+
+
+def _longer_roots(tokens: Sequence[Token]) -> Iterator[list[Token]]:
+    """The tokens with brackets that take a bare root past a `/` or a `*`, as in `√(m/k)`."""
+    for at, (root, first) in enumerate(itertools.pairwise(tokens), start=1):
+        if root in _ROOTS and first.text not in _OPENERS:
+            for end in _ends_past_a_sign(tokens, at):
+                yield [*tokens[:at], _OPEN, *tokens[at:end], _CLOSE, *tokens[end:]]
+
+
+def _ends_past_a_sign(tokens: Sequence[Token], start: int) -> Iterator[int]:
+    """Where each factor ends that follows a `/` or a `*` in the term that starts here."""
+    depth, is_past = 0, False
+    for at in range(start, len(tokens)):
+        kind, text = tokens[at]
+        if text in _OPENERS:
+            depth += 1
+        elif text in _CLOSERS:
+            depth -= 1
+        if depth < 0 or (not depth and text in ("+", "-", ",") and tokens[at - 1] != _POWER):
+            return
+        if depth:
+            continue
+        is_past = is_past or text in ("/", "*")
+        is_raised = _POWER in tokens[at + 1 : at + 2]
+        if is_past and not is_raised and (kind in ("number", "name") or text in _CLOSERS):
+            yield at + 1
+
+
+def _wider_products(tokens: Sequence[Token], plain: Node) -> list[Node]:
+    """Those in which a `/` or a root covers more factors that have no sign before them."""
     places = [at for at, token in enumerate(tokens) if token == _SLASH or token in _ROOTS]
     if not places or not _has_implied_product(tokens):
         return []

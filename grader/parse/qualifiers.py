@@ -9,6 +9,7 @@ from generator.model.quantities import Quantity
 from generator.units.table import UnitTable, standard
 from generator.units.unit import Unit
 from grader.parse.errors import UnreadableError
+from grader.parse.money import with_year_as_unit
 from grader.parse.units import MAX_LENGTH, read_unit
 
 Reference: TypeAlias = Literal["absolute", "gauge", "vacuum"]
@@ -66,6 +67,7 @@ _MOST_QUALIFIERS = 2
 @lru_cache(maxsize=4096)
 def read_qualified(text: str, wanted: Unit, table: UnitTable) -> QualifiedUnit:
     """The unit, less any qualifiers. Letters that can be a fitting unit are taken for that."""
+    text = with_year_as_unit(text)
     stripped = _stripped(text, wanted, table, _MOST_QUALIFIERS)
     if stripped is None:
         return QualifiedUnit(read_unit(text, wanted, table))

@@ -107,6 +107,12 @@ def is_miscased(unit: Unit, wanted: Unit, table: UnitTable) -> bool:
     return False
 
 
+def bare_prefix(text: str, table: UnitTable) -> Fraction | None:
+    """The factor of a prefix that stands with no unit, as in `4.7k`. None for any other text."""
+    prefix = {"K": "k", "μ": "u"}.get(text, text)
+    return table.symbols[f"{prefix}W"].scale if prefix in table.prefixes.values() else None
+
+
 def _may_fit(powers: tuple[tuple[Unit, Fraction], ...], wanted: Unit) -> bool:
     """A quick test of the dimension, which saves working out the exact scale of most readings."""
     floats = [(unit.dimension, float(power)) for unit, power in powers]
