@@ -111,7 +111,7 @@ def read_answer(
     if ")" in typed:
         typed = _with_degrees_placed(typed, box, table, decimal)
     amount = read_amount(typed, decimal, money=box.is_number and box.scale == 1)
-    if amount.unit and box.is_number:
+    if amount.unit and box.is_number and amount.unit != box.text:
         amount = replace(amount, unit=money.unit_of_number(amount.unit, box, table, quantity))
     unit, reference = _unit_of(amount.unit, box, table, quantity) if amount.unit else (None, None)
     if reference and quantity and (wanted := reference_of(quantity)):

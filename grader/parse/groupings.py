@@ -13,6 +13,8 @@ from grader.parse import functions
 MAX_GROUPINGS = 64
 _MAX_REACH = 6
 _MAX_PLACES = 5
+_MAX_TOKENS = 80
+"""In a longer answer, a root is never taken past a sign, which would be slow to try."""
 _SLASH = Token("sign", "/")
 _POWER, _OPEN, _CLOSE = (Token("sign", text) for text in "^()")
 _OPENERS, _CLOSERS = ("(", "[", "{"), (")", "]", "}")
@@ -26,6 +28,8 @@ def parsed(tokens: Sequence[Token], reach: dict[int, int] | None = None) -> Node
 def other_groupings(tokens: Sequence[Token], plain: Node) -> list[Node]:
     """Those in which a `/` or a root covers more than in `plain`, the least changed first."""
     found = _wider_products(tokens, plain)
+    if len(tokens) > _MAX_TOKENS:
+        return found
     for bracketed in itertools.islice(_longer_roots(tokens), _MAX_REACH):
         with contextlib.suppress(InputError):
             longer = parsed(bracketed)
