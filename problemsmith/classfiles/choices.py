@@ -17,10 +17,14 @@ _EXAMPLE = "Write, for example, id=2,name=First+Last, giving columns by heading 
 class UnclearColumnsError(InputError):
     """The file can be read in more than one way, so the instructor must choose."""
 
-    def __init__(self, cause: str, sheet: Sheet, *choices: str) -> None:
+    def __init__(self, cause: str, sheet: Sheet, *choices: str, advice: str = "") -> None:
+        """`advice` says how to mend the file, where choosing could leave students out."""
         flags = listing((f'--columns "{choice}"' for choice in choices), "or")
-        super().__init__(cause, f"Say which is meant, as with {flags}.", sheet.header.where)
-        self.sheet = sheet
+        mend = f"Say which is meant, as with {flags}."
+        if advice:
+            mend = f"{advice} If that is already so, say what to read, as with {flags}."
+        super().__init__(cause, mend, sheet.header.where)
+        self.sheet, self.advice = sheet, advice
 
 
 @dataclass(frozen=True)

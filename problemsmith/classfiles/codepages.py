@@ -58,6 +58,7 @@ def encoding_of(data: bytes, file: str, given: str = "") -> Encoding:
     if unicode and not (given.startswith("utf-16-") and unicode == "utf-8"):
         return Encoding(unicode)
     if given:
+        _check_fits(data, file, given)
         return Encoding(given)
     lines = [line[:2000] for line in data.splitlines() if not line.isascii()][:_SAMPLE_LINES]
     texts = {name: text for name in CODE_PAGES if (text := _decoded(data, lines, name))}
@@ -90,6 +91,15 @@ def _checked(name: str) -> str:
         mend = f"Give one such as utf-8, {', '.join(CODE_PAGES)}."
         raise InputError(f"there is no encoding '{name[:40]}'", mend)
     return found
+
+
+def _check_fits(data: bytes, file: str, given: str) -> None:
+    try:
+        data.decode(given)
+    except UnicodeDecodeError as error:
+        where = Where(file, data.count(b"\n", 0, error.start) + 1)
+        mend = "Leave out --encoding to have it detected, or give the right one."
+        raise InputError(f"the file's encoding is not {given}", mend, where) from None
 
 
 def _decoded(data: bytes, lines: list[bytes], name: str) -> str:

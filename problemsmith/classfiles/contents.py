@@ -12,6 +12,8 @@ from problemsmith.classfiles.names import is_name
 
 _SAMPLE = 200
 _COMPACT_DATE = re.compile("(?:19|20)[0-9]{2}(?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])")
+_DAY, _MONTH = "(?:0?[1-9]|[12][0-9]|3[01])", "(?:0?[1-9]|1[0-2])"
+_YEAR_LAST_DATE = re.compile(f"(?:{_DAY}{_MONTH}|{_MONTH}{_DAY})(?:19|20)[0-9]{{2}}")
 
 
 class Shape(Enum):
@@ -107,8 +109,12 @@ class Content:
 
     @property
     def has_compact_dates(self) -> bool:
-        """Whether nearly all are dates written YYYYMMDD, which have the shape of ids."""
+        """Whether nearly all are dates such as YYYYMMDD or DDMMYYYY, which look like ids."""
         dates = [text for text in self._sample if _COMPACT_DATE.fullmatch(text)]
+        year_last = [t for t in self._sample if len(t) > 6 and _YEAR_LAST_DATE.fullmatch(t)]
+        # Ids that run 21012001, 21012002 and so on would all be the same day of the year.
+        if 2 * len({text[:-4] for text in year_last}) > len(year_last) > len(dates):
+            dates = year_last
         return bool(dates) and len(dates) >= 0.9 * len(self._sample)
 
     @property

@@ -85,6 +85,10 @@ def is_row_label(text: str) -> bool:
     return heading(text) in _lists()["rows"]["labels"]
 
 
+def has_note_word(text: str) -> bool:
+    return not _words(text).isdisjoint(_lists()["rows"]["notes"])
+
+
 def is_anonymous(text: str) -> bool:
     return heading(text[:20]) in _lists()["rows"]["anonymous"]
 

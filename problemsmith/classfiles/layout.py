@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from generator.errors import InputError, Where
-from problemsmith.classfiles import delimited
+from problemsmith.classfiles.addresses import check_recipient_list
 from problemsmith.classfiles.choices import Choices, UnclearColumnsError
 from problemsmith.classfiles.contents import Content, Shape, shape_of
 from problemsmith.classfiles.headings import header_score, heading_count, hint_of, kind_of
 from problemsmith.classfiles.names import is_name
-from problemsmith.classfiles.rows import Row, too_large
+from problemsmith.classfiles.rows import Row
 from problemsmith.classfiles.sheets import (
     MAX_COLUMNS,
     Sheet,
@@ -22,23 +22,25 @@ from problemsmith.classfiles.sheets import (
 )
 from problemsmith.classfiles.tables import Table, read_tables
 from problemsmith.classfiles.titles import could_be_student, filled_count, is_narrow, usual_width
+from problemsmith.classfiles.unheaded import one_line_form, without_headings
 
 _START = "Start with the line 'student,name'."
 _COMPARED = 30
 """How many of a row's cells are compared with those below."""
 _TELLING = (Shape.ADDRESS, Shape.NUMBER, Shape.CODE, Shape.DATE, Shape.DECIMAL, Shape.PHONE)
 """Shapes that a heading seldom has."""
-_ONE_LINE_FORMS = (
-    re.compile(r'"?([^<>@"]+?)"? *<([^<>\s]+@[^<>\s]+)>[,;]?'),
-    re.compile(r"(?:[0-9]{1,3}[.)]|[-*•]) +(\D+)"),
-    re.compile(r"(\S*[0-9]\S*?)[.):]? +(?:- )?(\D+)"),
-    re.compile(r"(\D+?) +(?:- )?\(?([^\s()]*[0-9]{3}[^\s()]*|[^\s()]+@[^\s()]+)\)?"),
-)
-"""`Asha Rao <asha@example.edu>`, `1. Asha Rao`, `2401 Asha Rao` and `Asha Rao (2401)`."""
 
 
 def roster_sheet(data: bytes, file: str, choices: Choices, encoding: str = "") -> Sheet:
     tables = read_tables(data, file, _START, encoding)
+    if tables:
+        check_recipient_list(tables[0])
+    sheet = _find_sheet(tables, file, choices)
+    others = tuple(each for each in tables if each.name != sheet.table.name)
+    return replace(sheet, other_tables=others)
+
+
+def _find_sheet(tables: list[Table], file: str, choices: Choices) -> Sheet:
     regular = [max(tables, key=_regularity)] if tables and tables[0].separator else tables
     if choices.header_line is None:
         named = choices.headings()
@@ -143,13 +145,13 @@ def _by_shape(table: Table, choices: Choices) -> Sheet:
     """For a table with no heading that is known."""
     top = table.top()
     if choices.header_line == 0:
-        return _without_headings(table, top[0].line)
+        return without_headings(table, top[0].line)
     if choices.header_line:
         return _under_chosen_line(table, choices.header_line, choices)
     first, *below = rows = _under_titles(top)
     if not _are_headings(first, below, table):
         _ask_about_last_title(table, top[: -len(rows)], rows)
-        return _without_headings(table, first.line)
+        return without_headings(table, first.line)
     return sheet_under(table, first.line)
 
 
@@ -163,7 +165,7 @@ def _under_chosen_line(table: Table, line: int, choices: Choices) -> Sheet:
     below = [row for row in top if row.line > line]
     names_columns = choices.headings() or heading_count(chosen.cells)
     if below and is_narrow(chosen, usual_width(below)) and not names_columns:
-        return _without_headings(table, below[0].line)
+        return without_headings(table, below[0].line)
     return sheet_under(table, line)
 
 
@@ -179,10 +181,10 @@ def _are_headings(first: Row, below: list[Row], table: Table) -> bool:
     elif any(hint_of(cell) == "other" for cell in texts):
         if not named:
             return True
-    elif named or _one_line_form(table.top()):
+    elif named or one_line_form(table.top()):
         return False
     cause = f"'{', '.join(filter(None, first.cells))[:60]}' could be the headings or a student"
-    sheet = _without_headings(table, first.line, check=False)
+    sheet = without_headings(table, first.line, check=False)
     raise UnclearColumnsError(cause, sheet, f"headings={first.line}", "headings=none")
 
 
@@ -203,43 +205,5 @@ def _ask_about_last_title(table: Table, titles: list[Row], students: list[Row]) 
         earlier.pop()
     cause = f"'{next(filter(None, last.cells))[:60]}' could be a title or a student"
     as_student = f"headings={earlier[-1].line}" if earlier else "headings=none"
-    sheet = _without_headings(table, last.line, check=False)
+    sheet = without_headings(table, last.line, check=False)
     raise UnclearColumnsError(cause, sheet, f"headings={last.line}", as_student)
-
-
-def _one_line_form(rows: Sequence[Row]) -> re.Pattern[str] | None:
-    if any(filled_count(row) > 1 or len(row.cell(0)) > 200 for row in rows):
-        return None
-    fitting = (form for form in _ONE_LINE_FORMS if all(form.fullmatch(r.cell(0)) for r in rows))
-    return next(fitting, None)
-
-
-def _without_headings(table: Table, line: int, check: bool = True) -> Sheet:
-    rows = table.rows_from(line)
-    if table.separator == "," and _is_surname_list(table.text, rows):
-        rows = [replace(row, cells=(", ".join(row.cells),)) for row in rows]
-    elif form := _one_line_form(rows):
-        split = [(row, form.fullmatch(row.cell(0))) for row in rows]
-        rows = [Row(row.where, found.groups()) for row, found in split if found]
-    widths = Counter(len(row.cells) for row in rows)
-    if max(widths, default=0) > MAX_COLUMNS:
-        raise too_large(f"{MAX_COLUMNS:,} columns", table.file)
-    width = max(widths, key=widths.__getitem__, default=0) if table.separator else max(widths)
-    header = Row(Where(table.file, line), ("",) * width)
-    if table.separator and check:
-        # A longer row may end in an optional code, but words may be half of an unquoted name.
-        plain = [row for row in rows if not _ends_in_code(row, width)]
-        delimited.check_widths(header, plain, table.separator)
-    return Sheet(header, tuple(rows), table)
-
-
-def _ends_in_code(row: Row, width: int) -> bool:
-    if len(row.cells) <= width:
-        return False
-    return shape_of(row.cell(width - 1)) is Shape.WORDS and shape_of(row.cell(width)) is Shape.CODE
-
-
-def _is_surname_list(text: str, rows: list[Row]) -> bool:
-    """Whether each line is one name, written `Rao, Asha`."""
-    is_pair = all(len(row.cells) == 2 for row in rows) and text.count(", ") >= len(rows)
-    return is_pair and all(shape_of(cell) is Shape.WORDS for row in rows for cell in row.cells)

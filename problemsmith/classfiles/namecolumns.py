@@ -16,6 +16,7 @@ _SURNAMES = re.compile("apellido|cognom|sobrenome")
 """Languages in which a person has two surnames, often in a column each."""
 _SECOND = re.compile("segundo|segon|matern|2")
 _FAMILY_FIRST = ("姓", "姓氏", "성", "ho", "hodem", "hođem", "holot", "vezeteknev")
+_MIDDLE = ("tenđem", "tendem", "tenlot", "chulot", "đem")
 _LIKELY = 0.3
 """The share of common names that marks a column of names."""
 
@@ -66,6 +67,10 @@ def _parts(survey: Survey, first: list[int], last: list[int]) -> Name:
     if len(surnames) == 2:
         surnames.sort(key=lambda at: bool(_SECOND.search(survey.sheet.headings[at])))
         return [[*first[:1], *surnames]]
+    given = [at for at in first if survey.sheet.headings[at] == "ten"]
+    if given and last:  # A Vietnamese name runs family, middle, given, and is used whole.
+        middle = [at for at, each in enumerate(survey.sheet.headings) if each in _MIDDLE]
+        return [[last[0], *middle[:1], given[0]]]
     if last and heading(survey.sheet.header.cell(last[0])) in _FAMILY_FIRST:
         return [[last[0], *first[:1]]]
     # A form that asks for a name twice has a second pair of columns, for rows without the first.

@@ -56,8 +56,9 @@ class Columns:
                 if not (role == "id" and survey.kinds[at] in ("name", "first", "last")):
                     survey.set_aside(at)
         self.seats = chosen.get("seat", survey.standard("seat") or survey.hinted("seat"))
-        self._names = [chosen["name"]] if "name" in chosen else name_columns(survey)
-        self.names = list(dict.fromkeys(at for each in self._names for at in each))
+        self.namings = [chosen["name"]] if "name" in chosen else name_columns(survey)
+        """Ways to name a student, best first. Each is the columns to join."""
+        self.names = list(dict.fromkeys(at for each in self.namings for at in each))
         self.ids = self._ids()
 
     def _ids(self) -> list[int]:
@@ -120,7 +121,7 @@ class Columns:
         return "" if is_blank else text
 
     def _name(self, row: Row) -> str:
-        for columns in self._names:
+        for columns in self.namings:
             parts = [text for at in columns if (text := self._text(row, at))]
             if self.is_canvas and len(parts) == 1 and parts[0].count(",") == 1:
                 parts = [part.strip() for part in reversed(parts[0].split(","))]
@@ -137,7 +138,7 @@ class Columns:
             return all(is_row_label(c) or shape_of(c) is not Shape.WORDS for c in row.cells)
         has_figures = any(re.search("[0-9]", cell) for cell in row.cells)
         is_label = own == [0] and shape_of(row.cell(0)) is Shape.WORDS and len(usual) > 2
-        is_half_a_name = 0 in self.names and len(self._names[0]) > 1
+        is_half_a_name = 0 in self.names and len(self.namings[0]) > 1
         if not (is_label and has_figures and is_half_a_name) or is_name(row.cell(0)):
             return False
         if is_row_label(row.cell(0)):

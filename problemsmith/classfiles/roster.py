@@ -7,14 +7,18 @@ from pathlib import Path
 
 from generator.errors import InputError, Where
 from generator.source.text import read_bytes
+from problemsmith.classfiles.addresses import check_address_columns, several_addresses
+from problemsmith.classfiles.blocks import check_repeated_headings, other_blocks
 from problemsmith.classfiles.choices import UnclearColumnsError, parse_choices
 from problemsmith.classfiles.contents import Shape
 from problemsmith.classfiles.headings import header_score
 from problemsmith.classfiles.ids import KEEP_AS_TEXT, is_rounded
 from problemsmith.classfiles.layout import roster_sheet
+from problemsmith.classfiles.leftout import check_other_sheets, check_rows_above
 from problemsmith.classfiles.people import Columns
 from problemsmith.classfiles.rosterreport import Reading, reading_of
 from problemsmith.classfiles.rows import MAX_BYTES, Row
+from problemsmith.classfiles.strayrows import is_headings
 from problemsmith.records.student import Student
 
 MAX_STUDENTS = 20_000
@@ -44,7 +48,12 @@ def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "")
     sheet = roster_sheet(data, file, choices, encoding)
     if len(sheet.rows) > MAX_STUDENTS + _MAX_OTHER_ROWS:
         raise _wrong_count(len(sheet.rows), file)
-    columns = Columns(sheet, choices, is_roster=True)
+    if choices.header_line is None:
+        check_rows_above(sheet)
+    if not sheet.rows:
+        raise _wrong_count(0, file)
+    check_other_sheets(sheet)
+    columns = Columns(sheet, choices, is_roster=True, ignored=other_blocks(sheet, choices))
     if "id" not in columns.chosen:
         for column in columns.ids:
             if columns.survey.kinds[column]:
@@ -56,7 +65,9 @@ def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "")
     ids = [at for at in columns.ids if at not in columns.of("code")]
     if "id" not in columns.chosen and not any(row.cell(at) for row in rows for at in ids):
         ids = []
+    check_repeated_headings(sheet, _found_roles(columns, ids))
     _check_columns(columns, ids)
+    check_address_columns(columns, ids)
     students, seen = [], dict[str, Where]()
     for row in rows:
         student = _student(columns, row, ids)
@@ -73,6 +84,13 @@ def examine_roster(data: bytes, file: str, chosen: str = "", encoding: str = "")
     return Roster(students, reading_of(columns, ids))
 
 
+def _found_roles(columns: Columns, ids: list[int]) -> dict[int, str]:
+    """The columns that are used although the instructor did not choose them."""
+    roles = {"id": ids, "name": columns.names, "email": columns.emails, "seat": columns.seats}
+    chosen = {at for each in columns.chosen.values() for at in each}
+    return {at: role for role, found in roles.items() for at in found if at not in chosen}
+
+
 def _wrong_count(count: int, file: str) -> InputError:
     mend = f"List from 1 to {MAX_STUDENTS:,} below the headings."
     return InputError(f"the roster has {count:,} students", mend, Where(file))
@@ -82,6 +100,9 @@ def _check_columns(columns: Columns, ids: list[int]) -> None:
     """Refuses a table that names nobody, and one whose content contradicts its headings."""
     survey, sheet = columns.survey, columns.sheet
     if not (ids or columns.names):
+        for row in sheet.rows:
+            if "".join(row.cells).count("@") > 1:
+                raise several_addresses(row.where)
         cause = "no column was found that holds ids, names or e-mail addresses"
         raise UnclearColumnsError(cause, sheet, "id=1,name=2")
     if columns.chosen:
@@ -96,8 +117,7 @@ def _check_columns(columns: Columns, ids: list[int]) -> None:
         cause = f"{survey.label(columns.names[0])} holds numbers, not names"
         raise UnclearColumnsError(cause, sheet, "id=1,name=2")
     if len(sheet.rows) == 1 and len(columns.emails) > 1 and not survey.has_headings:
-        cause = "this is one line with several addresses"
-        raise InputError(cause, "Put each student on a line of their own.", sheet.header.where)
+        raise several_addresses(sheet.header.where)
     if header_score(sheet.header.cells) or columns.emails or any(n.name_share for n in names):
         return
     if not (ids and survey.content(ids[0]).looks_like_ids and len(sheet.header.cells) <= 2):
@@ -113,6 +133,11 @@ def _student(columns: Columns, row: Row, ids: list[int]) -> Student:
     student_id = next(iter(given.values()), "") if ids else person.name
     if not student_id or (columns.chosen.get("id") and ids[0] not in given):
         raise InputError("this row has no student id", "Fill it in, or remove the row.", row.where)
+    if student_id.count("@") > 1:
+        raise several_addresses(row.where)
+    if is_headings(columns, row):
+        mend = "Move it above the first student, or remove it."
+        raise InputError("this row looks like the headings, not a student", mend, row.where)
     if fault := row.faults.get(next(iter(given), -1)):
         raise InputError(f"the id '{student_id}' is damaged: {fault}", KEEP_AS_TEXT, row.where)
     if is_rounded(student_id):

@@ -24,6 +24,8 @@ class Sheet:
     rows: tuple[Row, ...]
     """Those below the header that are not blank."""
     table: Table
+    other_tables: tuple[Table, ...] = ()
+    """The other sheets of a roster's workbook."""
 
     @property
     def separator(self) -> str:

@@ -15,7 +15,8 @@ from problemsmith.classfiles.headings import (
 from problemsmith.classfiles.sheets import Sheet
 
 MAX_LABELLED_ROWS = 5
-_SURVEYED = 100
+_TIME_STAMP = "[0-9][ T,]+[0-9]{1,2}:[0-9]{2}"
+SURVEYED = 100
 """How many columns are looked at for what their headings do not say."""
 
 
@@ -28,9 +29,11 @@ class Survey:
         """By the standard headings."""
         self._hints = {
             at: hint_of(cell)
-            for at, cell in enumerate(sheet.header.cells[:_SURVEYED])
+            for at, cell in enumerate(sheet.header.cells[:SURVEYED])
             if not kinds[at] and at not in ignored
         }
+        if is_roster and list(self._hints.values()) == ["other"] and len(kinds) == 1:
+            self._hints[0] = ""  # A plain list's title, such as `Section B`, is no heading.
         self.rows = sheet.rows[self._labelled_count() :]
         self._contents: dict[int, Content] = {}
         self.is_canvas = "sisloginid" in sheet.headings or (
@@ -51,7 +54,10 @@ class Survey:
 
     def content(self, column: int) -> Content:
         if column not in self._contents:
-            self._contents[column] = Content(row.cell(column) for row in self.rows)
+            cells = [row.cell(column) for row in self.rows]
+            if self.is_roster and column in (*self.standard("email"), *self.hinted("email")):
+                cells = ["" if is_anonymous(cell) else cell for cell in cells]
+            self._contents[column] = Content(cells)
         return self._contents[column]
 
     def standard(self, *kinds: str) -> list[int]:
@@ -89,20 +95,30 @@ class Survey:
         return count
 
     def _is_form(self) -> bool:
-        """In every language, Microsoft Forms opens with a counter, two times and an address."""
+        """In every language, Microsoft Forms opens with a counter, two times and an address.
+
+        Some of those columns may have been deleted since.
+        """
         if self.kinds[:1] != ["id"]:
             return False
         if "starttime" in self.sheet.headings or self.kinds[1:5] == ["", "", "email", "name"]:
             return True
-        if self.content(0).shape is not Shape.NUMBER or len(self.kinds) < 4:
+        if self.content(0).shape is not Shape.NUMBER or len(self.kinds) < 3:
             return False
         has_times = all(
             re.search("[0-9]:[0-9]{2}", row.cell(at)) for row in self.rows[:5] for at in (1, 2)
         )
-        if any(map(is_anonymous, self.content(3).values[:50])):
+        if any(is_anonymous(row.cell(3)) for row in self.rows[:50]):
+            return True
+        if self.content(0).looks_like_ids:
+            return False
+        if any(is_anonymous(row.cell(at)) for row in self.rows[:50] for at in (1, 2)):
+            return True
+        has_stamps = all(re.search(_TIME_STAMP, row.cell(1)) for row in self.rows[:5])
+        if has_stamps and self.content(2).shape is Shape.ADDRESS:
             return True
         has_addresses = self.content(3).shape in (Shape.ADDRESS, Shape.EMPTY)
-        return has_times and has_addresses and not self.content(0).looks_like_ids
+        return has_times and has_addresses
 
     def _holds_names(self, column: int) -> bool:
         """A column headed `Student` holds ids in some files and names in others."""

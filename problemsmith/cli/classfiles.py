@@ -33,7 +33,10 @@ Encoding = Annotated[
 ]
 
 
-def reported_roster(path: Path, columns: str, encoding: str) -> list[Student]:
+def reported_roster(
+    path: Path, columns: str, encoding: str, *, needs_force: bool = False
+) -> list[Student]:
+    """`needs_force` is for a command that will not replace what it wrote without `--force`."""
     roster = examine_roster(read_bytes(path, MAX_BYTES), str(path), columns, encoding)
     first, count = roster.students[0], len(roster.students)
     who = f"{first.name} ({first.id})" if first.name not in ("", first.id) else first.id
@@ -44,7 +47,10 @@ def reported_roster(path: Path, columns: str, encoding: str) -> list[Student]:
     for warning in roster.reading.warnings:
         warn(warning)
     if roster.reading.warnings:
-        typer.echo("If it was misread, run this again with --columns or --encoding.", err=True)
+        options = "--columns or --encoding"
+        if needs_force:
+            options = f"--force, and {options}"
+        typer.echo(f"If it was misread, run this again with {options}.", err=True)
     return roster.students
 
 

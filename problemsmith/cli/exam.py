@@ -50,7 +50,11 @@ def exam(
     with turn_in(out):
         if not force:
             refuse_to_overwrite(out)
-        students = reported_roster(roster, columns, encoding) if roster else numbered(copies or 0)
+        students = (
+            reported_roster(roster, columns, encoding, needs_force=True)
+            if roster
+            else numbered(copies or 0)
+        )
         read = read_exam(exam_file, bank or ())
         record = issue(read.exam, students, lambda each: tracked(each, "Drawing papers"))
         style = Style(templates or read.templates, tuple(fonts or ()))

@@ -59,7 +59,10 @@ def _preview(course: Course, data: bytes, name: str) -> ResponseReturnValue:
             roster = examine_roster(data, name, chosen, encoding)
         except UnclearColumnsError as error:  # Its own mend names a flag of the command line.
             labels = _labels(Survey(error.sheet, is_roster=True))
-            raise InputError(error.cause, "Choose below.", error.where) from None
+            mend = "Choose below."
+            if error.advice:
+                mend = f"{error.advice} If that is already so, choose below."
+            raise InputError(error.cause, mend, error.where) from None
         if "confirm" in request.form and request.form.get("shown") == settings:
             return _add(course, roster)
     with suppress(InputError):  # the page already shows the fault
