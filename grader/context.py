@@ -24,7 +24,8 @@ class Rules:
     """For an exam that version 0.1 issued, whose marks may have been published.
 
     It paid only for working straight on from an earlier answer. Whatever else would now follow
-    through gets a review note instead, and nothing that it paid for is taken away.
+    through gets a review note instead, and nothing that it paid for is taken away. Its
+    variants are restored with their old margins, which pass beside today's rules.
     """
 
     def __post_init__(self) -> None:

@@ -13,7 +13,8 @@ from grader.context import Finding, MarkingContext, Observation
 from grader.diagnosis import Diagnosis
 from grader.follow_through import objections
 from grader.follow_through.reversed_problems import matching_given
-from grader.number_marks import Judgement, judge
+from grader.number_marks import Judgement
+from grader.second_look import judge_with_second_look
 from grader.verdict import Mark, Verdict
 
 
@@ -21,7 +22,8 @@ def mark_number(
     answer: Answer, key: NumberBox, marks: float, context: MarkingContext, picked: bool = False
 ) -> tuple[Mark, Finding | None]:
     """For the variant's own value of a quantity, on which later parts may rest."""
-    judgement = judge(answer, key, marks, context, context.variant.drawn.values, picked)
+    true = context.variant.drawn.values
+    judgement = judge_with_second_look(answer, key, marks, context, true, picked)
     if not answer.values or judgement.mark.verdict is Verdict.UNREADABLE:
         return judgement.mark, None
     return judgement.mark, _finding(answer, key, judgement, context)

@@ -9,6 +9,7 @@ from collections import Counter
 from msgspec.structs import replace
 
 from generator.draw.candidates import attempt, most_attempts
+from generator.draw.counts import has_rounding_law
 from generator.draw.fairness import Assessment
 from generator.errors import TemplateError
 from generator.model.plan import Plan
@@ -28,11 +29,15 @@ _KEPT_SHARE = 0.08
 
 def calibrated(template: Template, plan: Plan) -> Plan:
     """The plan with its `strict` parts and its `guarded` mistakes filled in."""
+    counts_may_be_strict = has_rounding_law(template)
     authored = {
         ask.name
         for ask in template.asks
         if (number := ask.number)
-        and (number.marking.tolerance or template.quantities[number.quantity].whole)
+        and (
+            number.marking.tolerance
+            or (counts_may_be_strict and template.quantities[number.quantity].whole)
+        )
     }
     trials: list[tuple[Assessment, set[str]]] = []
     usable = 0

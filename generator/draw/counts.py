@@ -9,6 +9,7 @@ from generator.expr import tree
 from generator.expr.formula import Formula
 from generator.expr.functions import FUNCTIONS
 from generator.expr.tree import Call
+from generator.frozen import remembered
 from generator.model.plan import Step
 from generator.model.quantities import Values
 from generator.model.template import Template
@@ -29,6 +30,14 @@ def fractional(template: Template, values: Values) -> Iterator[TemplateError]:
                     f"{name} is a count, but comes out as {decimals.shortened(value):f}",
                     f"Round it in its law with ceil, floor or round, as in {name} = ceil(...).",
                 )
+
+
+@remembered
+def has_rounding_law(template: Template) -> bool:
+    """Version 0.1 could not load such a template, so its draws may be chosen by stricter rules."""
+    sides = (side for law in template.laws for side in law.equation.trees)
+    nodes = (node for side in sides for node in tree.walk(side))
+    return any(isinstance(node, Call) and FUNCTIONS[node.name].rounds for node in nodes)
 
 
 @lru_cache(maxsize=1024)

@@ -24,20 +24,22 @@ def _round_step(key: Decimal) -> Decimal | None:
 
 def options(
     box: NumberBox,
+    margin: Decimal,
     mistakes: Iterable[float],
     size: int,
     ceiling: float,
     seed: tuple[object, ...],
 ) -> tuple[Decimal, ...]:
-    """`size` values in rising order.
+    """`size` values in rising order, spaced by the `margin` by which the draw was judged.
 
     The key's rank is drawn first and evenly, so that no rank is a good guess. Each side is then
     filled from the mistakes, and with invented values where those run out. Values that pass the
     `ceiling`, such as an efficiency above 100 %, are used only when nothing else fits.
     """
-    key, margin, is_count = box.value, box.margin, box.comparison == "count"
+    key, is_count = box.value, box.comparison == "count"
     box = replace(box, marking=Marking(box.marking.tolerance))  # A tick has no figures to count.
-    figures = next(n for n in count(3) if box.accepts(decimals.rounded(key, n)))
+    roundings = ((n, decimals.rounded(key, n)) for n in count(3))
+    figures = next(n for n, short in roundings if abs(short - key) <= margin and box.accepts(short))
     step = _round_step(key)
     chosen = [decimals.rounded(key, figures)]
     right, least_gap = float(key), 3 * float(margin)

@@ -58,14 +58,26 @@ class SolvedDraw:
         for rounding in self._other_roundings:
             widest = max(widest, rounding.of_name(quantity.name) * quantity.stretch(number.unit))
         margin = authored.margin(value) if authored else fair_share(widest, stated) * abs(value)
+        key = KeyRange(value, margin, error)
+        if not counts.has_rounding_law(self._template):
+            plain = self._drawing_rounding.of_name(quantity.name) * quantity.stretch(number.unit)
+            allowed = margin if authored else fair_share(max(plain, widest), stated) * abs(value)
+            key = replace(key, drawn_as=KeyRange(value, allowed, plain))
         if quantity.name in directions(self._template):
             own = margin if authored else self._direction_margin(number)
-            return KeyRange(value, own, error, "direction", drawing_margin=margin)
+            return KeyRange(value, own, error, "direction", key.drawn_as or key)
         if quantity.whole and decimals.is_whole(stated):
-            return KeyRange(
-                Decimal(round(stated)), margin if authored else Decimal(0), error, "count"
-            )
-        return KeyRange(value, margin, error)
+            own = margin if authored else Decimal(0)
+            return KeyRange(Decimal(round(stated)), own, error, "count", key.drawn_as)
+        return key
+
+    @cached_property
+    def _drawing_rounding(self) -> Rounding:
+        """The bound by which draws are judged. Version 0.1 rounded counts like any other value."""
+        has_counts = any(quantity.whole for quantity in self.quantities.values())
+        if not has_counts or counts.has_rounding_law(self._template):
+            return self._rounding
+        return Rounding(self._template, self.plan.steps, self.values, exact_counts=False)
 
     def _direction_margin(self, number: AskedNumber) -> Decimal:
         """What honest working can be out by round the circle, kept between the limits."""
@@ -90,7 +102,7 @@ class SolvedDraw:
         return names | {step.unknown for step in following(names, self.plan.steps)}
 
     def rounding_error(self, result: Callable[[Values], float]) -> float:
-        return math.inf if self._in_doubt else self._rounding.of(result)
+        return math.inf if self._in_doubt else self._drawing_rounding.of(result)
 
     def mistaken(self, mistake: MistakePlan) -> Values:
         return rework(self._template, mistake.steps, self.values, {})

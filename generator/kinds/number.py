@@ -15,7 +15,7 @@ from generator.model.notation import VariantNotation
 from generator.model.parts import Ask, AskedNumber, Key, Part, Seed, Solved
 from generator.model.plan import MistakePlan
 from generator.model.quantities import Quantity, Values
-from generator.model.tolerance import Marking
+from generator.model.tolerance import KeyRange, Marking
 from generator.source.entry import Entry
 from generator.units.unit import Unit
 from generator.wording.solution import answer_paragraph
@@ -71,16 +71,16 @@ class NumberAsk(Ask, frozen=True):
         rejects = number.rejection_test(key)
 
         def part(seed: Seed) -> Part:
-            return self.posed(number.box(key), solved, seed)
+            return self.posed(key, solved, seed)
 
         def exposes(mistake: MistakePlan, values: Values) -> bool:
             return rejects(quantity.from_si(values[self.name], self.unit))
 
         return Key(part, number.is_fair(key), exposes)
 
-    def posed(self, box: NumberBox, solved: Solved, seed: Seed) -> Part:
+    def posed(self, key: KeyRange, solved: Solved, seed: Seed) -> Part:
         """The part that asks for this key."""
-        return NumberPart(self.name, self.prompt, self.marks, box)
+        return NumberPart(self.name, self.prompt, self.marks, self.number.box(key))
 
 
 def read(name: str, entry: Entry, context: Context) -> NumberAsk:

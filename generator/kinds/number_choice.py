@@ -14,6 +14,7 @@ from generator.model.fields import MAX_OPTIONS, Menu, NumberBox, Option
 from generator.model.notation import VariantNotation
 from generator.model.parts import Part, Seed, Solved
 from generator.model.quantities import Datum
+from generator.model.tolerance import KeyRange
 from generator.source.entry import Entry
 from generator.wording.solution import answer_paragraph
 
@@ -43,13 +44,13 @@ class NumberChoiceAsk(NumberAsk, frozen=True, kw_only=True):
     def is_typed_number(self) -> bool:
         return False
 
-    def posed(self, box: NumberBox, solved: Solved, seed: Seed) -> Part:
-        quantity = solved.quantities[self.name]
+    def posed(self, key: KeyRange, solved: Solved, seed: Seed) -> Part:
+        box, quantity = self.number.box(key), solved.quantities[self.name]
         mistaken = (solved.mistaken(mistake)[self.name] for mistake in solved.plan.mistakes)
         wrong = [quantity.from_si(value, self.unit) for value in mistaken]
         wrong = [value for value in wrong if quantity.signed or value > 0]
         ceiling = math.inf if quantity.most is None else quantity.from_si(quantity.most, self.unit)
-        values = distractors.options(box, wrong, self.choices, ceiling, seed)
+        values = distractors.options(box, key.drawing_margin, wrong, self.choices, ceiling, seed)
         return NumberChoicePart(self.name, self.prompt, self.marks, menu(box, values))
 
 

@@ -85,12 +85,12 @@ class TableAsk(Ask, frozen=True):
     def _cell(self, key: KeyRange, largest: float) -> KeyRange:
         """A cell is judged beside the table's largest, since no share of zero passes anything."""
         value = key.value if abs(key.value) > 1e-9 * largest else Decimal(0)
-        if self.marking.tolerance or key.comparison == "count":
+        if key.drawn_as:
+            key = replace(key, drawn_as=self._cell(key.drawn_as, largest))
+        if self.marking.tolerance or key.comparison != "amount":
             return replace(key, value=value)
         for_rounding = min(key.rounding_error * 1.1, float(LEAST_TOLERANCE) * largest)
         floor = decimals.rounded(max(_CELL_FLOOR * largest, for_rounding), 2)
-        if key.drawing_margin is not None:
-            return replace(key, value=value, drawing_margin=max(key.drawing_margin, floor))
         return replace(key, value=value, margin=max(key.margin if value else Decimal(0), floor))
 
     def _refuse(self, seed: Seed) -> Part:

@@ -31,7 +31,20 @@ class NumberBox(Frozen, frozen=True):
     marking: Marking = Marking()
     comparison: Comparison = "amount"
     working_error: Decimal = Decimal(0)
-    """Where figures are asked for, the most that honest working is out by before it is rounded."""
+    """For figures and for counts, the most that honest working is out by before it is rounded."""
+    issued_margin: Decimal | None = None
+    """In an exam of version 0.1, the margin by which that version marked it. It is not stored."""
+    margin_only: bool = False
+    """Whether the rules on figures let nothing else pass, as in version 0.1. It is not stored."""
+
+    @property
+    def as_issued(self) -> "NumberBox | None":
+        """The key as version 0.1 marked it, where that version's marks still stand."""
+        if self.issued_margin is None:
+            return None
+        return NumberBox(
+            self.quantity, self.unit, self.value, self.issued_margin, self.marking, margin_only=True
+        )
 
     @property
     def low(self) -> Decimal:
@@ -44,12 +57,16 @@ class NumberBox(Frozen, frozen=True):
     @property
     def is_plain(self) -> bool:
         """Whether what passes is just what is within the margin."""
+        if self.margin_only:
+            return True
         marking = self.marking
         return not (marking.sigfigs or marking.same_figures or self.comparison == "direction")
 
     @property
     def ranges(self) -> list[decimals.Ends]:
         """What passes in the box's own unit, whole turns aside."""
+        if self.is_plain:
+            return [around(self.value, self.margin)]
         if self.marking.same_figures:
             return self.rounded_in(self.unit)
         return [around(self.value, self.margin), *self.rounded_in(self.unit)]
@@ -64,7 +81,7 @@ class NumberBox(Frozen, frozen=True):
         found = []
         if figures := self.marking.same_figures:
             found.append(decimals.rounding_alike(stated(self.value), figures))
-        if figures := self.marking.sigfigs:
+        if figures := self.marking.sigfigs or self.marking.same_figures:
             low, high = map(stated, around(self.value, self.working_error))
             found.append(decimals.rounded_ends(low, high, figures))
         return found

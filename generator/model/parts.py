@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar, Protocol, TypeAlias
 
+from msgspec.structs import replace
+
 from generator import decimals
 from generator.frozen import Frozen
 from generator.markup.blocks import Block
@@ -63,22 +65,28 @@ class AskedNumber(Frozen, frozen=True):
 
     def box(self, key: KeyRange) -> NumberBox:
         error = Decimal(0)
+        has_figures = self.marking.sigfigs or self.marking.same_figures
         # A tolerance that is strict on purpose makes no allowance for rounded working.
-        if self.marking.sigfigs and key.rounding_error <= key.margin:
+        is_allowed = has_figures and key.rounding_error <= key.margin
+        if is_allowed or (key.is_exact_count and math.isfinite(key.rounding_error)):
             error = decimals.rounded(key.rounding_error, 3)
         return NumberBox(
             self.quantity, self.unit, key.value, key.margin, self.marking, key.comparison, error
         )
 
     def is_fair(self, key: KeyRange) -> bool:
-        """Whether honest working passes. Near a tie, it may round to other figures."""
+        """Whether the draw suits honest working. Near a tie, that may round to other figures."""
+        if key.drawn_as:
+            return key.drawn_as.is_fair
         if not (key.is_fair and self.marking.same_figures):
             return key.is_fair
-        box, error = self.box(key), Decimal(key.rounding_error)
+        box, error = replace(self.box(key), working_error=Decimal(0)), Decimal(key.rounding_error)
         return box.accepts(key.value - error) and box.accepts(key.value + error)
 
     def rejection_test(self, key: KeyRange) -> Callable[[float], bool]:
         """Tells whether an answer fails, even when it is rounded as the part asks."""
+        if key.drawn_as:
+            return key.drawn_as.rejection_test()
         is_outside, box, figures = key.rejection_test(), self.box(key), self.marking.sigfigs
         if box.is_plain:
             return is_outside
@@ -118,7 +126,7 @@ class Key:
 
     part: Callable[[Seed], Part]
     is_fair: bool = True
-    """Whether honest, rounded working is sure to pass."""
+    """Whether the draw leaves enough room for honest, rounded working."""
     exposes: Callable[[MistakePlan, Values], bool] = lambda mistake, values: False
     """Whether a student who makes the mistake, and so arrives at these values, loses marks."""
 

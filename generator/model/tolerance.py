@@ -69,25 +69,31 @@ class KeyRange(Frozen, frozen=True):
     rounding_error: float
     """The most that honest working can be out by."""
     comparison: Comparison = "amount"
-    drawing_margin: Decimal | None = None
-    """The margin by which draws are judged, where that differs.
+    drawn_as: "KeyRange | None" = None
+    """The plain range by which draws are judged, where the rules for marking must not choose them.
 
-    A direction is drawn as any other angle is, so that calling it one never changes a seed's data.
+    Version 0.1 knew no counts, directions or rounding alike, and a seed must keep its data.
     """
 
     @property
-    def is_fair(self) -> bool:
-        if self.comparison == "count" and not self.margin:
-            return self.rounding_error < 0.5
-        return self.rounding_error <= self._judged_by
+    def drawing_margin(self) -> Decimal:
+        return (self.drawn_as or self).margin
 
     @property
-    def _judged_by(self) -> float:
-        return float(self.margin if self.drawing_margin is None else self.drawing_margin)
+    def is_exact_count(self) -> bool:
+        return self.comparison == "count" and not self.margin
+
+    @property
+    def is_fair(self) -> bool:
+        if self.is_exact_count:
+            return self.rounding_error < 0.5
+        if self.comparison == "direction":
+            return self.rounding_error <= float(self.drawing_margin)
+        return self.rounding_error <= float(self.margin)
 
     def rejection_test(self) -> Callable[[float], bool]:
         """Tells whether an answer is outside the margin however it is rounded on the way."""
-        value, margin = float(self.value), self._judged_by
+        value, margin = float(self.value), float(self.margin)
         reach = margin + min(self.rounding_error, margin)
         if self.comparison == "count":
             reach = max(reach, 0.5)

@@ -30,9 +30,19 @@ _NUDGE = "_nudge"
 
 class Rounding:
     def __init__(
-        self, template: Template, steps: Sequence[Step], values: Values, loose: Collection[str] = ()
+        self,
+        template: Template,
+        steps: Sequence[Step],
+        values: Values,
+        loose: Collection[str] = (),
+        *,
+        exact_counts: bool = True,
     ) -> None:
-        """`loose` names inputs that were written down rounded, but may have been used unrounded."""
+        """`loose` names inputs that were written down rounded, but may have been used unrounded.
+
+        Without `exact_counts`, a count is written to three figures like any other value.
+        """
+        self._exact_counts = exact_counts
         self._template = template
         self._values = values
         self._restated = _restated(template)
@@ -85,6 +95,8 @@ class Rounding:
 
     def _is_count(self, name: str) -> bool:
         """A count is written in full, however many figures it has."""
+        if not self._exact_counts:
+            return False
         quantity = self._template.quantities.get(name)
         return quantity is not None and quantity.whole and is_whole(self._values[name])
 

@@ -10,8 +10,8 @@ from grader.compare.numbers import Answer, read_answer
 from grader.context import Finding, MarkingContext
 from grader.findings import JudgedNumber, finding_across
 from grader.kinds.marker import Marker, Parsed
-from grader.number_marks import judge
 from grader.parse.errors import UnreadableError
+from grader.second_look import judge_with_second_look
 from grader.verdict import BLANK, Mark, Verdict
 
 _MAX_LENGTH = 4000
@@ -68,7 +68,7 @@ def mark(
         if answer is None:
             cells.append(BLANK)
         else:
-            judgement = judge(answer, key, 1, context, true)
+            judgement = judge_with_second_look(answer, key, 1, context, true)
             judged.append(JudgedNumber(answer, key, true, judgement))
             cells.append(judgement.mark)
     places = zip(grid.over.values, cells, strict=True)

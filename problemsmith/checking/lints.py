@@ -6,8 +6,10 @@ from collections.abc import Iterator
 from generator.draw import counts
 from generator.draw.candidates import attempt
 from generator.draw.directions import doubts_over_draws
+from generator.draw.fairness import Assessment
 from generator.errors import TemplateError, listing
 from generator.model.plan import leading_to
+from generator.model.quantities import Values
 from generator.model.template import Template
 from generator.model.variant import Planned
 from problemsmith.checking.figures import figure_lints
@@ -28,7 +30,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
         mend = "Choose ranges in which it changes an answer, or list it under the law's 'without'."
         cause = f"the mistake '{name}' is exposed by few draws or none, so it can earn full marks"
         yield TemplateError(f"laws:{laws[0]}", cause, mend)
-    yield from _fractional_counts(planned)
+    yield from _doubtful_counts(planned)
     yield from doubts_over_draws(template, plan)
     yield from _unused(planned)
     yield from _confusable(template)
@@ -37,7 +39,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
     yield from figure_lints(planned)
 
 
-def _fractional_counts(planned: Planned) -> Iterator[TemplateError]:
+def _doubtful_counts(planned: Planned) -> Iterator[TemplateError]:
     template = planned.template
     if not any(
         template.quantities[ask.number.quantity].whole for ask in template.asks if ask.number
@@ -49,7 +51,29 @@ def _fractional_counts(planned: Planned) -> Iterator[TemplateError]:
         if candidate.valid:
             for fault in counts.fractional(template, candidate.branches[0].values):
                 found.setdefault(fault.subject, fault)
+            for fault in _missable_counts(planned, candidate.branches[0].values):
+                found.setdefault(fault.cause, fault)
     yield from found.values()
+
+
+def _missable_counts(planned: Planned, values: Values) -> Iterator[TemplateError]:
+    """Counts that honest working can miss, on a draw that would be issued all the same."""
+    template, plan = planned.template, planned.plan
+    assessment = Assessment(template, plan, values)
+    if not assessment.is_fair():
+        return
+    for ask in template.asks:
+        if not (ask.number and ask.is_typed_number) or ask.name in plan.strict:
+            continue
+        if ask.number.marking.tolerance or ask.number.marking.sigfigs:
+            continue
+        boxes = assessment.keys[ask.name].part((ask.name,)).field.numbers
+        if any(box.comparison == "count" and box.working_error >= 0.5 for box in boxes):
+            yield TemplateError(
+                f"ask:{ask.name}",
+                f"{ask.number.quantity} is marked exactly, but three-figure working can miss it",
+                "Tell students to keep every figure, or give the part a 'tolerance'.",
+            )
 
 
 def _unused(planned: Planned) -> Iterator[TemplateError]:

@@ -83,7 +83,7 @@ class Record(Frozen, frozen=True):
 
     def variant(self, question: Question) -> Variant:
         planned = self.exam.problems[question.problem]
-        return restored(planned, question.drawn)
+        return restored(planned, question.drawn, keep_old_marks=self.exam.rules.direct_only)
 
     def labels(self) -> list[str]:
         """`1a`, `1b`, ...: every part that any student has."""

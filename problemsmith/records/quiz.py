@@ -28,4 +28,4 @@ class Quiz(Frozen, frozen=True):
 
     def variant(self, item: Item) -> Variant:
         planned = self.exam.problems[item.question.problem]
-        return restored(planned, item.question.drawn)
+        return restored(planned, item.question.drawn, keep_old_marks=self.exam.rules.direct_only)
