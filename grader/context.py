@@ -10,6 +10,7 @@ from generator.expr.tree import Node
 from generator.language.locale import Locale
 from generator.model.notation import VariantNotation
 from generator.model.quantities import Values
+from generator.model.tolerance import LEAST_TOLERANCE
 from generator.model.variant import Variant
 from generator.units.table import UnitTable, table_with
 from grader.route import Route
@@ -63,6 +64,8 @@ class Finding:
     """The key's, as an amount in SI and as a share."""
     lost_marks: bool = False
     """Whether a slip was charged here, as opposed to carried from an earlier part."""
+    is_excused: bool = False
+    """Whether it passes only thanks to a regrade. Its slip is then not charged to a later part."""
     explained: bool = False
     """Whether a known mistake, or following on from a plausible number, accounts for it."""
     listed: bool = False
@@ -90,6 +93,10 @@ class Finding:
         """How far rounding may have moved a value of this size."""
         amount, share = self.tolerance
         return max(amount, share * abs(value))
+
+    def rounding_of(self, value: float) -> float:
+        """The same, were the value far smaller than the key."""
+        return max(self.tolerance[1], float(LEAST_TOLERANCE)) * abs(value)
 
 
 @dataclass(frozen=True)

@@ -71,7 +71,20 @@ def diagnose(
     best, result = _best(matches, typed, key, context)
     routes = tuple(route for diagnosis, _ in matches for route in diagnosis.routes)
     is_certain = picked or _chance(typed, result, results, key) <= MOST_CHANCE
-    return replace(best, routes=routes, is_certain=is_certain)
+    return replace(best, routes=routes, is_certain=is_certain and not _is_ruled_out(best, context))
+
+
+def _is_ruled_out(diagnosis: Diagnosis, context: MarkingContext) -> bool:
+    """Whether a listed mistake would have spoilt an earlier answer that was right."""
+    if not diagnosis.is_listed:
+        return False
+    template, true = context.variant.template, context.variant.drawn.values
+    made = diagnosis.routes[0].worked(template, true, {})[0]
+    return any(
+        abs(made[each.quantity] - true[each.quantity]) > 2 * each.allowance(true[each.quantity])
+        for each in context.findings
+        if each.right and each.observations
+    )
 
 
 def known_results(

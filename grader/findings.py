@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from generator.model.fields import NumberBox
 from generator.model.quantities import Quantity, Values
+from generator.model.tolerance import LEAST_TOLERANCE
 from generator.units.unit import Unit, full_turn
 from grader import slips
 from grader.compare.numbers import Answer
@@ -83,6 +84,7 @@ def _finding(
         observations=(Observation(true, own),),
         tolerance=_tolerance(key, context),
         lost_marks=judgement.lost,
+        is_excused=judgement.passes and _needs_its_regrade(answer, key, context),
         explained=explained,
         listed=listed,
         carries=not judgement.repeats,
@@ -91,6 +93,16 @@ def _finding(
         routes=cause.routes if isinstance(cause, Diagnosis) else (),
         matching_given=given,
     )
+
+
+def _needs_its_regrade(answer: Answer, key: NumberBox, context: MarkingContext) -> bool:
+    """Whether the tolerance is not the author's, and the answer may not have passed before."""
+    for ask in context.variant.template.asks:
+        if ask.number and ask.number.quantity == key.quantity:
+            own = ask.number.marking.tolerance
+            margin = own.margin(key.value) if own else LEAST_TOLERANCE * abs(key.value)
+            return key.marking.tolerance != own and not answer.within(key.value, margin)
+    return False
 
 
 class JudgedNumber(NamedTuple):

@@ -23,6 +23,7 @@ from grader.follow_through.carries import (
 )
 from grader.follow_through.other_routes import is_near_enough, is_rounded_working
 from grader.follow_through.repeats import Repeat, repeat_in
+from grader.route import Route
 from grader.verdict import FOLLOWS, Mark, Verdict
 
 _MOST_SPAN = 0.4
@@ -121,8 +122,10 @@ class _Attempt(NamedTuple):
         return mark, None
 
     def followed_as_typed(self, mark: Mark) -> tuple[Mark, Carry | None]:
-        carry = carry_as_typed(self.context, [self.key.quantity], self.true)
-        return self.followed([carry] if carry else [], mark)
+        plan, goals = self.context.variant.plan, [self.key.quantity]
+        routes = [None, *(Route.replacing(plan.steps, steps) for steps in plan.other_routes)]
+        carries = (carry_as_typed(self.context, goals, self.true, route) for route in routes)
+        return self.followed(filter(None, carries), mark)
 
     def diagnosed(self, carries: list[Carry], picked: bool) -> tuple[Diagnosis | None, bool]:
         """Its likely mistake, and whether it is merely a copied number instead."""

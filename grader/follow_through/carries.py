@@ -85,9 +85,11 @@ def slipped_carries(context: MarkingContext, goals: Sequence[str], true: Values)
                 yield replace(carry, slip=slip, blurred=blurred.values)
 
 
-def carry_as_typed(context: MarkingContext, goals: Sequence[str], true: Values) -> Carry | None:
+def carry_as_typed(
+    context: MarkingContext, goals: Sequence[str], true: Values, route: Route | None = None
+) -> Carry | None:
     """With the accepted answers too as they were typed, since a student carries those on."""
-    carry = carry_of(context, {**context.near, **context.wrong}, goals, true)
+    carry = carry_of(context, {**context.near, **context.wrong}, goals, true, route)
     return carry if carry and not context.near.keys().isdisjoint(carry.own) else None
 
 

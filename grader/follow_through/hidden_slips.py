@@ -7,7 +7,6 @@ may have taken.
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from functools import partial
 from typing import NamedTuple
 
 from generator.expr import tree
@@ -21,6 +20,7 @@ from generator.units.unit import full_turn
 from grader.context import Finding, MarkingContext
 from grader.follow_through.calculus import through_calculus
 from grader.follow_through.factors import factor_for, factors_on_a_stair
+from grader.follow_through.familiar_slips import familiar_factors
 from grader.route import Route
 
 MOST_FACTOR = 10
@@ -38,60 +38,94 @@ class HiddenSlip(NamedTuple):
 
 
 def hidden_slips(context: MarkingContext) -> list[HiddenSlip]:
-    """Those behind each earlier answer that lost its marks, the smallest first."""
+    """Those behind each earlier wrong answer, the smallest first."""
     found = [
         slip
         for index, finding in enumerate(context.findings)
-        if finding.lost_marks and finding.carries
-        for slip in _behind(finding, context.before(index), context)
+        if (finding.lost_marks or finding.is_excused) and finding.carries and finding.observations
+        for slip in _WrongAnswer(finding, context.before(index), context).slips()
     ]
     return sorted(found, key=lambda slip: slip.size)
 
 
-def _behind(
-    finding: Finding, before: MarkingContext, context: MarkingContext
-) -> Iterator[HiddenSlip]:
-    template, plan = context.variant.template, context.variant.plan
-    if not finding.observations:
-        return
-    true, own = finding.observations[0]
-    goal = finding.quantity
-    wrong, right = before.usable(before.wrong, true), before.usable(before.right, true)
-    wrong.pop(goal, None)
-    steps = leading_to([goal], [s for s in plan.steps if s.unknown not in {*wrong, *right}])
+class _WrongAnswer:
+    """One wrong answer, and the steps behind it that no earlier answer vouches for."""
 
-    def result(route: Route) -> float:
-        """For a direction, the turn of it that is nearest to the student's."""
-        value = route.worked(template, true, wrong, right)[0][goal]
-        return own + _excess(value, own, goal, context) if goal in directions(template) else value
+    def __init__(self, finding: Finding, before: MarkingContext, context: MarkingContext) -> None:
+        self._finding, self._context = finding, context
+        self._template, self._plan = context.variant.template, context.variant.plan
+        self._true, self._own = finding.observations[0]
+        self._goal = finding.quantity
+        self._wrong = before.usable(before.wrong, self._true)
+        self._right = before.usable(before.right, self._true)
+        self._wrong.pop(self._goal, None)
+        answered = {*self._wrong, *self._right}
+        unanswered = [step for step in self._plan.steps if step.unknown not in answered]
+        self._steps = leading_to([self._goal], unanswered)
 
-    def result_with(route_with: Callable[[float], Route], factor: float) -> float:
-        return result(route_with(factor))
+    def slips(self) -> Iterator[HiddenSlip]:
+        for slip in (*self._free_slips(), *self._familiar_slips()):
+            if _is_borne_out(slip.route, self._finding, self._context):
+                yield slip
 
-    def smooth_slip(
-        slipped: str, route_with: Callable[[float], Route]
+    def _free_slips(self) -> Iterator[HiddenSlip]:
+        """Those by whatever factor gives the answer."""
+        for name, route_with in _ways_to_slip(self._steps, self._context, self._true, self._wrong):
+            for factor, blur in self._factors(name, route_with):
+                size = max(factor, 1 / factor)
+                if size <= MOST_FACTOR or self._finding.explained:
+                    yield HiddenSlip(route_with(factor), route_with(factor * (1 + blur)), size)
+
+    def _factors(
+        self, name: str, route_with: Callable[[float], Route]
     ) -> list[tuple[float, float]]:
-        """The factor, if there is one, and the share by which rounding leaves it in doubt."""
-        factor = factor_for(partial(result_with, route_with), own)
+        """Each comes with the share by which rounding leaves it in doubt."""
+
+        def result(factor: float) -> float:
+            return self._result(route_with(factor))
+
+        if any(map(_rounds, following([name], self._steps))):
+            return factors_on_a_stair(result, self._own, MOST_FACTOR)
+        factor = factor_for(result, self._own)
         if factor is None:
             return []
-        values = route_with(factor).worked(template, true, wrong, right)[0]
-        after = [step for step in steps if step.unknown != slipped]
-        error = Rounding(template, after, values, loose=[slipped]).of_name(goal)
-        slope = (result_with(route_with, factor * 1.0001) - own) / 1e-4
+        after = [step for step in self._steps if step.unknown != name]
+        rounding = Rounding(self._template, after, self._worked(route_with(factor)), loose=[name])
+        error, slope = rounding.of_name(self._goal), (result(factor * 1.0001) - self._own) / 1e-4
         blur = min(abs(error / slope), 1.0) if slope and math.isfinite(error / slope) else 0
         return [(factor, blur)]
 
-    for slipped, route_with in _ways_to_slip(steps, context, true, wrong):
-        if any(map(_rounds, following([slipped], steps))):
-            factors = factors_on_a_stair(partial(result_with, route_with), own, MOST_FACTOR)
-        else:
-            factors = smooth_slip(slipped, route_with)
-        for factor, blur in factors:
-            route, size = route_with(factor), max(factor, 1 / factor)
-            is_small = size <= MOST_FACTOR or finding.explained
-            if is_small and _is_borne_out(route, finding, context):
-                yield HiddenSlip(route, route_with(factor * (1 + blur)), size)
+    def _familiar_slips(self) -> Iterator[HiddenSlip]:
+        """Those that are too large, or of the wrong sign, to have been found as a free factor."""
+        values = self._worked(Route(self._plan.steps))
+        sources: dict[str, Step | None] = dict.fromkeys(_givens(self._steps, self._context))
+        sources |= {step.unknown: step for step in self._steps}
+        for name, step in sources.items():
+            for factor in familiar_factors(name, step, self._template, values):
+                if not 1 / MOST_FACTOR <= factor <= MOST_FACTOR:
+                    route = _scaled([name], factor, self._context)
+                    if abs(self._result(route) - self._own) <= self._finding.rounding_of(self._own):
+                        yield HiddenSlip(route, route, MOST_FACTOR)
+
+    def _worked(self, route: Route) -> Values:
+        return route.worked(self._template, self._true, self._wrong, self._right)[0]
+
+    def _result(self, route: Route) -> float:
+        """For a direction, the turn of it that is nearest to the student's."""
+        value = self._worked(route)[self._goal]
+        if self._goal in directions(self._template):
+            return self._own + _excess(value, self._own, self._goal, self._context)
+        return value
+
+
+def _givens(steps: Sequence[Step], context: MarkingContext) -> list[str]:
+    given = context.variant.drawn.given
+    return [name for name in given if any(name in step.inputs for step in steps)]
+
+
+def _scaled(names: Sequence[str], factor: float, context: MarkingContext) -> Route:
+    scaled = Route(context.variant.plan.steps, factors=dict.fromkeys(names, factor))
+    return through_calculus(scaled, context.variant.template)
 
 
 def _rounds(step: Step) -> bool:
@@ -111,15 +145,11 @@ def _excess(value: float, own: float, name: str, context: MarkingContext) -> flo
 def _ways_to_slip(
     steps: Sequence[Step], context: MarkingContext, true: Values, wrong: Mapping[str, float]
 ) -> Iterator[tuple[str, Callable[[float], Route]]]:
-    """Each step that may have slipped, with the route that a slip of any factor there makes."""
+    """Each step or given that may be wrong, with the route that any factor there makes."""
     template, plan = context.variant.template, context.variant.plan
 
     def scaling(*names: str) -> Callable[[float], Route]:
-        def route(factor: float) -> Route:
-            scaled = Route(plan.steps, factors=dict.fromkeys(names, factor))
-            return through_calculus(scaled, template)
-
-        return route
+        return lambda factor: _scaled(names, factor, context)
 
     def within_coupled_laws(first: Step, name: str) -> Callable[[float], Route]:
         """The slip was made before the laws were solved together, so the last still holds."""
@@ -150,6 +180,10 @@ def _ways_to_slip(
         for other in plan.steps[plan.steps.index(step) + 1 :]:
             if other.laws[-1] in step.laws[:-1]:
                 yield other.unknown, within_coupled_laws(step, other.unknown)
+    # A given that one step alone uses is covered by a slip in that step.
+    for name in _givens(steps, context):
+        if sum(name in step.inputs for step in plan.steps) > 1:
+            yield name, scaling(name)
 
 
 def _is_borne_out(route: Route, finding: Finding, context: MarkingContext) -> bool:

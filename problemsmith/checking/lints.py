@@ -12,6 +12,7 @@ from generator.model.plan import leading_to
 from generator.model.quantities import Values
 from generator.model.template import Template
 from generator.model.variant import Planned
+from problemsmith.checking.conversions import repeated_conversions
 from problemsmith.checking.figures import figure_lints
 from problemsmith.checking.turns import turns_as_radians
 
@@ -36,6 +37,7 @@ def lints(planned: Planned) -> Iterator[TemplateError]:
     yield from _confusable(template)
     yield from _doubled_units(template)
     yield from turns_as_radians(template)
+    yield from repeated_conversions(template)
     yield from figure_lints(planned)
 
 

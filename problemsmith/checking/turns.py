@@ -100,8 +100,19 @@ def _needs_radians(
     if any(_ANGULAR.search(f"{each.name} {each.symbol} {each.meaning}") for each in turning):
         second = standard().parse("s")
         return any(not (q.unit.is_number or q.unit.fits(second)) for q in others)
+    if _is_of_an_oscillation(others):
+        return True
     watt = standard().parse("W")
     if any(q.unit.fits(watt) for q in others) and any(_TORQUE.search(q.meaning) for q in others):
         return True
     has_coefficient = any(each.unit.is_number for each in others)  # It may hold the 2π.
     return not has_coefficient and any(_PER_RADIAN.search(each.meaning) for each in others)
+
+
+def _is_of_an_oscillation(others: Sequence[Quantity]) -> bool:
+    """Whether the law has an inductance, a capacitance, or a mass on a spring."""
+
+    def has(unit: str) -> bool:
+        return any(each.unit.fits(standard().parse(unit)) for each in others)
+
+    return has("H") or has("F") or (has("N/m") and has("kg"))

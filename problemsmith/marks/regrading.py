@@ -60,6 +60,9 @@ def select(exam: Exam, text: str) -> list[Item]:
         return named
     labelled = [item for item, place in known.items() if place.label == wanted.lower()]
     if not labelled:
+        whole, _, step = wanted.lower().rpartition(".")
+        if step.isdigit() and any(place.label == whole for place in known.values()):
+            raise InputError(f"{wanted} is a step, and only parts are regraded", f"Name {whole}.")
         names = [each for place in known.values() for each in (place.label, place.name)]
         labels = listing(dict.fromkeys(place.label for place in known.values()))
         mend = suggest(wanted, names, f"The parts are {labels}.")

@@ -128,11 +128,16 @@ def marked_again(variant: Variant, rules: Rules, attempts: Iterable[Attempt]) ->
 
 
 def _earlier_answers(variant: Variant, attempts: Iterable[Attempt], name: str) -> dict[str, str]:
-    """The last answer to each part that comes before this one, with its working."""
+    """The last answer to each part that comes before this one, with its last working.
+
+    An attempt that held only working leaves the answer before it standing.
+    """
     names = [part.name for part in variant.parts]
     earlier = names[: names.index(name)]
-    last = {each.part: each for each in attempts if each.part in earlier}
-    return {box: text for each in last.values() for box, text in each.typed.items()}
+    own = [each for each in attempts if each.part in earlier]
+    last = {each.part: each for each in own}
+    boxes = {box: text for each in last.values() for box, text in each.typed.items()}
+    return boxes | {each.part: each.text for each in own if not is_blank(each.text)}
 
 
 def _with_attempt(
@@ -146,7 +151,7 @@ def _with_attempt(
     answers = _earlier_answers(variant, attempts, name) | typed
     result = grade_with_working(variant, answers, rules).parts[name]
     added = (*attempts, Attempt(name, typed[name], at, result))
-    if at_part(attempts, name):
+    if any(not is_blank(each.text) for each in at_part(attempts, name)):
         return added
     return tuple(_with_later_answers(variant, rules, added, index) for index in range(len(added)))
 

@@ -1,10 +1,13 @@
 """One slip costs one part, wherever it is made. Every expected number is worked out here."""
 
 import math
+from decimal import Decimal
 
 import pytest
+from msgspec.structs import replace
 
 import problemsmith as ps
+from generator.model.tolerance import Tolerance
 from grader.context import Rules
 from grader.marking import grade
 
@@ -239,7 +242,7 @@ def test_three_figure_working_along_a_listed_route_is_correct(problem, route):
     """The powers are 309.45 kW and 305.92 kW, so 309 - 306 is 15 % below the key of 3.528 kW."""
     variant = problem(COUPLING.replace("ALSO", route)).variant(1)
     assert marked(variant, P_in="309", heat="3") == [RIGHT, RIGHT]
-    assert marked(variant, P_in="309", heat="3.15") == [RIGHT, WRONG]
+    assert marked(variant, P_in="309", heat="3.85") == [RIGHT, WRONG]
     assert variant.answers["heat"].high == pytest.approx(1.05 * 3.52773)
 
 
@@ -338,3 +341,62 @@ def test_a_slip_before_rounding_up_is_charged_once(problem, factor):
     count = str(math.ceil(170 / capacity))
     assert marked(variant, n=count, R=1.5 * capacity) == [WRONG, FOLLOWS]
     assert marked(variant, n=count, R=2.1 * capacity) == [WRONG, WRONG]
+
+
+LADDER = """
+    title: A ladder
+    statement: "{{ E }} {{ R1 }} {{ R2 }} {{ R3 }}"
+    quantities:
+      E: {meaning: supply, unit: V}
+      R1: {meaning: series resistor, unit: ohm}
+      R2: {meaning: second resistor, unit: ohm}
+      R3: {meaning: third resistor, unit: ohm}
+      Rp: {meaning: the pair, unit: ohm}
+      I: {meaning: whole current, unit: mA}
+      I2: {meaning: second current, unit: mA}
+      I3: {meaning: third current, unit: mA}
+    given: {E: 17 V, R1: 47 ohm, R2: 150 ohm, R3: 330 ohm}
+    laws:
+      - says: So.
+        equation: 1/Rp = 1/R2 + 1/R3
+        mistakes: [{name: added, equation: Rp = R2 + R3, feedback: No.}]
+      - {says: So., equation: E = I*(R1 + Rp)}
+      - {says: So., equation: I2*R2 = I*Rp}
+      - {says: So., equation: I3*R3 = I*Rp, also: [I3 = I - I2]}
+    ask: {I, I2, I3}
+"""
+
+
+def currents(pair, third=330):
+    whole = 17_000 / (47 + pair)
+    return {"I": whole, "I2": whole * pair / 150, "I3": whole * pair / third}
+
+
+def test_a_forgotten_reciprocal_is_charged_once_however_far_out_it_is(problem):
+    found = marked(problem(LADDER).variant(1), **currents(1 / 150 + 1 / 330))
+    assert found == [WRONG, FOLLOWS, FOLLOWS]
+
+
+def test_a_miscopied_given_is_charged_once(problem):
+    found = marked(problem(LADDER).variant(1), **currents(1 / (1 / 150 + 1 / 530), third=530))
+    assert found == [WRONG, FOLLOWS, FOLLOWS]
+
+
+def test_a_listed_route_is_followed_from_an_accepted_answer_as_it_was_typed(problem):
+    """The whole current is 113.24 mA."""
+    found = marked(problem(LADDER).variant(1), I="114", I2="109.5", I3="4.5")
+    assert found == [RIGHT, WRONG, FOLLOWS]
+
+
+def test_a_mistake_is_not_named_where_a_right_answer_rules_it_out(problem):
+    variant, added = problem(LADDER).variant(1), f"{113.24 * 480 / 150:.3g}"
+    assert variant.grade({"I": "113", "I2": added}).parts["I2"].mistake is None
+
+
+def test_a_regrade_that_excuses_a_slip_does_not_charge_it_to_a_later_part(tank):
+    variant, area = tank("Q", "F")._variant, 1.17 * AREA
+    first, second = variant.parts
+    wider = replace(first, field=first.field.with_tolerance(Tolerance("relative", Decimal("0.2"))))
+    regraded = replace(variant, drawn=replace(variant.drawn, parts=(wider, second)))
+    parts = grade(regraded, {"Q": f"{flow(area):.3g}", "F": f"{thrust(area):.3g}"}, Rules()).parts
+    assert [each.verdict for each in parts.values()] == [RIGHT, FOLLOWS]

@@ -5,6 +5,7 @@ import pytest
 from generator.bank import Bank
 from generator.errors import InputError
 from generator.render.latex import Latex
+from problemsmith.checking.conversions import repeated_conversions
 from problemsmith.checking.turns import turns_as_radians
 from problemsmith.exam import examfile
 from problemsmith.exam.issuing import issue
@@ -111,6 +112,13 @@ QUANTITIES = {
     "v": ("velocity", "m/s"),
     "t": ("time", "s"),
     "k": ("coefficient", '""'),
+    "f": ("frequency", "Hz"),
+    "m": ("mass", "kg"),
+    "c": ("stiffness", "N/m"),
+    "C": ("capacitor", "F"),
+    "Z": ("opposition", "ohm"),
+    "a": ("angle", "deg"),
+    "E": ("output", "kW"),
 }
 
 
@@ -118,11 +126,28 @@ QUANTITIES = {
     ("law", "is_warned"),
     [
         *((law, True) for law in ("P = T*omega", "P = T*N", "v = N*r", "w = N", "k = sin(N*t)")),
+        *((law, True) for law in ("f = sqrt(c/m)", "Z = 1/(f*C)")),
         *((law, False) for law in ("P = 2*pi*T*omega", "P = 6.283*T*N", "P = T*w", "P = W*omega")),
         *((law, False) for law in ("v = N*L", "omega*r = N2*L", "t = 1/omega", "v = k*N*r")),
     ],
 )
 def test_turns_are_warned_of_only_where_radians_are_needed(write, law, is_warned):
+    assert bool(list(turns_as_radians(with_law(write, law)))) == is_warned
+
+
+@pytest.mark.parametrize(
+    ("law", "is_warned"),
+    [
+        *((law, True) for law in ("w = 2*pi*N/60", "P = 2*pi*N*T/60", "w = pi*N/30")),
+        *((law, True) for law in ("a = atan(r/L)*180/pi", "E = T*w/1000")),
+        *((law, False) for law in ("w = 2*pi*N", "'a = 180 [deg] - atan(r/L)'", "r = L/60")),
+    ],
+)
+def test_a_law_that_converts_units_again_is_warned_of(write, law, is_warned):
+    assert bool(list(repeated_conversions(with_law(write, law)))) == is_warned
+
+
+def with_law(write, law):
     described = (f"{n}: {{meaning: {m}, unit: {unit}}}" for n, (m, unit) in QUANTITIES.items())
     text = f"""
         title: Turning
@@ -131,5 +156,4 @@ def test_turns_are_warned_of_only_where_radians_are_needed(write, law, is_warned
         laws: [{{says: So., equation: {law}}}]
         ask: {{why: {{prompt: Why, right: So., wrong: [No.], explanation: So.}}}}
     """
-    template = Bank().load(write("own.yaml", text)).template
-    assert bool(list(turns_as_radians(template))) == is_warned
+    return Bank().load(write("own.yaml", text)).template

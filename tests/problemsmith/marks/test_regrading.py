@@ -189,3 +189,8 @@ class TestPicks:
     def test_a_change_that_would_make_totals_differ_is_refused(self, record, part, change):
         with pytest.raises(InputError, match="same total"):
             changed(record, part, **change)
+
+
+def test_a_step_cannot_be_regraded_apart_from_its_part(record):
+    with pytest.raises(InputError, match=r"2a\.1 is a step"):
+        regrading.select(record.exam, "2a.1")

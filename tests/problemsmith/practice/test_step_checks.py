@@ -3,8 +3,10 @@ from datetime import UTC, datetime
 import pytest
 
 from generator.language.locale import ENGLISH
+from generator.working import with_main_steps
+from grader.context import Rules
 from problemsmith.practice import rounds
-from problemsmith.practice.attempts import NotCountedError
+from problemsmith.practice.attempts import NotCountedError, best, submit
 from problemsmith.practice.problem_index import ProblemIndex
 from problemsmith.practice.step_checks import StepChecker
 from problemsmith.records.attempts import Round
@@ -76,3 +78,19 @@ def test_a_quantity_that_coupled_laws_eliminate_can_be_checked():
     # u1 = 0.6 u2 and u2² - u1² = 2 g H, so u2 = √(2 × 9.81 × 12 / 0.64).
     [result] = checker.results(entered(checker, u2_start="19.2"))
     assert result.verdict == "correct"
+
+
+@pytest.mark.parametrize("order", ["answer, steps, later", "later, steps, answer"])
+def test_an_attempt_with_only_working_does_not_hide_the_answer_from_a_later_part(cistern, order):
+    """A capacity of 321 m³, for the true 273, gives both 535 s and a weight of 2519 kN."""
+    variant = with_main_steps(cistern, 0.5)
+    time, weight = variant.parts
+    moves = {
+        "answer": (time, "535", ()),
+        "steps": (time, "", ("91",)),
+        "later": (weight, "2519", ()),
+    }
+    attempts = ()
+    for part, text, working in (moves[each] for each in order.split(", ")):
+        attempts = submit(variant, Rules(), attempts, part, text, NOW, working=working)
+    assert best(attempts, "W").result.verdict == "follow-through"
