@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from generator.decimals import half_unit, is_round
 from generator.language.message import Message, Prose
-from generator.model.fields import NumberBox
+from generator.model.fields import Menu, NumberBox
 from generator.model.plan import MistakePlan, following, leading_to
 from generator.model.quantities import Values
 from generator.plan.solve import rework
@@ -79,11 +79,14 @@ def _is_ruled_out(diagnosis: Diagnosis, context: MarkingContext) -> bool:
     if not diagnosis.is_listed:
         return False
     template, true = context.variant.template, context.variant.drawn.values
+    # A right option may have been a guess, and so rules nothing out.
+    menus = [part.field for part in context.variant.parts if isinstance(part.field, Menu)]
+    picked = {box.quantity for menu in menus for box in menu.numbers}
     made = diagnosis.routes[0].worked(template, true, {})[0]
     return any(
         abs(made[each.quantity] - true[each.quantity]) > 2 * each.allowance(true[each.quantity])
         for each in context.findings
-        if each.right and each.observations
+        if each.right and each.observations and each.quantity not in picked
     )
 
 
