@@ -102,7 +102,12 @@ def grade(
 def _say_how_to_go_back(opened: "ExamFolder", archive: Path, fits_this_exam: bool) -> None:
     from problemsmith.exam import filenames
 
-    typer.echo(f"The earlier answers and marks are kept in {archive}.")
+    kept = (
+        "earlier answers and marks"
+        if (archive / filenames.ANSWERS).exists()
+        else "files that were there"
+    )
+    typer.echo(f"The {kept} are kept in {archive}.")
     if fits_this_exam:
         paths = [_quoted(opened.home), _quoted(archive / filenames.ANSWERS)]
         if opened.out != opened.home:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.errors import InputError
+from problemsmith.cli.options import warn
 from problemsmith.cli.site import LOCAL_URL, Data, Database, Url, open_database
 
 if TYPE_CHECKING:
@@ -85,6 +86,8 @@ def lti_invite(
         token = invitations.invite(db, address, kind, origin or (), timezone, datetime.now(UTC))
         db.commit()
     typer.echo(f"{site}/lti/register/{token}")
+    if not url:
+        warn(f"no other machine can reach {LOCAL_URL}. Give the site's address with --url.")
     days = invitations.LIFE.days
     typer.echo(f"It works once, within {days} days. Give it to the LMS's administrator.", err=True)
 

@@ -1,6 +1,6 @@
 """Writes everything that follows from the marks in one step, so that the files always agree."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -17,6 +17,13 @@ from problemsmith.reports.classreport import class_report
 from problemsmith.reports.feedback import feedback_booklet, feedback_sheet
 
 Progress = Callable[[str], None]
+_REPORTS = (
+    filenames.MARKS,
+    filenames.VERDICTS,
+    filenames.REVIEW,
+    filenames.REPORT,
+    filenames.FEEDBACK_PDF,
+)
 
 
 @dataclass(frozen=True)
@@ -58,7 +65,7 @@ def report_files(
 @dataclass(frozen=True)
 class Written:
     archive: Path | None
-    """Where the earlier answers and their marks are kept, if the new ones replace any."""
+    """Where any earlier answers and marks, or the instructor's own files, have been kept."""
     removed_pdfs: bool
     """Whether earlier PDFs were removed, since they may show marks that no longer stand."""
 
@@ -71,10 +78,14 @@ def write_results(
         for paper in marks.record.papers
         for name_of in (filenames.file_name, filenames.ascii_file_name)
     }
-    had_class_pdf = (opened.out / filenames.FEEDBACK_PDF).exists()
+    had_class_pdf = opened.is_graded and (opened.out / filenames.FEEDBACK_PDF).exists()
     had_own_pdfs = any((opened.out / f"{stem}.pdf").exists() for stem in stems)
     sheets = (f"{stem}.{kind}" for stem in stems for kind in ("html", "pdf"))
-    kept = (filenames.ANSWERS, filenames.MARKS) if opened.would_lose_answers(graded) else ()
+    kept: Sequence[str] = ()
+    if not opened.is_graded:  # Any file with one of our names is then the instructor's own.
+        kept = _REPORTS
+    elif opened.would_lose_answers(graded):
+        kept = (filenames.ANSWERS, filenames.MARKS)
 
     def files() -> Iterator[tuple[str, Content]]:
         yield from report_files(marks, options, progress)

@@ -165,3 +165,13 @@ def test_a_long_id_overprints_nothing_and_stays_on_the_page(cli, course, student
     middles = [((left + right) / 2, (low + high) / 2) for left, low, right, high in boxes]
     covered = [[x for x, y in middles if b[0] < x < b[2] and b[1] < y < b[3]] for b in boxes]
     assert max(map(len, covered)) == 1
+
+
+def test_grading_into_a_folder_keeps_the_instructors_own_files_of_the_same_names(cli, course):
+    (course / "own").mkdir()
+    names = ("marks.csv", "feedback.csv", "review.csv", "report.html", "feedback.pdf")
+    for name in names:
+        (course / "own" / name).write_text("mine", encoding="utf-8")
+    run = cli("grade", "mid", "answers.csv", "--out", "own")
+    assert "The files that were there are kept in" in run.out
+    assert contents(course / "own" / "replaced-1") == dict.fromkeys(names, b"mine")

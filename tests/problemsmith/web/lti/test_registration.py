@@ -240,3 +240,7 @@ def test_an_lms_can_renew_its_own_registration_but_not_replace_anothers(admin, r
 def test_a_faulty_invitation_is_explained(run, words, told):
     ran = run("lti-invite", *words)
     assert (ran.status, ran.out, told in ran.err) == (1, "", True)
+
+
+def test_an_invitation_without_the_sites_address_is_warned_of(run):
+    assert "Give the site's address with --url" in run("lti-invite", "http://localhost:1").err
