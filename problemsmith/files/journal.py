@@ -1,8 +1,8 @@
 """The record of a change to a folder, from which the next command can undo it.
 
 A change keeps a working folder inside the folder that it changes. For each write, that holds the
-new files, copies of the files that they replace, and a plan, which is saved before anything
-moves. A file `done-ID` makes the change final. Undoing may itself be killed and begun again.
+new files, copies of the files that they replace, and a list of moves, which is saved before
+any is made. A file `done-ID` makes the change final. Undoing may itself be killed and begun again.
 """
 
 import contextlib
@@ -15,10 +15,12 @@ from pathlib import Path, PurePath
 import msgspec
 
 from generator.errors import InputError, Where
+from problemsmith.files.sharing import make_shared_folder
 
 WORKING_FOLDER = "problemsmith-unfinished"
 """It is not hidden, since it may hold a key until the next command removes it."""
-_PLAN = "plan"
+_PENDING = "plan"
+"""The file that holds a step's `PendingWrite`."""
 
 
 class NewFile(msgspec.Struct, frozen=True):
@@ -28,7 +30,7 @@ class NewFile(msgspec.Struct, frozen=True):
     replaces: bool
 
 
-class Plan(msgspec.Struct, frozen=True):
+class PendingWrite(msgspec.Struct, frozen=True):
     """One write. Its paths are relative to the folder, which may thus be moved or copied."""
 
     change: str
@@ -42,9 +44,8 @@ class Plan(msgspec.Struct, frozen=True):
 
 def new_step(folder: Path) -> Path:
     """An empty folder for one write. Its files have no suffix, so that no bank lists them."""
-    (folder / WORKING_FOLDER).mkdir(exist_ok=True)
     step = folder / WORKING_FOLDER / str(len(_steps(folder)))
-    step.mkdir()
+    make_shared_folder(step)
     return step
 
 
@@ -61,19 +62,19 @@ def new_archive(folder: Path) -> Path:
     return next(path for path in paths if not os.path.lexists(path))
 
 
-def carry_out(folder: Path, step: Path, plan: Plan) -> None:
+def carry_out(folder: Path, step: Path, pending: PendingWrite) -> None:
     # An old file is copied, not moved, so that another program always finds a whole one.
-    for number, file in enumerate(plan.new_files):
+    for number, file in enumerate(pending.new_files):
         if file.replaces:
             shutil.copy2(folder / file.name, _backup(step, number), follow_symlinks=False)
-    (step / "draft").write_bytes(msgspec.json.encode(plan))
-    (step / "draft").replace(step / _PLAN)
-    for name, target in plan.moved_away:
-        (folder / target).parent.mkdir(parents=True, exist_ok=True)
+    (step / "draft").write_bytes(msgspec.json.encode(pending))
+    (step / "draft").replace(step / _PENDING)
+    for name, target in pending.moved_away:
+        make_shared_folder((folder / target).parent)
         (folder / name).replace(folder / target)
-    for name in plan.new_folders:
-        (folder / name).mkdir()
-    for number, file in enumerate(plan.new_files):
+    for name in pending.new_folders:
+        make_shared_folder(folder / name)
+    for number, file in enumerate(pending.new_files):
         staged(step, number).replace(folder / file.name)
 
 
@@ -91,11 +92,12 @@ def path_between(start: Path, end: Path) -> str:
 
 
 def mark_done(folder: Path, change: str) -> None:
-    _done(folder, change).touch()
+    if not _done(folder, change).exists():  # A colleague's mark could not be touched again.
+        _done(folder, change).touch()
 
 
 def is_half_changed(folder: Path) -> bool:
-    return any(not _is_done(folder, plan) for _, plan in _plans(folder))
+    return any(not _is_done(folder, pending) for _, pending in _pending_writes(folder))
 
 
 def recover(folder: Path) -> list[str]:
@@ -105,15 +107,15 @@ def recover(folder: Path) -> list[str]:
         return []
     undo = _Undo(folder)
     notes = []
-    for step, plan in reversed(_plans(folder)):
-        if _is_done(folder, plan):
-            _tell_followers(folder, plan.change)
+    for step, pending in reversed(_pending_writes(folder)):
+        if _is_done(folder, pending):
+            _tell_followers(folder, pending.change)
         else:
-            undo.write(step, plan)
+            undo.write(step, pending)
             notes = [
                 f"An earlier command was stopped part-way. Its changes to {folder} are undone."
             ]
-        (step / _PLAN).unlink()
+        (step / _PENDING).unlink()
     shutil.rmtree(working)
     if undo.rescued:
         notes.append(f"What was edited there since is now in {undo.rescued}.")
@@ -130,17 +132,17 @@ def _steps(folder: Path) -> list[Path]:
     return sorted(steps, key=lambda path: int(path.name))
 
 
-def _plans(folder: Path) -> list[tuple[Path, Plan]]:
-    return [(step, _read_plan(step)) for step in _steps(folder) if (step / _PLAN).exists()]
+def _pending_writes(folder: Path) -> list[tuple[Path, PendingWrite]]:
+    return [(step, _read_pending(step)) for step in _steps(folder) if (step / _PENDING).exists()]
 
 
-def _read_plan(step: Path) -> Plan:
+def _read_pending(step: Path) -> PendingWrite:
     with contextlib.suppress(msgspec.DecodeError):
-        plan = msgspec.json.decode((step / _PLAN).read_bytes(), type=Plan)
-        names = [*itertools.chain(*plan.moved_away), *plan.new_folders]
-        names += [file.name for file in plan.new_files]
-        if plan.change.isalnum() and all(map(_stays_inside, names)):
-            return plan
+        pending = msgspec.json.decode((step / _PENDING).read_bytes(), type=PendingWrite)
+        names = [*itertools.chain(*pending.moved_away), *pending.new_folders]
+        names += [file.name for file in pending.new_files]
+        if pending.change.isalnum() and all(map(_stays_inside, names)):
+            return pending
     raise InputError(
         "a command was stopped part-way, and its record of what it changed is damaged",
         "Check the files beside this folder, then delete it.",
@@ -157,9 +159,12 @@ def _done(folder: Path, change: str) -> Path:
     return folder / WORKING_FOLDER / f"done-{change}"
 
 
-def _is_done(folder: Path, plan: Plan) -> bool:
+def _is_done(folder: Path, pending: PendingWrite) -> bool:
     """The leader is asked first, since it marks its followers before it drops its own mark."""
-    return _done(folder / plan.leader, plan.change).exists() or _done(folder, plan.change).exists()
+    return (
+        _done(folder / pending.leader, pending.change).exists()
+        or _done(folder, pending.change).exists()
+    )
 
 
 def _followers(folder: Path) -> list[Path]:
@@ -180,13 +185,13 @@ class _Undo:
         self._folder = folder
         self.rescued: Path | None = None
 
-    def write(self, step: Path, plan: Plan) -> None:
-        for number, file in enumerate(plan.new_files):
+    def write(self, step: Path, pending: PendingWrite) -> None:
+        for number, file in enumerate(pending.new_files):
             if not staged(step, number).exists():
                 self._take_back(file, staged(step, number), _backup(step, number))
-        for name in reversed(plan.new_folders):
+        for name in reversed(pending.new_folders):
             remove_if_empty(self._folder / name)
-        for name, target in reversed(plan.moved_away):
+        for name, target in reversed(pending.moved_away):
             if os.path.lexists(self._folder / target):
                 self._rescue(name)
                 (self._folder / target).replace(self._folder / name)
@@ -199,7 +204,7 @@ class _Undo:
         if not target.is_file() or hashlib.sha256(target.read_bytes()).hexdigest() != file.digest:
             self._rescue(file.name)
         if file.replaces:
-            target.parent.mkdir(parents=True, exist_ok=True)
+            make_shared_folder(target.parent)
             backup.replace(target)
         else:
             target.unlink(missing_ok=True)
@@ -208,5 +213,5 @@ class _Undo:
     def _rescue(self, name: str) -> None:
         if os.path.lexists(self._folder / name):
             self.rescued = self.rescued or new_archive(self._folder)
-            (self.rescued / name).parent.mkdir(parents=True, exist_ok=True)
+            make_shared_folder((self.rescued / name).parent)
             (self._folder / name).replace(self.rescued / name)

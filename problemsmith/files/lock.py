@@ -7,8 +7,12 @@ keeps nobody waiting.
 import contextlib
 import errno
 import os
+import sys
 from collections.abc import Iterator
 from pathlib import Path
+from typing import BinaryIO
+
+from problemsmith.files.sharing import share
 
 NAME = ".problemsmith.lock"
 _NO_LOCKS_HERE = (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)
@@ -25,15 +29,18 @@ def locked(folder: Path) -> Iterator[None]:
     from filelock import FileLock, Timeout
 
     path = folder / NAME
-    lock = FileLock(path, blocking=False, fallback_to_soft=False)
     with contextlib.ExitStack() as stack:
-        with path.open("ab") as witness:
+        with _opened(path) as witness:
             try:
-                stack.enter_context(lock)
+                if witness.writable():
+                    share(path)
+                    stack.enter_context(FileLock(path, blocking=False, fallback_to_soft=False))
+                else:
+                    stack.enter_context(_locked_read_only(witness))
                 # A holder deletes the file as it leaves, and a lock on a deleted file is no lock.
                 if not os.path.samestat(os.fstat(witness.fileno()), path.stat()):
                     raise BusyError
-            except (Timeout, FileNotFoundError):
+            except (Timeout, BlockingIOError, FileNotFoundError):
                 raise BusyError from None
             except OSError as error:
                 if error.errno not in _NO_LOCKS_HERE:
@@ -44,3 +51,23 @@ def locked(folder: Path) -> Iterator[None]:
             # Windows cannot delete an open file. There, filelock deletes it on release.
             with contextlib.suppress(OSError):
                 path.unlink()
+
+
+def _opened(path: Path) -> BinaryIO:
+    """For reading alone, if the folder may be written but a colleague's lock file may not."""
+    try:
+        return path.open("ab")
+    except PermissionError:
+        if sys.platform == "win32" or not os.access(path.parent, os.W_OK):
+            raise
+        return path.open("rb")
+
+
+@contextlib.contextmanager
+def _locked_read_only(file: BinaryIO) -> Iterator[None]:
+    """Takes the same lock as `FileLock`, which opens a file only for writing."""
+    import fcntl
+
+    with os.fdopen(os.dup(file.fileno()), "rb") as copy:
+        fcntl.flock(copy, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        yield

@@ -92,7 +92,8 @@ def write_folder(
                     moves.append((name, str(step.relative_to(folder) / f"outdated-{number}")))
             leader = journal.path_between(folder, change.folders[0])
             arrivals = _arrivals(folder, digests, [name for name, _ in moves])
-            journal.carry_out(folder, step, journal.Plan(change.id, leader, moves, *arrivals))
+            pending = journal.PendingWrite(change.id, leader, moves, *arrivals)
+            journal.carry_out(folder, step, pending)
         except OSError as error:
             raise cannot_write(folder, error) from None
     return archive if kept else None

@@ -8,6 +8,7 @@ import pytest
 
 from generator.errors import InputError
 from problemsmith.files import all_or_nothing, taking_turn, write_file, write_folder
+from problemsmith.files.lock import BusyError, locked
 from tests.problemsmith.classroom import contents
 from tests.problemsmith.killing import killed_at, moving_in, snapshot, start, status_of
 
@@ -186,3 +187,31 @@ def test_a_working_folder_that_was_deleted_is_an_error_and_not_an_endless_wait(
     (tmp_path / "gone").rmdir()
     with pytest.raises(InputError, match="cannot be written"):
         write_file(Path("a"), b"a")
+
+
+@pytest.mark.posix
+def test_what_a_command_keeps_in_a_shared_folder_is_shared(folder):
+    folder.chmod(0o770)
+    with all_or_nothing():
+        write_folder(folder, [("new/a", b"a")], set_aside=["b"])
+        names = [".problemsmith.lock", "problemsmith-unfinished/0", "new", "replaced-1"]
+        modes = [(folder / name).stat().st_mode & 0o777 for name in names]
+    assert modes == [0o660, 0o770, 0o770, 0o770]
+
+
+@pytest.mark.posix
+def test_a_colleagues_lock_file_is_respected_and_shuts_nobody_out(folder, monkeypatch):
+    real = Path.open
+
+    def as_colleague(path, mode="r", **more):
+        if path.name == ".problemsmith.lock" and mode != "rb":
+            raise PermissionError(errno.EACCES, "Permission denied")
+        return real(path, mode, **more)
+
+    with locked(folder):
+        monkeypatch.setattr(Path, "open", as_colleague)
+        with pytest.raises(BusyError), locked(folder):
+            pass
+    (folder / ".problemsmith.lock").touch()
+    write_file(folder / "a", b"new a")
+    assert (folder / "a").read_bytes() == b"new a"
