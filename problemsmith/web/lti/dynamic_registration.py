@@ -176,13 +176,16 @@ def _placements(lms: _Configuration) -> list[str]:
 def _store(
     db: Session, invitation: PlatformInvitation, lms: _Configuration, client: _Client
 ) -> Platform:
+    deployments: list[str] = []
     for known in platforms.find(db, lms.issuer, client.client_id):
         if known.origins[0] != invitation.origins[0]:
             raise RefusedError("Another LMS is registered here with this issuer and client id.")
+        deployments = known.deployments
     audience = platforms.usual_settings(invitation.kind).get("audience")
     if origin_of(lms.authorization_server or ""):  # Canvas gives a bare host, not a URL
         audience = lms.authorization_server
-    deployment = client.tool.deployment_id
+    if client.tool.deployment_id:
+        deployments = [client.tool.deployment_id]
     settings = {
         "issuer": lms.issuer,
         "client_id": client.client_id,
@@ -190,7 +193,7 @@ def _store(
         "token_url": lms.token_endpoint,
         "keys_url": lms.jwks_uri,
         "audience": audience,
-        "deployments": [deployment] if deployment else [],
+        "deployments": deployments,
         "origins": invitation.origins,
         "timezone": invitation.timezone,
     }

@@ -12,7 +12,7 @@ from problemsmith.web.lti import admission, signing_keys
 from problemsmith.web.lti.calls import CallError
 from problemsmith.web.lti.roster_service import MOST_SECONDS, fetch_students
 from problemsmith.web.lti.services import Connector
-from problemsmith.web.lti.tables import Platform, Roster
+from problemsmith.web.lti.tables import LmsRoster, Platform
 from problemsmith.web.site import Site
 from problemsmith.web.store import courses
 from problemsmith.web.store.database import insert, session_on
@@ -21,6 +21,7 @@ from problemsmith.web.store.tables import Course, Member, Person, Role
 _LOG = logging.getLogger(__name__)
 _FRESH = timedelta(hours=1)
 _LEASE = timedelta(seconds=2 * MOST_SECONDS)
+_OUR_FAULT = "The roster could not be brought in. This site's log says why."
 _STUDENTS_A_COMMIT = 50
 """SQLite has one writer at a time, and answers must not wait for a whole large class."""
 
@@ -28,13 +29,13 @@ _STUDENTS_A_COMMIT = 50
 def note_launch(db: Session, platform: Platform, course_id: int, url: str, now: datetime) -> None:
     """Keeps the address that an instructor's launch gave, and asks for a roster that is stale."""
     place = {"platform_id": platform.id, "url": url}
-    new = insert(db, Roster).values(course_id=course_id, **place, held_until=now)
+    new = insert(db, LmsRoster).values(course_id=course_id, **place, held_until=now)
     db.execute(new.on_conflict_do_update(index_elements=["course_id"], set_=place))
-    stale = Roster.fetched.is_(None) | (Roster.fetched < now - _FRESH)
-    db.execute(update(Roster).filter_by(course_id=course_id).where(stale).values(due=now))
+    stale = LmsRoster.fetched.is_(None) | (LmsRoster.fetched < now - _FRESH)
+    db.execute(update(LmsRoster).filter_by(course_id=course_id).where(stale).values(due=now))
 
 
-def departed(db: Session, roster: Roster) -> list[Member]:
+def departed(db: Session, roster: LmsRoster) -> list[Member]:
     """The students here whom the LMS no longer listed when it was last asked."""
     ids = set(roster.departed)
     return [each for each in courses.members(db, roster.course_id) if each.id in ids]
@@ -46,31 +47,39 @@ def fetch_due(site: Site) -> None:
         with session_on(site.engine) as db:
             if not (roster := _claim(db, site.clock())):
                 return
-            asked = roster.due
+            course_id, asked = roster.course_id, roster.due
             try:
                 outcome = _fetch(db, site, roster) | {"fetched": site.clock(), "fault": None}
             except CallError as error:
                 _LOG.warning("A roster was not fetched. %s", error)
                 outcome = {"fault": str(error)}
-            row = update(Roster).filter_by(course_id=roster.course_id)
+            except Exception:  # Left due, it would fail again unseen after every lease.
+                _LOG.exception("A roster was not fetched.")
+                db.rollback()
+                outcome = {"fault": _OUR_FAULT}
+            row = update(LmsRoster).filter_by(course_id=course_id)
             db.execute(row.values(**outcome, held_until=site.clock()))
             db.execute(row.filter_by(due=asked).values(due=None))  # a later request stays due
             db.commit()
 
 
-def _claim(db: Session, now: datetime) -> Roster | None:
+def _claim(db: Session, now: datetime) -> LmsRoster | None:
     """Commits a lease. If this worker dies, another takes over when it runs out."""
-    ready = (Roster.due <= now, Roster.held_until <= now)
-    for course_id in db.scalars(select(Roster.course_id).where(*ready).order_by(Roster.due)).all():
-        lease = update(Roster).filter_by(course_id=course_id).where(*ready)
-        roster: Roster | None = db.scalar(lease.values(held_until=now + _LEASE).returning(Roster))
+    ready = (LmsRoster.due <= now, LmsRoster.held_until <= now)
+    for course_id in db.scalars(
+        select(LmsRoster.course_id).where(*ready).order_by(LmsRoster.due)
+    ).all():
+        lease = update(LmsRoster).filter_by(course_id=course_id).where(*ready)
+        roster: LmsRoster | None = db.scalar(
+            lease.values(held_until=now + _LEASE).returning(LmsRoster)
+        )
         db.commit()
         if roster:
             return roster
     return None
 
 
-def _fetch(db: Session, site: Site, roster: Roster) -> dict[str, object]:
+def _fetch(db: Session, site: Site, roster: LmsRoster) -> dict[str, object]:
     platform = db.get_one(Platform, roster.platform_id)
     course = db.get_one(Course, roster.course_id)
     connector = Connector(platform, signing_keys.key_for(db, platform), site.clock)

@@ -60,7 +60,7 @@ class SigningKey(Base):
     unused_since: Mapped[datetime | None]
 
 
-class Roster(Base):
+class LmsRoster(Base):
     """Where a course's roster is to be had, and what came of the last request for it."""
 
     __tablename__ = "lti_rosters"

@@ -4,7 +4,7 @@ from flask import Blueprint, abort, redirect, url_for
 from flask.typing import ResponseReturnValue
 
 from problemsmith.web.lti import rosters
-from problemsmith.web.lti.tables import Roster
+from problemsmith.web.lti.tables import LmsRoster
 from problemsmith.web.pages import forms
 from problemsmith.web.pages.permissions import own_course
 from problemsmith.web.site import db, now
@@ -14,12 +14,12 @@ pages = Blueprint("lti_roster", __name__, url_prefix="/lti/courses")
 
 
 @pages.app_template_global()
-def lms_roster(course: Course) -> Roster | None:
-    return db().get(Roster, course.id)
+def lms_roster(course: Course) -> LmsRoster | None:
+    return db().get(LmsRoster, course.id)
 
 
 @pages.app_template_global()
-def departed_students(roster: Roster) -> list[Member]:
+def departed_students(roster: LmsRoster) -> list[Member]:
     return rosters.departed(db(), roster)
 
 

@@ -244,3 +244,11 @@ def test_a_faulty_invitation_is_explained(run, words, told):
 
 def test_an_invitation_without_the_sites_address_is_warned_of(run):
     assert "Give the site's address with --url" in run("lti-invite", "http://localhost:1").err
+
+
+def test_an_lms_that_names_no_deployment_keeps_the_known_ones(admin, run):
+    ids = ("--client-id", admin.lms.client, "--deployment", "d7")
+    run("lti-add", admin.lms.url, "--kind", "moodle", *ids)
+    admin.answer = lambda: {"client_id": admin.lms.client}
+    assert admin.connect(admin.invite()).status_code == 200
+    assert [each.deployments for each in admin.registered()] == [["d7"]]

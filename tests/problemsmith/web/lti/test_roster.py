@@ -213,3 +213,10 @@ def test_only_the_courses_own_instructor_can_ask_for_its_roster(world, school, g
     assert group.lms.calls.count("/members") == 3
     assert "has not offered its roster" in stranger.read("/teach/courses/2")
     assert stranger.send("/lti/courses/2/roster").status_code == 404
+
+
+def test_an_unforeseen_error_is_shown_and_ends_the_request(group, monkeypatch):
+    monkeypatch.setattr(rosters, "fetch_students", lambda *_: 1 / 0)
+    page = group.fetched()
+    assert "could not be brought in" in page
+    assert "being fetched" not in page
