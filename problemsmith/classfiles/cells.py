@@ -46,11 +46,12 @@ class Allowance:
 def row_of(cells: Mapping[int, Stored], where: Where) -> Row:
     """`cells` holds those that are not empty, by column."""
     texts = [""] * (max(cells, default=-1) + 1)
-    number_formats, faults = {}, {}
+    number_formats, faults, saved_results = {}, {}, {}
     for column, cell in cells.items():
         value = cell.value
         if cell.formula and (fault := _formula_fault(cell)):
             faults[column] = fault
+            saved_results[column] = _saved_result(cell)
             value = cell.formula
         elif cell.is_date or isinstance(value, datetime.date | datetime.time | datetime.timedelta):
             faults[column] = DATE_FAULT
@@ -60,7 +61,13 @@ def row_of(cells: Mapping[int, Stored], where: Where) -> Row:
             value = _number(value, number_formats[column])
         if value is not None:
             texts[column] = cleaned(unicodedata.normalize("NFC", str(value)))
-    return Row(where, tuple(texts), number_formats, faults)
+    return Row(where, tuple(texts), number_formats, faults, saved_results)
+
+
+def _saved_result(cell: Stored) -> str | None:
+    if isinstance(cell.value, int | float):
+        return _number(cell.value, cell.number_format[:255])
+    return None if cell.value is None else str(cell.value)
 
 
 def _formula_fault(cell: Stored) -> str:

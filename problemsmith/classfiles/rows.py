@@ -31,6 +31,8 @@ class Row:
     cells: tuple[str, ...]
     number_formats: Mapping[int, str] = field(default_factory=dict)
     faults: Mapping[int, str] = field(default_factory=dict)
+    saved_results: Mapping[int, str | None] = field(default_factory=dict)
+    """For each cell whose text is its formula, the result that was saved with it, if any."""
 
     @property
     def line(self) -> int:

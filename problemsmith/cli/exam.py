@@ -126,19 +126,21 @@ def _without_papers(record: "Record", listed: list[Student], is_roster: bool) ->
     """A roster's students who have papers are passed over. One who is named alone is refused."""
     from problemsmith.exam.latecomers import latecomers
 
-    found = latecomers(record, listed)
+    found = latecomers(record, listed, is_roster)
     if not (is_roster or found.new):
         under = f", as '{found.known[0][1].student}'" if found.known else ""
         mend = "Give each student their own id."
-        if found.known:
+        if found.known and found.known[0][1].name and not listed[0].name:
             mend = "If this is somebody else, give their own --name."
+        elif found.known:
+            mend = "If this is somebody else, give them an id that is unlike that one."
         raise InputError(f"'{listed[0].id}' already has a paper{under}", mend)
     for student, paper in found.known:
         typer.echo(f"{student.id} already has a paper, as {paper.student}.")
     for student, paper in found.lookalikes:
         warn(
-            f"{student.id} ({student.name}) has an id or address like that of {paper.student} "
-            f"({paper.name}), and is taken to be somebody else."
+            f"{student.id} ({student.name}) has an id, address or name like that of "
+            f"{paper.student} ({paper.name}), and is taken to be somebody else."
         )
     return found.new
 

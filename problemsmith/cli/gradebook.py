@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from generator.errors import InputError, Where
 from problemsmith.cli import classfiles
 from problemsmith.cli.options import ExamFolder, turn_in, warn
 
@@ -33,15 +32,14 @@ def gradebook(
     """Fill in a Canvas, Moodle, Blackboard or Brightspace gradebook with the class's totals."""
     from generator.source.text import read_bytes
     from problemsmith.classfiles.rows import MAX_BYTES
+    from problemsmith.exam.guarding import refuse_unsafe_file
     from problemsmith.exam.record import home_of
     from problemsmith.gradebooks.filling import fill, totals_of
     from problemsmith.gradebooks.saving import save
     from problemsmith.marks.store import read_marks
 
     data = read_bytes(export, MAX_BYTES)
-    if out.exists() and out.samefile(export):
-        mend = "Choose another --out, so that you can import the old marks again."
-        raise InputError("this would replace the export", mend, Where(str(out)))
+    refuse_unsafe_file(out, [export], "the export")
     home = home_of(folder)
     with turn_in(home, marked or home):
         marks = read_marks(folder, marked)
@@ -77,10 +75,7 @@ def gradebook(
     if filled.column.maximum is None:
         typer.echo(f"The file gives no maximum: check that the item is out of {filled.out_of:g}.")
     if filled.left_out:
-        typer.echo(
-            f"The {filled.left_out} row(s) that get no mark are left out, since Moodle would "
-            "override their grades."
-        )
+        typer.echo(filled.left_out_note)
     for warning in filled.warnings:
         warn(f"{warning} If that is wrong, give --encoding.")
     if filled.steps:

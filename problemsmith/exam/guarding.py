@@ -23,11 +23,13 @@ def is_same_file(one: Path, other: Path) -> bool:
         return False
 
 
-def refuse_unsafe_file(out: Path, inputs: Iterable[Path] = ()) -> None:
+def refuse_unsafe_file(
+    out: Path, inputs: Iterable[Path] = (), inputs_name: str = "a file that the command reads"
+) -> None:
     """For a command whose `--out` names a file."""
     real = _real(out)
     if any(is_same_file(real, each) for each in inputs):
-        raise _refusal(out, "this would replace a file that the command reads")
+        raise _refusal(out, f"this would replace {inputs_name}")
     if _is_stored(real):
         raise _refusal(out, "this would replace a record or stored answers")
     if real.is_file() and real.suffix.lower() in (".yaml", ".yml"):

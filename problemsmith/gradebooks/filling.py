@@ -60,6 +60,13 @@ class Filled:
     """How to import it."""
     warnings: tuple[str, ...] = ()
 
+    @property
+    def left_out_note(self) -> str:
+        return (
+            f"The {self.left_out} row(s) that get no mark are left out, since Moodle would "
+            "override their grades."
+        )
+
 
 def totals_of(marks: ClassMarks) -> list[Total]:
     return [

@@ -16,7 +16,8 @@ def import_steps(book: Gradebook, column: Column, kind: str) -> tuple[str, ...]:
     if not book.system:
         return ()
     if kind != "text":
-        return (f"{book.system} imports text, not a workbook: fill it in again as a .csv file.",)
+        advice = "save it as CSV, or fill it in again as a .csv file"
+        return (f"{book.system} imports text, not a workbook: {advice}.",)
     if book.system == "Moodle":
         return _moodle(book, column)
     return (_STEPS[book.system].format(title=column.title),)

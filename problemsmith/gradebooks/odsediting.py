@@ -1,13 +1,11 @@
 """Changes single cells of an OpenDocument spreadsheet, and keeps its other parts."""
 
-import io
-import zipfile
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from xml.dom import minidom
 from xml.dom.minidom import Element
 
 from problemsmith.classfiles.tables import Table
-from problemsmith.gradebooks.xlsxediting import holds_formula
+from problemsmith.gradebooks.workbooks import holds_formula, with_members_edited
 
 _TABLE, _OFFICE, _TEXT = (
     f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0" for name in ("table", "office", "text")
@@ -19,14 +17,11 @@ def with_cells(
     data: bytes, table: Table, column: int, texts: Mapping[int, str], people: Collection[int]
 ) -> bytes:
     """`texts` are numerals, by row. `people` are the columns that say who a row is about."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(buffer, "w") as target:
-        for member in source.infolist():
-            content = source.read(member)
-            if member.filename == "content.xml":
-                content = _filled(content, table, column, texts, people)
-            target.writestr(member, content)
-    return buffer.getvalue()
+
+    def edit(name: str, content: bytes) -> bytes:
+        return _filled(content, table, column, texts, people) if name == "content.xml" else content
+
+    return with_members_edited(data, edit)
 
 
 def _filled(

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 
 from generator.errors import InputError, Where
 from problemsmith.classfiles.archives import unpacked
+from problemsmith.classfiles.rows import Row
 from problemsmith.classfiles.writing import csv_bytes
 from problemsmith.gradebooks import editing
 from problemsmith.gradebooks.book import Gradebook
@@ -55,8 +56,18 @@ def written(
         return odsediting.with_cells(data, table, column, texts, book.people.used)
     rows = []
     for row in (sheet.header, *sheet.rows):
-        cells = [row.cell(at) for at in range(len(sheet.header.cells))]
-        cells[column] = texts.get(row.line, cells[column])
         if row.line not in left_out:
-            rows.append(cells)
+            marks = {column: texts[row.line]} if row.line in texts else {}
+            columns = range(len(sheet.header.cells))
+            rows.append([marks.get(at) or _saved_value(row, at) for at in columns])
     return csv_bytes(rows, plain=("-",))
+
+
+def _saved_value(row: Row, column: int) -> str:
+    """CSV has no formulas, so each gives way to the result that the workbook saved."""
+    value = row.saved_results.get(column, row.cell(column))
+    if value is None:
+        cause = f"the formula in column {column + 1} was saved without its result"
+        mend = "To write this workbook as CSV, open and save it first in a spreadsheet program."
+        raise InputError(cause, mend, row.where)
+    return value

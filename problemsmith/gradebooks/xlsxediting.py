@@ -15,6 +15,7 @@ from openpyxl.utils import column_index_from_string, get_column_letter
 
 from generator.errors import InputError, Where
 from problemsmith.classfiles.tables import Table
+from problemsmith.gradebooks.workbooks import holds_formula, with_members_edited
 
 _CELL = re.compile(rb"<c\b([^>]*?)(?:/>|>(.*?)</c>)", re.DOTALL)
 _RESULT = re.compile(rb"<c\b([^<>]*)>(<f\b[^<>]*(?:/>|>[^<]*</f>))<v>[^<]*</v>")
@@ -25,17 +26,17 @@ def with_cells(
     data: bytes, table: Table, column: int, texts: Mapping[int, str], people: Collection[int]
 ) -> bytes:
     """`texts` are numerals, by row. `people` are the columns that say who a row is about."""
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(buffer, "w") as target:
-        path = _path_of(table, source)
-        for member in source.infolist():
-            content = source.read(member)
-            if member.filename == path:
-                content = _without_results(_filled(content, table, column, texts), people)
-            elif member.filename.startswith("xl/worksheets/") and texts:
-                content = _without_results(content, ())
-            target.writestr(member, content, compresslevel=1)
-    return buffer.getvalue()
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        path = _path_of(table, archive)
+
+    def edit(name: str, content: bytes) -> bytes:
+        if name == path:
+            return _without_results(_filled(content, table, column, texts), people)
+        if name.startswith("xl/worksheets/") and texts:
+            return _without_results(content, ())
+        return content
+
+    return with_members_edited(data, edit)
 
 
 def _unusual(table: Table) -> InputError:
@@ -92,11 +93,6 @@ def _with_cell(cells: bytes, table: Table, column: int, line: int, text: str) ->
             break
     new = f'<c r="{get_column_letter(column + 1)}{line}"{style}><v>{text}</v></c>'
     return cells[:start] + new.encode() + cells[end:]
-
-
-def holds_formula(table: Table, line: int) -> InputError:
-    mend = "Choose a column of typed marks, or clear the formula."
-    return InputError("the cell for this mark holds a formula", mend, Where(table.file, line))
 
 
 def _without_results(xml: bytes, people: Collection[int]) -> bytes:

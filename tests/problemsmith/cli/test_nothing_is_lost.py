@@ -39,7 +39,7 @@ def test_no_spelling_of_out_reaches_a_record_or_an_input(cli, course, command):
     assert contents(course) == before
 
 
-def test_the_gradebook_replaces_only_an_earlier_filling_of_itself(cli, course):
+def test_the_gradebook_sets_aside_any_file_that_differs(cli, course):
     before = contents(course)
     assert [cli(*GRADEBOOK, out).status for out in ("answers.csv", "book.csv")] == [1, 1]
     assert contents(course) == before
@@ -175,3 +175,46 @@ def test_grading_into_a_folder_keeps_the_instructors_own_files_of_the_same_names
     run = cli("grade", "mid", "answers.csv", "--out", "own")
     assert "The files that were there are kept in" in run.out
     assert contents(course / "own" / "replaced-1") == dict.fromkeys(names, b"mine")
+
+
+def test_a_gradebook_with_the_same_headings_is_set_aside(cli, course):
+    old = write_csv(course / "last-term.csv", [{"student": "777", "Mid": "4"}]).read_bytes()
+    assert cli(*GRADEBOOK, "last-term.csv").status == 0
+    assert (course / "replaced-1" / "last-term.csv").read_bytes() == old
+
+
+def test_a_workbook_as_out_is_set_aside_or_refused_if_it_holds_answers(cli, course):
+    labels = read_record(course / "mid").sheet_labels()
+    for name, headings in {"book": ["Mid"], "old": ["Final"], "sheet": labels}.items():
+        book = openpyxl.Workbook()
+        book.active.append(["student", *headings])
+        book.active.append(["001", 3])
+        book.save(course / f"{name}.xlsx")
+    before = contents(course)
+    command = ("gradebook", "mid", "book.xlsx", "--column", "Mid", "--out")
+    assert "sheet of answers" in cli(*command, "sheet.xlsx").err
+    assert [cli(*command, "old.xlsx").status for _ in range(2)] == [0, 0]
+    assert contents(course / "replaced-1") == {"old.xlsx": before["old.xlsx"]}
+    assert not (course / "replaced-2").exists()
+
+
+def test_late_takes_a_name_that_only_overlaps_for_somebody_else(cli, course):
+    late = ("late", "mid", "--format", "html", "--student", "1", "--name")
+    assert "an id that is unlike" in cli(*late, "Torres, Ana Maria").err
+    run = cli(*late, "Ana Smith")
+    assert (run.status, "somebody else" in run.err) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "issued"),
+    [
+        ("id,name,email\n7,Ana Roy,r@x.edu", "id,name,email\n8,Luis Roy,r@x.edu", ["7", "8"]),
+        ("name\nAna Roy", "name,Roll\nAna Roy,21\nBen Cole,24", ["Ana Roy", "24"]),
+        ("name\nAna Roy", "name,Roll\nAna Roy,21\nAna Roy,24", ["Ana Roy", "24"]),
+    ],
+    ids=["sibling", "name as id", "namesake"],
+)
+def test_a_late_roster_gives_each_person_one_paper(cli, course, write, first, second, issued):
+    cli(*ISSUE, "--roster", write("first.csv", first), "--out", "final")
+    cli("late", "final", "--roster", write("next.csv", second), "--format", "html")
+    assert [paper.student for paper in read_record(course / "final").papers] == issued

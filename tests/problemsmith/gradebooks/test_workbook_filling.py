@@ -80,3 +80,16 @@ def test_an_ods_mark_goes_into_one_of_a_run_of_like_cells():
     )
     rows = parse_gradebook(fill(book, "g", "Test", TOTALS, 10).data, "g").sheet.rows
     assert [row.cells for row in rows] == [("S1", "-", "7.5", "-"), ("S2", "", "4")]
+
+
+def test_csv_has_a_formulas_saved_result_even_if_that_is_zero():
+    zero = '<table:table-cell table:formula="of:=1-1" office:value-type="float" office:value="0"/>'
+    book = ods(ods_row(*map(ods_text, ["student", "Quiz", "Test"])), ods_row(ods_text("S1"), zero))
+    assert fill(book, "g", "Test", TOTALS, 10, suffix=".csv").data.splitlines()[1] == b"S1,0,7.5"
+
+
+def test_a_formula_without_a_result_is_not_written_as_csv(workbook):
+    filled = fill(workbook, "g", "Test", TOTALS, 10).data
+    with pytest.raises(InputError, match="g:2: the formula in column 4") as refusal:
+        fill(filled, "g", "Test", TOTALS, 10, suffix=".csv")
+    assert "open and save it first" in refusal.value.mend
