@@ -23,7 +23,9 @@ from problemsmith.web.store.work import PaperWithAttempts
 pages = Blueprint("results", __name__, url_prefix="/teach/assignments/<id:assignment_id>")
 
 
-def overview_page(assignment: Assignment, notices: Sequence[Notice] = ()) -> ResponseReturnValue:
+def overview_page(
+    assignment: Assignment, notices: Sequence[Notice] = (), import_steps: Sequence[str] = ()
+) -> ResponseReturnValue:
     papers, exam = markbook.started(db(), assignment), assignments.exam_of(db(), assignment)
     members = courses.members(db(), assignment.course_id)
     marked = {each.id: papers[each.id].marked for each in members if each.id in papers}
@@ -39,6 +41,7 @@ def overview_page(assignment: Assignment, notices: Sequence[Notice] = ()) -> Res
         totals=[each.total for each in marked.values() if each.total is not None],
         extensions=assignments.extensions(db(), assignment),
         notices=notices,
+        import_steps=import_steps,
     )
     return page, forms.status()
 

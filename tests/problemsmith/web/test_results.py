@@ -133,3 +133,33 @@ def test_an_exam_on_paper_is_printed_marked_and_regraded_here(world, course, sol
     assert student.send(f"/assignments/{number}/1/2", answer="yes").status_code == 422
     for name in ("solutions.pdf", "feedback.pdf"):
         assert course.teacher.get(f"{base}/files/{name}").data.startswith(b"%PDF")
+
+
+def test_a_sheet_that_fits_badly_is_held_if_asked_and_always_warned_of(course, solve):
+    number = course.set(sat="paper")
+    base = f"/teach/assignments/{number}"
+    pages = PdfReader(io.BytesIO(course.teacher.get(f"{base}/files/papers.pdf").data)).pages
+    texts = [page.extract_text() for page in pages]
+    keys = [",".join(solve(text)) for text in texts if "floor of" in text]
+    right = f"student,1a,1b,1c\ns1,{keys[0]}\ns2,{keys[1]}\n"
+    wrong = "student,1a,1b,1c\ns1,0.001,0.001,\ns2,0.001,0.001,\n"
+    form = (f"{base}/answers", "answers")
+    assert "Marked 2 of 3" in course.teacher.upload(*form, right, only_if_it_fits="on").text
+    assert "poor fit" in course.teacher.upload(*form, wrong, only_if_it_fits="on").text
+    assert course.totals(number)["s1"] == "5"
+    assert "poor fit" in course.teacher.upload(*form, wrong).text
+    assert course.totals(number)["s1"] == "0"
+
+
+def test_the_import_steps_and_the_rows_left_out_are_shown(course, near_miss):
+    page = f"/teach/assignments/{near_miss[0]}"
+    book = (
+        "First name,Last name,ID number,Email address,Quiz: Homework (Real),"
+        "Last downloaded from this course\nAsha,Rao,s1,a@x.edu,-,1\nBen,Okoye,s2,b@x.edu,-,1\n"
+    )
+    form = (f"{page}/gradebook", "gradebook", book)
+    preview = course.teacher.upload(*form, column="Homework", anyway="on", preview="yes").text
+    course.teacher.upload(*form, column="Homework", anyway="on")
+    for text in (preview, course.teacher.read(page)):
+        assert "In Moodle, open Grades" in text
+        assert "1 row(s) that get no mark are left out" in text
