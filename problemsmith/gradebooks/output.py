@@ -17,6 +17,11 @@ def output_kind(book: Gradebook, suffix: str | None) -> str:
     """`text`, `xlsx` or `ods`, for a file whose name will end in `suffix`, if that is known."""
     own = book.sheet.table.kind
     if own in ("text", "zip"):
+        if suffix and suffix.lower().removeprefix(".") in WORKBOOKS:
+            cause = f"this gradebook is text, and cannot be written as '{suffix}'"
+            raise InputError(
+                cause, "End the new file's name in .csv.", Where(book.sheet.table.file)
+            )
         return "text"
     if suffix is None:
         return own if own in WORKBOOKS and book.system != "Moodle" else "text"

@@ -218,3 +218,9 @@ def test_a_late_roster_gives_each_person_one_paper(cli, course, write, first, se
     cli(*ISSUE, "--roster", write("first.csv", first), "--out", "final")
     cli("late", "final", "--roster", write("next.csv", second), "--format", "html")
     assert [paper.student for paper in read_record(course / "final").papers] == issued
+
+
+def test_a_gradebook_in_text_is_not_written_under_a_workbooks_name(cli, course):
+    run = cli(*GRADEBOOK, "filled.xlsx")
+    assert (run.status, "name in .csv" in run.err) == (1, True)
+    assert not (course / "filled.xlsx").exists()
