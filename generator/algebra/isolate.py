@@ -26,8 +26,8 @@ class Isolation:
 
 
 @cache
-def isolate(equation: Relation, unknown: str) -> Isolation | None:
-    """None if the unknown cancels out."""
+def isolate(equation: Relation, unknown: str, signed_base: bool = False) -> Isolation | None:
+    """None if the unknown cancels out. With `signed_base`, x^(2/3) = 4 also has the root -8."""
     for side, other in (equation.trees, equation.trees[::-1]):
         if side == Sym(unknown) and unknown not in tree.names(other):
             return Isolation("closed", (other,))
@@ -37,13 +37,14 @@ def isolate(equation: Relation, unknown: str) -> Isolation | None:
     if not (left - right).has(x):
         return None
     try:
-        return _Solver(bridge, x).solve(left, right)
+        return _Solver(bridge, x, signed_base).solve(left, right)
     except NotExpressibleError:
         return Isolation("numeric")
 
 
 class _Solver:
-    def __init__(self, bridge: Bridge, x: Expr) -> None:
+    def __init__(self, bridge: Bridge, x: Expr, signed_base: bool) -> None:
+        self._signed_base = signed_base
         self._bridge = bridge
         self._x = x
         self._verify = False
@@ -145,7 +146,7 @@ class _Solver:
             return [value]
         self._verify |= not power.is_Integer
         root = self._bridge.as_one_symbol(self._bridge.as_one_symbol(value) ** (1 / power))
-        if power.is_even:
+        if power.is_even or (self._signed_base and power.is_Rational and power.p % 2 == 0):
             return [root, -root]
         return [root]
 

@@ -10,12 +10,14 @@ from generator.algebra.isolate import Isolation, isolate
 from generator.algebra.order import Block, blocks
 from generator.errors import TemplateError, listing
 from generator.expr import tree
+from generator.expr.evaluate import numerator_parity
 from generator.expr.formula import Formula, Relation
 from generator.expr.functions import TRIGONOMETRIC
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from generator.model.plan import Step
 from generator.model.quantities import Quantity
 from generator.plan.periodic import is_in_radians, period_of
+from generator.plan.powers import holds_signed
 from generator.plan.residuals import is_direction
 
 Progress = Callable[[str], None]
@@ -94,7 +96,7 @@ class Stepper:
             del left[law]
             others.remove(name)
             used.append(law)
-            plain = isolate(laws[law], name) if name in laws[law].names else None
+            plain = self._isolate(laws[law], name) if name in laws[law].names else None
             shown = plain.forms[0] if plain and self._is_single(plain, name) else form
             substitutions.append(Relation([Sym(name), shown]))
             left = {i: equation.substitute({name: form}) for i, equation in left.items()}
@@ -109,7 +111,7 @@ class Stepper:
         if reduced.partners:
             return None
         [equation], unknown = reduced.equations, reduced.unknown
-        found = isolate(equation, unknown)
+        found = self._isolate(equation, unknown)
         if found is None:
             return None
         forms = tuple(map(Formula, found.forms))
@@ -148,6 +150,15 @@ class Stepper:
         step = Step(best.unknown, best.laws, "numeric", (), last, best.substitutions)
         return replace(step, system=tuple(system), partners=best.partners)
 
+    def _isolate(self, equation: Relation, name: str) -> Isolation | None:
+        nodes = (node for side in equation.trees for node in tree.walk(side))
+        powers = (node for node in nodes if isinstance(node, Bin) and node.op == "^")
+        bases = (each.left for each in powers if numerator_parity(each.right))
+        signed_base = any(
+            name in tree.names(base) and holds_signed(base, self._quantities) for base in bases
+        )
+        return isolate(equation, name, signed_base)
+
     def _rank(self, name: str) -> int:
         return self._goals.index(name) if name in self._goals else len(self._goals)
 
@@ -162,7 +173,7 @@ class Stepper:
             return sum(name in others for name in law.names), Sym(pair[1]) not in law.trees
 
         for law, name in sorted(pairs, key=effort):
-            found = isolate(laws[law], name)
+            found = self._isolate(laws[law], name)
             if found and self._is_single(found, name):
                 form = found.forms[0]
                 if not (

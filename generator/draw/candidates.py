@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from msgspec.structs import replace
+
 from generator import decimals, seeded
 from generator.expr.formula import Relation
 from generator.frozen import Frozen, remembered
@@ -13,6 +15,7 @@ from generator.plan.solve import Branch
 from generator.plan.tangents import is_vertical
 
 _ATTEMPTS_AT_A_SYSTEM = 300
+_REMEMBERED_SEARCHES = 2000
 
 
 class Candidate(Frozen, frozen=True):
@@ -90,12 +93,28 @@ def attempt(
         for index, condition in _on_givens(template):
             if not condition.holds(known):
                 return Candidate(printed, rows, [Branch(known, unmet=(index,))])
-    branches = solve.branches(template, plan.steps, known)
+    branches = _branches(template, plan, known)
     if not fixed and not branches[0].unsolved:
         for step in plan.steps:
             if is_vertical(step, branches[0].values):  # A student's calculator would fail on it.
                 return Candidate(printed, rows, [Branch(known, step.unknown)])
     return Candidate(printed, rows, branches)
+
+
+def _branches(template: Template, plan: Plan, known: Values) -> list[Branch]:
+    """A search is slow, so data that are drawn again are not searched again."""
+    if not any(step.method == "numeric" for step in plan.steps):
+        return solve.branches(template, plan.steps, known)
+    searches, key = _searches(template), (plan.steps, *known.items())
+    found = searches.get(key) or solve.branches(template, plan.steps, known)
+    if len(searches) < _REMEMBERED_SEARCHES:
+        searches[key] = found
+    return [replace(branch, values=dict(branch.values)) for branch in found]
+
+
+@remembered
+def _searches(template: Template) -> dict[tuple[object, ...], list[Branch]]:
+    return {}
 
 
 @remembered

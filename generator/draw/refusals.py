@@ -4,12 +4,17 @@ from dataclasses import dataclass, field
 
 from generator.draw.candidates import Candidate
 from generator.errors import TemplateError
+from generator.expr import tree
+from generator.expr.tree import Call, Sym
+from generator.model.directions import directions
 from generator.model.parts import Ask
-from generator.model.plan import Plan
+from generator.model.plan import Plan, Step
 from generator.model.quantities import Quantity
 from generator.model.template import Template
 from generator.plan.periodic import is_in_radians
+from generator.plan.powers import holds_signed
 from generator.plan.solve import Branch
+from generator.plan.tangents import components
 
 
 @dataclass(frozen=True)
@@ -69,9 +74,25 @@ def of_two_roots(candidate: Candidate, template: Template, plan: Plan) -> Refusa
         figures += 1
     roots = f"{_stated(low, quantity, figures)} and {_stated(high, quantity, figures)}"
     mend = f"Here it can be {roots}. Add a condition under 'require' that only one can meet"
-    if is_in_radians(quantity):
-        mend += f", give it a 'max', or find a direction as {name} = atan2(y, x)"
+    if is_in_radians(quantity) and low >= 0:
+        mend += ", or give it a 'max'" if quantity.most is None else ", or lower its 'max'"
+    if any(step.unknown == name and _may_be_direction(step, template) for step in plan.steps):
+        mend += f". For a direction, write {name} = atan2(y, x)"
     return Refusal(_law_of(name, plan), f"{name} has more than one possible value", mend + ".")
+
+
+def _may_be_direction(step: Step, template: Template) -> bool:
+    """Whether the angle comes from a tangent, or from a signed component and a whole turn."""
+    quantity = template.quantities[step.unknown]
+    if not is_in_radians(quantity):
+        return False
+    if components(step):
+        return True
+    may_go_round = quantity.most is None or step.unknown in directions(template)
+    nodes = [node for side in step.equation.trees for node in tree.walk(side)]
+    is_resolved = any(Call(name, (Sym(step.unknown),)) in nodes for name in ("cos", "sin"))
+    is_signed = any(holds_signed(side, template.quantities) for side in step.equation.trees)
+    return may_go_round and is_resolved and is_signed
 
 
 def _stated(value: float, quantity: Quantity, figures: int) -> str:

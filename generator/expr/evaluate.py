@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from operator import itemgetter
-from typing import Any, assert_never
+from typing import Any, Literal, assert_never
 
 from generator.expr import quadrature
 from generator.expr.arithmetic import FLOATS, Arithmetic
@@ -18,8 +18,9 @@ def compile_tree(node: Node, arithmetic: Arithmetic = FLOATS) -> Evaluator:
     """A function of the variables' values, among which `pi` must be."""
     if isinstance(node, Bin):
         left, right = compile_tree(node.left, arithmetic), compile_tree(node.right, arithmetic)
-        if node.op == "^" and _is_odd_fraction(node.right):
-            return _odd_power(left, right, arithmetic)
+        if node.op == "^" and (parity := numerator_parity(node.right)):
+            power = _odd_power if parity == "odd" else _even_power
+            return power(left, right, arithmetic)
         return _binary(node.op, left, right, arithmetic)
     if isinstance(node, Sym):
         return itemgetter(node.name)
@@ -60,14 +61,23 @@ def _from_definition(name: str, arithmetic: Arithmetic) -> Callable[..., Any]:
     return lambda *args: body(dict(zip(ARGUMENT_NAMES, args, strict=False), pi=arithmetic.pi))
 
 
-def _is_odd_fraction(node: Node) -> bool:
-    """Whether it is one odd number over another, such as 1/3 or -5/3."""
-    match node:
+def numerator_parity(exponent: Node) -> Literal["odd", "even"] | None:
+    """Whether the numerator is odd or even, if it is a whole number over an odd one."""
+    match exponent:
         case Neg(inner):
-            return _is_odd_fraction(inner)
+            return numerator_parity(inner)
         case Bin("/", Num(top) | Neg(Num(top)), Num(bottom)):
-            return all(text.isdigit() and text[-1] in "13579" for text in (top, bottom))
-    return False
+            if top.isdigit() and bottom.isdigit() and bottom[-1] in "13579":
+                return "odd" if top[-1] in "13579" else "even"
+    return None
+
+
+def _even_power(base: Evaluator, exponent: Evaluator, arithmetic: Arithmetic) -> Evaluator:
+    """An even power of an odd root loses the sign of its base, so (-8)^(2/3) is 4."""
+    power = arithmetic.power
+    if "sign" not in arithmetic.functions:
+        return _binary("^", base, exponent, arithmetic)
+    return lambda values: power(abs(base(values)), exponent(values))
 
 
 def _odd_power(base: Evaluator, exponent: Evaluator, arithmetic: Arithmetic) -> Evaluator:

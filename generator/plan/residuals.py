@@ -30,6 +30,7 @@ class Residual:
         self._difference = Formula(Bin("-", left, right))
         self._clean = without_dust(self._difference)
         self._terms = [Formula(term) for term in (*terms(left), *terms(right))]
+        self._left_terms = self._terms[: len(terms(left))]
         self._is_circular = is_direction(self._difference.tree)
 
     def raw(self, values: Mapping[str, float]) -> float:
@@ -46,6 +47,28 @@ class Residual:
     def is_small(self, values: Mapping[str, float]) -> bool:
         """Whether the equation holds to seven figures of its terms."""
         return abs(self.clean(values)) <= 1e-7 * sum(abs(term(values)) for term in self._terms)
+
+    def has_root_beside_pole(self, name: str, x: float, values: Mapping[str, float]) -> bool:
+        """Whether a root is too near a pole at x for floats to part them, as in 10¹⁵ = 1/(2 - x).
+
+        One term must grow without limit there, and yet be outweighed by the rest very close by.
+        """
+        at_x = {**values, name: x}
+        undefined = [term for term in self._terms if math.isnan(without_dust(term)(at_x))]
+        if len(undefined) != 1:
+            return False
+        term = along(undefined[0], name, values)
+        for side in (-1, 1):
+            far, near = x * (1 + side * 1e-8), x * (1 + side * 1e-11)
+            is_pole = abs(term(near)) > 100 * abs(term(far))
+            if is_pole and self._opposes(undefined[0], {**values, name: near}):
+                return True
+        return False
+
+    def _opposes(self, term: Formula, values: Mapping[str, float]) -> bool:
+        """Whether the term pulls the difference towards zero."""
+        sign = 1 if term in self._left_terms else -1
+        return sign * term(values) * self.raw(values) < 0
 
 
 @lru_cache(maxsize=4096)

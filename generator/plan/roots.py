@@ -29,8 +29,13 @@ def roots(
         found = polynomial_roots(found)
     found = [root for root in found if not math.isnan(root)]
     if step.verify:
-        residual = along(residual_of(step.equation).clean, step.unknown, values)
-        found = [root for root in found if is_root(residual, root)]
+        residual = residual_of(step.equation)
+        curve = along(residual.clean, step.unknown, values)
+        found = [
+            root
+            for root in found
+            if is_root(curve, root) or residual.has_root_beside_pole(step.unknown, root, values)
+        ]
     period = periodic.period_of(step, quantity)
     if period and (length := abs(period(values))) > 0:
         if step.method == "first":

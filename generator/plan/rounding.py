@@ -18,6 +18,7 @@ from generator.model.quantities import Quantity, Values
 from generator.model.temperatures import needs_kelvins
 from generator.model.template import Template
 from generator.plan.periodic import form_of
+from generator.plan.small_differences import resting_on_small_differences
 from generator.plan.solve import rework
 from generator.units.unit import Unit
 
@@ -26,6 +27,8 @@ ROUGH_PI = 3.14
 _CURVATURE = 1.02
 """The nudges go one way only and are added up linearly; this covers what that leaves out."""
 _NUDGE = "_nudge"
+_SWAMPED = 1e-8
+"""A value below this share of its rounding error could be taken for floating-point error."""
 
 
 class Rounding:
@@ -46,7 +49,7 @@ class Rounding:
         self._template = template
         self._values = values
         self._restated = _restated(template)
-        route = tuple(steps)
+        self._steps = route = tuple(steps)
         self._nudged = [
             rework(template, following(changes, route), values, changes)
             for changes in self._nudges(route, loose)
@@ -58,8 +61,14 @@ class Rounding:
         return _bound([abs(result(nudged) - true) for nudged in self._nudged])
 
     def of_name(self, name: str) -> float:
+        """Infinite, too, for a real value that is so small that rounding leaves nothing of it."""
         true = self._values[name]
-        return _bound([abs(nudged[name] - true) for nudged in self._nudged])
+        bound = _bound([abs(nudged[name] - true) for nudged in self._nudged])
+        if 0 < abs(true) < _SWAMPED * bound:
+            real = resting_on_small_differences(self._template, self._steps, self._values)
+            if name in real:
+                return math.inf
+        return bound
 
     def _nudges(self, steps: tuple[Step, ...], loose: Collection[str]) -> Iterator[Values]:
         values, inputs = self._values, _inputs(steps)

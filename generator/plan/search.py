@@ -102,7 +102,19 @@ def _runs(roots: Sequence[float], clean: Curve) -> list[list[float]]:
 def _are_one(first: float, second: float, clean: Curve) -> bool:
     if math.isclose(first, second, rel_tol=1e-12):
         return True
-    return all(clean(first + share * (second - first)) == 0 for share in (0.37, 0.5))
+    if all(clean(first + share * (second - first)) == 0 for share in (0.37, 0.5)):
+        return True
+    return math.isclose(first, second, rel_tol=2e-7) and _crosses_once(clean, first)
+
+
+def _crosses_once(curve: Curve, x: float) -> bool:
+    """Whether, from a little way off, the curve is a straight line through zero at x.
+
+    Where a law is nearly 0/0, rounding scatters such a crossing into several.
+    """
+    below, above, further = (curve(x * (1 + share)) for share in (-1e-5, 1e-5, 1e-4))
+    is_straight = math.isclose(further, 10 * above, rel_tol=0.1)
+    return below * above < 0 and is_straight
 
 
 def _middle(run: Sequence[float], raw: Curve, clean: Curve) -> float:

@@ -10,8 +10,10 @@ from generator.model.template import Template
 from generator.model.variant import Variant
 from generator.plan.bounds import bounds_of
 from generator.plan.dust import without_dust
+from generator.plan.powers import even_power_bases, has_negative_base
 from generator.plan.residuals import residual_of
 from generator.plan.roots import nearest, roots
+from generator.plan.small_differences import is_small_difference, recover
 
 
 class Branch(Frozen, frozen=True):
@@ -36,7 +38,7 @@ class Branch(Frozen, frozen=True):
 
 def branches(template: Template, steps: Sequence[Step], known: Mapping[str, float]) -> list[Branch]:
     """Every branch, the least faulty first."""
-    found = list(_follow(template, steps, dict(known), ()))
+    found = list(_follow(template, steps, 0, dict(known)))
     if searched := [step for step in steps if step.system]:
         found = [branch for branch in found if fits_searched_laws(searched, branch.values)]
         found = found or [Branch(dict(known), searched[0].unknown)]
@@ -56,30 +58,49 @@ def roots_of(template: Template, step: Step, values: Mapping[str, float]) -> lis
     """The step's roots, in the range that the unknown's description and the conditions give it."""
     if step.formula:
         root = without_dust(step.formula)(values)
-        return [] if math.isnan(root) else [root]
-    bounds = bounds_of(template, step.unknown, values)
-    return roots(step, values, template.quantities[step.unknown], bounds)
+        found = [] if math.isnan(root) else [root]
+    else:
+        bounds = bounds_of(template, step.unknown, values)
+        found = roots(step, values, template.quantities[step.unknown], bounds)
+    if not even_power_bases(step.equation):
+        return found
+    return [
+        root
+        for root in found
+        if not has_negative_base(step.equation, {**values, step.unknown: root}, template.quantities)
+    ]
 
 
 def _follow(
-    template: Template, steps: Sequence[Step], values: Values, outside: tuple[str, ...]
+    template: Template, steps: Sequence[Step], start: int, values: Values
 ) -> Iterator[Branch]:
-    for index, step in enumerate(steps):
-        quantity = template.quantities[step.unknown]
+    """The branches that go on from the values which the first `start` steps found."""
+    small = [step for step in steps[:start] if is_small_difference(step, values)]
+    for index in range(start, len(steps) + 1):
+        if small and (lost := recover(template, steps[:index], small, values)):
+            yield Branch(values, lost, _outside(template, steps[:index], values))
+            return
+        if index == len(steps):
+            break
+        step = steps[index]
         found = roots_of(template, step, values)
         if not found:
-            yield Branch(values, step.unknown, outside)
+            yield Branch(values, step.unknown, _outside(template, steps[:index], values))
             return
         for root in found[1:]:
-            also = () if quantity.admits(root) else (step.unknown,)
-            other = values | {step.unknown: root}
-            yield from _follow(template, steps[index + 1 :], other, outside + also)
+            yield from _follow(template, steps, index + 1, values | {step.unknown: root})
         values[step.unknown] = found[0]
-        if not quantity.admits(found[0]):
-            outside += (step.unknown,)
+        if is_small_difference(step, values):
+            small.append(step)
+    outside = _outside(template, steps, values)
     conditions = template.conditions_on(values.keys())
     unmet = tuple(index for index, condition in conditions if not condition.holds(values))
     yield Branch(values, None, outside, unmet)
+
+
+def _outside(template: Template, steps: Sequence[Step], values: Values) -> tuple[str, ...]:
+    names = (step.unknown for step in steps)
+    return tuple(name for name in names if not template.quantities[name].admits(values[name]))
 
 
 def rework(

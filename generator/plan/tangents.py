@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
+from generator.expr import tree
 from generator.expr.formula import Formula
 from generator.expr.tree import Bin, Call, Neg, Node, Sym
 from generator.model.plan import Step
@@ -70,7 +71,21 @@ def in_range(
 
 def is_vertical(step: Step, values: Mapping[str, float]) -> bool:
     """Whether the step found a right angle from a tangent that divides by zero."""
-    return step.method == "first" and math.isnan(step.forms[0](values))
+    if step.method == "first" and math.isnan(step.forms[0](values)):
+        return True
+    return any(divisor(values) == 0 for divisor in _slope_divisors(step))
+
+
+@lru_cache(maxsize=8192)
+def _slope_divisors(step: Step) -> tuple[Formula, ...]:
+    """The x of each `atan(y/x)` in the step's law."""
+    found = []
+    for side in step.equation.trees:
+        for node in tree.walk(side):
+            match node:
+                case Call("atan", (Bin("/", _, x),)):
+                    found.append(Formula(x))
+    return tuple(found)
 
 
 def tangent_roots(

@@ -8,7 +8,6 @@ from pathlib import Path
 import numpy as np
 
 from generator.bank import Bank
-from generator.draw.candidates import most_attempts
 from generator.draw.fairness import Assessment
 from generator.errors import InputError, TemplateError
 from generator.kinds.number import NumberAsk
@@ -30,7 +29,8 @@ from problemsmith.checking.trial import Trial, run_trial
 from problemsmith.checking.variety import unvarying_parts
 
 DRAWS = 10_000
-_DRAWS_WHEN_SEARCHING = 2000
+_DRAWS_WHEN_SEARCHING = 400
+_DRAWS_OF_A_SYSTEM = 100
 _ASSESSED = 400
 
 
@@ -106,7 +106,9 @@ def _measure(report: Report, planned: Planned) -> list[Assessment]:
     """Fills in the report's figures, and returns the fair draws among those that it assessed."""
     template, plan = planned.template, planned.plan
     searching = any(step.method == "numeric" for step in plan.steps)
-    draws = most_attempts(plan, _DRAWS_WHEN_SEARCHING if searching else DRAWS)
+    draws = _DRAWS_WHEN_SEARCHING if searching else DRAWS
+    if any(step.system for step in plan.steps):
+        draws = _DRAWS_OF_A_SYSTEM
     found = survey(template, plan, draws)
     rows = np.linspace(0, found.valid - 1, min(found.valid, _ASSESSED)).astype(int)
     assessed = [Assessment(template, plan, found.row(row)).with_other_routes() for row in rows]

@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from generator.errors import TemplateError
+from generator.expr import tree
+from generator.expr.tree import Call, Sym
 from generator.model.quantities import Values
 from generator.model.template import Template
 from problemsmith.checking.columns import Columns, columns_of, row_of
@@ -62,11 +64,9 @@ def second_solution(
         f"{amounts(shown, other, template)}"
     )
     mend = "Add a condition under 'require' that only the root you mean can meet."
-    if template.quantities[first].unit.is_angle:
-        mend = (
-            f"Find {first} with atan2(y, x), or keep it to the quadrant that you mean with a "
-            "'max' or a condition under 'require'."
-        )
+    law = template.laws[system.law_for[first]].equation
+    if any(Call("tan", (Sym(first),)) in tree.walk(side) for side in law.trees):
+        mend += f" For a direction, find {first} with atan2(y, x)."
     return TemplateError(f"laws:{system.law_for[first]}", cause, mend)
 
 

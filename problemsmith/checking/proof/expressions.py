@@ -12,6 +12,7 @@ from generator.expr.evaluate import compile_tree
 from generator.expr.functions import CALCULUS
 from generator.expr.tree import Bin, Call, Node, Num, Sym
 from generator.model.quantities import Quantity
+from generator.plan.powers import even_power_base, holds_signed
 from problemsmith.checking.columns import Columns, Floats, repeated, row_count, taken
 from problemsmith.checking.proof.groups import Group
 
@@ -45,6 +46,7 @@ class Expression:
             return Sym(name)
 
         plain = tree.rewrite(tree.rewrite(node, set_aside), _undefined_at_origin)
+        plain = _within_domains(plain, setting.quantities)
         self._evaluate = compile_tree(plain, arrays())
         own = frozenset({"pi", *tree.names(plain)} - self._calculus.keys())
         self.needs = own.union(*(each.needs for each in self._calculus.values()))
@@ -116,6 +118,19 @@ def _undefined_at_origin(node: Node) -> Node | None:
         return None
     y, x = (Call("abs", (arg,)) for arg in node.args)
     return Bin("+", node, Bin("/", Num("0"), Bin("+", y, x)))
+
+
+def _within_domains(node: Node, quantities: Mapping[str, Quantity]) -> Node:
+    """Adds a zero that is NaN where `atan(y/x)` divides by 0, or an unsigned base is negative."""
+    guarded = node
+    for part in tree.walk(node):
+        base = even_power_base(part)
+        if base and not holds_signed(base, quantities):
+            guarded = Bin("+", guarded, Bin("*", Num("0"), Call("sqrt", (base,))))
+        match part:
+            case Call("atan", (Bin("/", _, below),)):
+                guarded = Bin("+", guarded, Bin("/", Num("0"), below))
+    return guarded
 
 
 def _between(variable: str, names: frozenset[str], groups: Sequence[Group]) -> list[Group]:

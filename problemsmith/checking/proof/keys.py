@@ -7,7 +7,9 @@ import numpy as np
 
 from generator.errors import TemplateError
 from generator.model.fields import FormulaBox, Grid
+from generator.model.quantities import Values
 from generator.model.variant import Variant
+from generator.plan.residuals import is_direction
 from problemsmith.checking.columns import columns_of
 from problemsmith.checking.proof.draws import AGREEMENT, data_columns, second_solution
 from problemsmith.checking.proof.system import LawSystem
@@ -40,8 +42,15 @@ def formula_faults(
     again = {each: column for each, column in columns_of(points).items() if each in known}
     found = system.solutions(again, columns_of(points) | {name: keys})
     noise = _CELL_NOISE * float(np.median([abs(point[name]) for point in points])) + 1e-12
+
+    def fits(solution: Values) -> bool:
+        key = box.value(solution)
+        if is_direction(box.value.tree):  # Whole turns make no difference to it.
+            key = solution[name] + math.remainder(key - solution[name], math.tau)
+        return _agree(key, solution[name], noise)
+
     for row in found:
-        if row and not any(_agree(box.value(each), each[name], noise) for each in row):
+        if row and not any(map(fits, row)):
             by_key = amounts([name], {name: box.value(row[0])}, template)
             cause = (
                 f"the key {box.value} is wrong: {with_data(row[0], template)}it gives {by_key}, "

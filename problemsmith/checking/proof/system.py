@@ -1,6 +1,6 @@
 """A template's laws as one system: whether values satisfy it, and which values do."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
@@ -58,7 +58,10 @@ class LawSystem:
             else:
                 allowed = _allowance(equation, columns, _SLACK)
                 # At the very edge of its domain, rounding alone can leave a law with no value.
-                yield index, (misfit > allowed) | np.isnan(allowed) | np.isinf(misfit)
+                broken = (misfit > allowed) | np.isnan(allowed) | np.isinf(misfit)
+                if broken.any():
+                    broken &= ~_is_beside_pole(equation, columns, self.law_for)
+                yield index, broken
 
     def solutions(self, known: Columns, hints: Columns) -> list[list[Values]]:
         """For each row, every solution found that the ranges and the conditions admit."""
@@ -120,6 +123,24 @@ def _allowance(equation: Equation, columns: Columns, slack: float) -> Floats:
         one_sided = np.fmax(np.abs(below), np.abs(above))
         changes.append(np.where(np.isnan(above - below), one_sided, np.abs(above - below)))
     return np.where(np.isnan(changes).all(axis=0), np.nan, np.nansum(changes, axis=0))
+
+
+def _is_beside_pole(equation: Equation, columns: Columns, unknowns: Iterable[str]) -> Mask:
+    """The rows in which an unknown is right to within `_SLACK`, but is too near a pole to show it.
+
+    A side that passes through a simple pole takes every large value. So if the residual has one
+    sign on both sides of the pole, a root lies between them as well.
+    """
+    found = np.zeros(row_count(columns), dtype=bool)
+    for name in equation.needs.intersection(unknowns):
+        shares = (-_SLACK, _SLACK, -100 * _SLACK, 100 * _SLACK)
+        points = [columns | {name: columns[name] * (1 + share)} for share in shares]
+        keeps_sign = equation.residual(points[0]) * equation.residual(points[1]) > 0
+        for side in (equation.left, equation.right):
+            below, above, far_below, far_above = map(side, points)
+            is_pole = np.abs(above - below) > 50 * np.abs(far_above - far_below)
+            found |= keeps_sign & is_pole & (below * above < 0)
+    return found
 
 
 def _calculus_in(relation: Relation) -> list[tree.Call]:
