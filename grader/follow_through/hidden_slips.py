@@ -99,7 +99,7 @@ class _WrongAnswer:
         """Those that are too large, or of the wrong sign, to have been found as a free factor."""
         values = self._worked(Route(self._plan.steps))
         sources: dict[str, Step | None] = dict.fromkeys(_givens(self._steps, self._context))
-        sources |= {step.unknown: step for step in self._steps}
+        sources |= {s.unknown: s for s in self._steps if _is_quick(s.unknown, self._steps)}
         for name, step in sources.items():
             for factor in familiar_factors(name, step, self._template, values):
                 if not 1 / MOST_FACTOR <= factor <= MOST_FACTOR:
@@ -119,8 +119,13 @@ class _WrongAnswer:
 
 
 def _givens(steps: Sequence[Step], context: MarkingContext) -> list[str]:
-    given = context.variant.drawn.given
-    return [name for name in given if any(name in step.inputs for step in steps)]
+    used = {name for step in steps for name in step.inputs}
+    return [name for name in context.variant.drawn.given if name in used and _is_quick(name, steps)]
+
+
+def _is_quick(name: str, steps: Sequence[Step]) -> bool:
+    """Whether no numerical root rests on it. Hundreds of searches would take seconds an answer."""
+    return all(step.method != "numeric" for step in following([name], steps))
 
 
 def _scaled(names: Sequence[str], factor: float, context: MarkingContext) -> Route:

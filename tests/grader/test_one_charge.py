@@ -104,7 +104,7 @@ def test_a_temperature_is_carried_across_freezing(problem):
 def test_a_round_key_does_not_stand_out_among_its_options(key, grain):
     box = NumberBox("x", ONE, Decimal(key), Decimal(key) / 100)
     for seed in range(40):
-        found = options(box, [1.37 * int(key)], 4, 1e9, (seed,))
+        found = options(box, box.margin, [1.37 * int(key)], 4, 1e9, (seed,))
         assert Decimal(key) in found
         assert len(set(found)) == 4
         assert all(option % grain == 0 for option in found)
