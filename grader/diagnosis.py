@@ -130,8 +130,10 @@ def _chance(typed: Sequence[float], result: float, results: list[float], key: Nu
     }
     nearest = min(typed, key=lambda value: abs(value - result))
     distance = abs(nearest - result)
-    if is_round(nearest, 2) and distance > 2 * half_unit(result, 3):
-        # A round number that misses the mistake's third figure is no nearer than its own rounding.
+    # The zero of 180 may be a worked third figure, whereas 18 would have been written as 18.0.
+    leeway = half_unit(result, 3) * (2 if abs(nearest) >= 100 else 1)
+    if is_round(nearest, 2) and distance > leeway:
+        # A round number that the mistake does not quite give is no nearer than its own rounding.
         distance = max(distance, half_unit(nearest, 2))
     return max(1, len(rivals)) * distance / abs(result) / math.log(_GUESS_SPREAD)
 

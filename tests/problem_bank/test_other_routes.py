@@ -78,3 +78,12 @@ def test_an_angle_follows_from_a_wrong_speed_by_the_sine_and_not_the_plans_tange
 def test_a_copied_static_lift_does_not_follow_from_a_tiny_discharge():
     given = {"H0": "50 m", "a": 4000, "H_st": "30 m", "k": 5000, "eta": "75 %"}
     assert verdicts("operating-point-from-two-curves", given, Q="3", H="30") == ["incorrect"] * 2
+
+
+@pytest.mark.filterwarnings("ignore::problemsmith.VariantWarning")
+def test_a_sum_of_two_givens_is_not_put_down_to_a_mistake_that_comes_near_it():
+    """With the acceleration ignored, the head at the foot of the pipe is 10 m + 14 m."""
+    given = {"D": 190, "L": 280, "N": 27, "d_d": 125, "l_d": 35, "h_d": 14, "H_atm": 10}
+    variant = ps.load("separation-at-delivery-bend").variant(1, given=given)
+    result = variant.grade({"H_bend_foot": "24"}).parts["H_bend_foot"]
+    assert (result.marks, result.mistake) == (0, None)
