@@ -31,21 +31,20 @@ __all__ = [
     "load",
     "problems",
 ]
-_HOMES = (
-    "generator.errors",
-    "grader.verdict",
-    "grader.standalone",
-    "problemsmith.values",
-    "problemsmith.api",
-)
+_HOMES = {
+    "generator.errors": ("InputError",),
+    "grader.standalone": ("check_answer", "check_formula"),
+    "grader.verdict": ("PartResult", "Result", "Verdict"),
+    "problemsmith.api": ("Problem", "Variant", "VariantWarning", "load", "problems"),
+    "problemsmith.values": ("Answer", "Quantity"),
+}
 
 
 def __getattr__(name: str) -> object:
     """Each name is imported on first use, so that the command line starts quickly."""
-    if name in __all__:
-        for home in _HOMES:
-            if (found := getattr(importlib.import_module(home), name, None)) is not None:
-                return globals().setdefault(name, found)
+    for home, names in _HOMES.items():
+        if name in names:
+            return globals().setdefault(name, getattr(importlib.import_module(home), name))
     raise AttributeError(f"module 'problemsmith' has no attribute '{name}'")
 
 

@@ -72,3 +72,14 @@ def test_arguments_are_echoed_with_semicolons_beside_decimal_commas():
 def test_an_authors_decimal_comma_is_refused_with_the_mend():
     with pytest.raises(ps.InputError, match="Write a point for decimals"):
         ps.check_answer("1", key="1", tolerance="0,5")
+
+
+def test_what_the_interface_returns_is_of_its_public_classes():
+    problem = ps.load("separation-at-delivery-bend")
+    variant = problem.variant(1)
+    result = variant.grade({})
+    returned = [problem, variant, variant.answers["h_ad"], variant.answers["separates_top"], result]
+    classes = [ps.Problem, ps.Variant, ps.Quantity, ps.Answer, ps.Result]
+    assert [type(each) for each in returned] == classes
+    assert type(result.parts["h_ad"]) is ps.PartResult
+    assert [getattr(ps, name).__name__ for name in ps.__all__] == ps.__all__
