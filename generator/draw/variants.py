@@ -10,6 +10,8 @@ from generator.draw.fairness import Assessment
 from generator.draw.refusals import Refusal
 from generator.frozen import remembered
 from generator.markup import prose
+from generator.model.fields import typed_numbers
+from generator.model.parts import Part
 from generator.model.plan import Plan
 from generator.model.quantities import Datum
 from generator.model.template import Template
@@ -98,8 +100,7 @@ def _variant(
         ]
         for each in template.words
     }
-    keys = assessment.with_other_routes().keys
-    parts = tuple(key.part((template.id, seed, name)) for name, key in keys.items())
+    parts = _parts(assessment, (template.id, seed))
     words |= names.faked(_to_fake(template), template.id, seed)
     drawn = Drawn(
         seed,
@@ -110,6 +111,17 @@ def _variant(
         tuple(dict.fromkeys(warnings)),
     )
     return Variant(planned, drawn)
+
+
+def _parts(assessment: Assessment, seed: tuple[str, str]) -> tuple[Part, ...]:
+    """Other routes widen only what is typed, so that they move no option of a choice."""
+    widened, parts = assessment.with_other_routes(), []
+    for name, key in assessment.keys.items():
+        part = key.part((*seed, name))
+        if widened is not assessment and typed_numbers(part.field):
+            part = widened.keys[name].part((*seed, name))
+        parts.append(part)
+    return tuple(parts)
 
 
 @remembered

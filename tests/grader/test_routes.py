@@ -400,3 +400,10 @@ def test_a_regrade_that_excuses_a_slip_does_not_charge_it_to_a_later_part(tank):
     regraded = replace(variant, drawn=replace(variant.drawn, parts=(wider, second)))
     parts = grade(regraded, {"Q": f"{flow(area):.3g}", "F": f"{thrust(area):.3g}"}, Rules()).parts
     assert [each.verdict for each in parts.values()] == [RIGHT, FOLLOWS]
+
+
+def test_a_listed_route_moves_no_option_of_a_choice(problem):
+    plain, routed = (problem(COUPLING.replace("ALSO", x)) for x in ("[]", "heat = P_in - P_out"))
+    for seed in range(8):
+        posed = [each.variant(seed, choices=5).to_dict()["parts"] for each in (plain, routed)]
+        assert posed[0] == posed[1]
