@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from generator.errors import InputError
 from generator.expr.tree import Node
-from generator.language.locale import Locale
+from generator.language.locale import ENGLISH, Locale
 from generator.model.notation import VariantNotation
 from generator.model.quantities import Values
 from generator.model.tolerance import LEAST_TOLERANCE
@@ -38,7 +38,8 @@ class Rules:
 
     @property
     def locale(self) -> Locale:
-        return Locale(self.decimal)
+        # Caches know the very same object sooner than an equal one.
+        return ENGLISH if self.decimal == ENGLISH.decimal else Locale(self.decimal)
 
 
 class Observation(NamedTuple):

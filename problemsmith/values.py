@@ -81,7 +81,7 @@ class Answer:
 
 def key_of(field: Field, own_units: tuple[Unit, ...] = ()) -> Quantity | Answer:
     def number(box: NumberBox) -> Quantity:
-        return quantity(box.value, box.unit, own_units, (box.low, box.high))
+        return quantity(box.value, box.unit, own_units, box.ends)
 
     match field:
         case NumberBox():

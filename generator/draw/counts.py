@@ -21,8 +21,10 @@ _COARSEST = 0.05
 
 def fractional(template: Template, values: Values) -> Iterator[TemplateError]:
     """A fault for each part that asks for a count which does not come out whole."""
+    if not template.counts:
+        return
     for ask in template.asks:
-        if ask.number and template.quantities[name := ask.number.quantity].whole:
+        if ask.number and (name := ask.number.quantity) in template.counts:
             value = template.quantities[name].from_si(values[name], ask.number.unit)
             if abs(value) < 10**decimals.KEY_FIGURES and not decimals.is_whole(value):
                 yield TemplateError(

@@ -35,6 +35,11 @@ class SolvedDraw:
         self._template = template
         self._widened = widened
         self._rounding = Rounding(template, plan.steps, values)
+        self._has_rounding_law = counts.has_rounding_law(template)
+        # Draws are judged as version 0.1 judged them, which rounded counts like any other value.
+        self._drawing_rounding = self._rounding
+        if template.counts and not self._has_rounding_law:
+            self._drawing_rounding = Rounding(template, plan.steps, values, exact_counts=False)
         self._other_roundings = [
             Rounding(template, with_replaced(plan.steps, steps), values)
             for steps in plan.other_routes
@@ -47,22 +52,25 @@ class SolvedDraw:
     def key_range(self, number: AskedNumber) -> KeyRange:
         quantity = self.quantities[number.quantity]
         stated = quantity.from_si(self.values[quantity.name], number.unit)
-        error = self._rounding.of_name(quantity.name) * quantity.stretch(number.unit)
+        stretch = quantity.stretch(number.unit)
+        error = self._rounding.of_name(quantity.name) * stretch
         is_only_noise = abs(stated) < 1e-9 * error < math.inf
         value = decimals.as_key(0.0 if is_only_noise else stated)
-        if quantity.name in self._in_doubt:
+        if self._has_rounding_law and quantity.name in self._in_doubt:
             error = math.inf
         authored = number.marking.tolerance
         # Another route widens the tolerance up to its limit, but is no reason to refuse the draw.
         widest = error
         for rounding in self._other_roundings:
-            widest = max(widest, rounding.of_name(quantity.name) * quantity.stretch(number.unit))
+            widest = max(widest, rounding.of_name(quantity.name) * stretch)
         margin = authored.margin(value) if authored else fair_share(widest, stated) * abs(value)
-        key = KeyRange(value, margin, error)
-        if not counts.has_rounding_law(self._template):
-            plain = self._drawing_rounding.of_name(quantity.name) * quantity.stretch(number.unit)
-            allowed = margin if authored else fair_share(max(plain, widest), stated) * abs(value)
-            key = replace(key, drawn_as=KeyRange(value, allowed, plain))
+        key = drawn_as = KeyRange(value, margin, error)
+        if not self._has_rounding_law:
+            if self._drawing_rounding is not self._rounding:
+                plain = self._drawing_rounding.of_name(quantity.name) * stretch
+                share = fair_share(max(plain, widest), stated)
+                drawn_as = KeyRange(value, margin if authored else share * abs(value), plain)
+            key = KeyRange(value, margin, error, drawn_as=drawn_as)
         if quantity.name in directions(self._template):
             own = margin if authored else self._direction_margin(number)
             return KeyRange(value, own, error, "direction", key.drawn_as or key)
@@ -70,14 +78,6 @@ class SolvedDraw:
             own = margin if authored else Decimal(0)
             return KeyRange(Decimal(round(stated)), own, error, "count", key.drawn_as)
         return key
-
-    @cached_property
-    def _drawing_rounding(self) -> Rounding:
-        """The bound by which draws are judged. Version 0.1 rounded counts like any other value."""
-        has_counts = any(quantity.whole for quantity in self.quantities.values())
-        if not has_counts or counts.has_rounding_law(self._template):
-            return self._rounding
-        return Rounding(self._template, self.plan.steps, self.values, exact_counts=False)
 
     def _direction_margin(self, number: AskedNumber) -> Decimal:
         """What honest working can be out by round the circle, kept between the limits."""
@@ -102,7 +102,11 @@ class SolvedDraw:
         return names | {step.unknown for step in following(names, self.plan.steps)}
 
     def rounding_error(self, result: Callable[[Values], float]) -> float:
-        return math.inf if self._in_doubt else self._drawing_rounding.of(result)
+        return (
+            math.inf
+            if self._has_rounding_law and self._in_doubt
+            else self._drawing_rounding.of(result)
+        )
 
     def mistaken(self, mistake: MistakePlan) -> Values:
         return rework(self._template, mistake.steps, self.values, {})

@@ -49,11 +49,11 @@ class Formula(_Written):
         """Leaves out the compiled evaluator, since closures cannot be pickled."""
         return Formula, (self.tree,)
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return tree.names(self.tree)
 
-    @property
+    @cached_property
     def leaves(self) -> frozenset[str]:
         """Its names, and π if it has one."""
         return frozenset(node.name for node in tree.walk(self.tree) if isinstance(node, tree.Sym))

@@ -48,7 +48,7 @@ def _printed_range(box: NumberBox) -> decimals.Ends:
         low = decimal.Context(prec=figures, rounding=decimal.ROUND_CEILING).plus(box.low)
         high = decimal.Context(prec=figures, rounding=decimal.ROUND_FLOOR).plus(box.high)
         return decimals.rounded(low, figures), decimals.rounded(high, figures)
-    return decimals.rounded_inwards(box.low, box.high)
+    return decimals.rounded_inwards(*box.ends)
 
 
 class NumberAsk(Ask, frozen=True):

@@ -48,11 +48,18 @@ class NumberBox(Frozen, frozen=True):
 
     @property
     def low(self) -> Decimal:
-        return min(low for low, _ in self.ranges)
+        return self.ends[0]
 
     @property
     def high(self) -> Decimal:
-        return max(high for _, high in self.ranges)
+        return self.ends[1]
+
+    @property
+    def ends(self) -> decimals.Ends:
+        if self.is_plain:
+            return around(self.value, self.margin)
+        lows, highs = zip(*self.ranges, strict=True)
+        return min(lows), max(highs)
 
     @property
     def is_plain(self) -> bool:
@@ -96,6 +103,9 @@ class NumberBox(Frozen, frozen=True):
 
     def accepts(self, value: Decimal | float) -> bool:
         """Whether this value passes, in the box's own unit."""
+        if self.is_plain:
+            low, high = around(self.value, self.margin)
+            return low <= value <= high
         return any(low <= value <= high for box in self.equivalents for low, high in box.ranges)
 
     def with_tolerance(self, tolerance: Tolerance) -> "NumberBox":

@@ -70,6 +70,11 @@ class Template(Frozen, frozen=True, dict=True):
         return {number.quantity: number.unit for number in asked}
 
     @cached_property
+    def counts(self) -> frozenset[str]:
+        """The quantities that are whole numbers."""
+        return frozenset(name for name, quantity in self.quantities.items() if quantity.whole)
+
+    @cached_property
     def constant_data(self) -> Mapping[str, Datum]:
         """The constants as they are printed."""
         return {c.name: Datum(c.value, self.quantities[c.name].unit) for c in self.constants}

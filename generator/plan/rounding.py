@@ -45,7 +45,9 @@ class Rounding:
 
         Without `exact_counts`, a count is written to three figures like any other value.
         """
-        self._exact_counts = exact_counts
+        # A count is written in full, however many figures it has.
+        counts = template.counts if exact_counts else ()
+        self._counts = {name for name in counts if name in values and is_whole(values[name])}
         self._template = template
         self._values = values
         self._restated = _restated(template)
@@ -86,14 +88,14 @@ class Rounding:
             if name in loose:
                 inexact.add(name)
                 yield {name: values[name] + self._written(name)}
-            elif self._is_count(name):
+            elif name in self._counts:
                 continue
             elif not (name in inexact or name in scales or is_round(values[name], FIGURES)):
                 inexact.add(name)
                 yield {name: values[name] + half_unit(values[name], FIGURES)}
         for step in steps:
             name, exact = step.unknown, inexact.isdisjoint(step.leaves)
-            if self._is_count(name):
+            if name in self._counts:
                 continue
             size = _within(step, self._template.quantities[name], values, inexact)
             if not (exact and step.method == "closed" and self._is_round(name)):
@@ -101,13 +103,6 @@ class Rounding:
             if size:
                 inexact.add(name)
                 yield {name: values[name] + size}
-
-    def _is_count(self, name: str) -> bool:
-        """A count is written in full, however many figures it has."""
-        if not self._exact_counts:
-            return False
-        quantity = self._template.quantities.get(name)
-        return quantity is not None and quantity.whole and is_whole(self._values[name])
 
     def _is_round(self, name: str) -> bool:
         value, unit = self._values[name], self._restated.get(name)

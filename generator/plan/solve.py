@@ -110,7 +110,10 @@ def rework(
     values = {**true, **changes}
     for step in steps:
         if (name := step.unknown) not in changes:
-            values[name] = value_of(step, template, values, true.get(name, 1.0))
+            if formula := step.formula:  # This is the commonest case, and every draw repeats it.
+                values[name] = formula(values)
+            else:
+                values[name] = value_of(step, template, values, true.get(name, 1.0))
     return values
 
 

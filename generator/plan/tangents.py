@@ -73,7 +73,8 @@ def is_vertical(step: Step, values: Mapping[str, float]) -> bool:
     """Whether the step found a right angle from a tangent that divides by zero."""
     if step.method == "first" and math.isnan(step.forms[0](values)):
         return True
-    return any(divisor(values) == 0 for divisor in _slope_divisors(step))
+    divisors = _slope_divisors(step)
+    return bool(divisors) and any(divisor(values) == 0 for divisor in divisors)
 
 
 @lru_cache(maxsize=8192)

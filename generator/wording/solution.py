@@ -47,7 +47,8 @@ def solution_by_part(variant: Variant, locale: Locale = ENGLISH) -> Solution:
     for index, part in enumerate(variant.parts):
         working = lettered_options(part.field, notation)
         working += filled(steps[index], notation)
-        working += step_keys(variant, part, notation)
+        if variant.drawn.working:
+            working += step_keys(variant, part, notation)
         working += part.conclusion(notation)
         parts.append(PartSolution(question.prompt(variant, index, notation), working))
     opening = [*filled(data, notation), *pictures(variant, solved=True, locale=locale)]
