@@ -78,7 +78,7 @@ class Problem:
         template = planned.template
         fixed = {name: self.datum(name, text, template) for name, text in (given or {}).items()}
         with self.loaded.locating_errors():
-            if zeros := variants.zeros_in_coupled_laws(planned, seed, fixed):
+            if fixed and (zeros := variants.zeros_in_coupled_laws(planned, seed, fixed)):
                 forward = self.template if find else None
                 planned = Planned(template, _plan_with_zeros(planned, forward, zeros))
             return variants.draw(planned, seed, fixed)

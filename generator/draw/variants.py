@@ -59,7 +59,7 @@ def zeros_in_coupled_laws(
 ) -> tuple[str, ...]:
     """The inputs of coupled laws that these givens make zero, which a substitution may not bear."""
     coupled = {name for step in planned.plan.steps if step.substitutions for name in step.inputs}
-    if not (fixed and coupled):
+    if not coupled:
         return ()
     values = attempt(planned.template, planned.plan, (seed, 0), fixed).branches[0].values
     return tuple(sorted(name for name in coupled if values.get(name) == 0))
@@ -86,7 +86,7 @@ def _variant(
     fixed: Mapping[str, Datum],
 ) -> Variant:
     template, plan = planned.template, planned.plan
-    warnings = list(_out_of_range(template, fixed))
+    warnings = list(_out_of_range(template, fixed)) if fixed else []
     warnings += [fault.cause for fault in counts.fractional(template, assessment.solved.values)]
     if fixed or plan.strict:
         warnings += [refusal.cause for refusal in _faults(template, plan, candidate)]

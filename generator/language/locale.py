@@ -29,7 +29,8 @@ class Locale(Frozen, frozen=True, cache_hash=True):
         """The same number, for maths."""
         power = value.adjusted()
         if power in _PLAIN_POWERS or not value:
-            return self.with_decimal_mark_in_latex(f"{value:f}")
+            digits = f"{value:f}"
+            return digits if self.decimal == "." else self.with_decimal_mark_in_latex(digits)
         return rf"{self.latex(value.scaleb(-power))} \times 10^{{{power}}}"
 
     def short(self, value: float) -> str:

@@ -60,8 +60,9 @@ _CONVERTER = LatexToMathML(fancy_error=False)
 
 
 @lru_cache(maxsize=4096)
-def mathml(latex: str) -> str:
-    return _with_decimal_commas(latex) if "{,}" in latex else _converted(latex)
+def mathml(latex: str, displayed: bool = False) -> str:
+    markup = _with_decimal_commas(latex) if "{,}" in latex else _converted(latex)
+    return markup.replace("<math>", '<math displaystyle="true">', 1) if displayed else markup
 
 
 def _with_decimal_commas(latex: str) -> str:

@@ -11,6 +11,7 @@ from generator.frozen import Frozen
 LEAST_TOLERANCE = Decimal("0.01")
 MOST_TOLERANCE = Decimal("0.05")
 """A tolerance that the author leaves to us is a share of the key between these two."""
+_LEAST_SHARE, _MOST_SHARE = float(LEAST_TOLERANCE), float(MOST_TOLERANCE)
 LEAST_DIRECTION_TOLERANCE = 1
 MOST_DIRECTION_TOLERANCE = 18
 """That of a direction is a number of degrees between these two."""
@@ -102,7 +103,9 @@ class KeyRange(Frozen, frozen=True):
 
 def fair_share(rounding_error: float, value: float) -> Decimal:
     """The error as a share of the key, rounded up to 0.1 % and kept between the limits."""
-    if not rounding_error < float(MOST_TOLERANCE) * abs(value):
+    if rounding_error < _LEAST_SHARE * abs(value):
+        return LEAST_TOLERANCE
+    if not rounding_error < _MOST_SHARE * abs(value):
         return MOST_TOLERANCE
     thousandths = math.ceil(round(1000 * rounding_error / abs(value), 6))
     return max(LEAST_TOLERANCE, Decimal(thousandths).scaleb(-3))

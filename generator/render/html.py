@@ -33,7 +33,7 @@ class Html(Backend):
         return maths.mathml(latex)
 
     def displayed(self, latex: str) -> str:
-        return maths.mathml(latex).replace("<math>", '<math displaystyle="true">', 1)
+        return maths.mathml(latex, displayed=True)
 
     def paragraph(self, line: str, leads: bool) -> str:
         return f'<p class="leads">{line}</p>' if leads else f"<p>{line}</p>"
