@@ -3,6 +3,8 @@
 import ast
 import re
 import string
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -62,3 +64,10 @@ def test_the_catalogue_has_each_message_that_is_used_with_the_same_gaps_and_no_o
     assert [(name, own) for name, own in used if gaps.get(name) != own] == []
     assert gaps.keys() == {name for name, _ in used}
     assert len(re.findall(r'(?m)^msgid "[^"]', text)) == len(gaps), "an id is defined twice"
+
+
+def test_the_command_line_starts_without_the_engine_or_the_readers_of_class_files():
+    code = "import sys, problemsmith.cli; print(*sys.modules)"
+    done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    heavy = ("generator.draw", "generator.wording", "grader", "problemsmith.classfiles", "numpy")
+    assert [name for name in done.stdout.split() if name.startswith(heavy)] == []

@@ -19,9 +19,8 @@ from problemsmith.classfiles.people import Columns
 from problemsmith.classfiles.rosterreport import Reading, reading_of
 from problemsmith.classfiles.rows import MAX_BYTES, Row
 from problemsmith.classfiles.strayrows import is_headings
-from problemsmith.records.student import Student
+from problemsmith.records.student import MAX_STUDENTS, Student
 
-MAX_STUDENTS = 20_000
 _MAX_OTHER_ROWS = 10
 _MAX_LENGTH = 200
 _GROUP = re.compile(r"(?i)(?:section|group|class|batch) \w{1,3}:?")

@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from generator.source.text import read_bytes
-from problemsmith.classfiles.responses import SheetRow, examine_responses
-from problemsmith.classfiles.roster import examine_roster
-from problemsmith.classfiles.rows import MAX_BYTES
 from problemsmith.cli.options import warn
 from problemsmith.records.student import Student
+
+if TYPE_CHECKING:
+    from problemsmith.classfiles.responses import SheetRow
 
 ColumnChoices = Annotated[
     str,
@@ -37,6 +37,9 @@ def reported_roster(
     path: Path, columns: str, encoding: str, *, needs_force: bool = False
 ) -> list[Student]:
     """`needs_force` is for a command that will not replace what it wrote without `--force`."""
+    from problemsmith.classfiles.roster import examine_roster
+    from problemsmith.classfiles.rows import MAX_BYTES
+
     roster = examine_roster(read_bytes(path, MAX_BYTES), str(path), columns, encoding)
     first, count = roster.students[0], len(roster.students)
     who = f"{first.name} ({first.id})" if first.name not in ("", first.id) else first.id
@@ -56,7 +59,10 @@ def reported_roster(
 
 def reported_responses(
     path: Path, labels: Sequence[str], columns: str, encoding: str
-) -> list[SheetRow]:
+) -> "list[SheetRow]":
+    from problemsmith.classfiles.responses import examine_responses
+    from problemsmith.classfiles.rows import MAX_BYTES
+
     sheet = examine_responses(read_bytes(path, MAX_BYTES), str(path), labels, columns, encoding)
     for warning in sheet.warnings:
         warn(warning)

@@ -6,11 +6,10 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from generator.errors import InputError, listing
-from problemsmith.classfiles.roster import MAX_STUDENTS, numbered
 from problemsmith.cli import classfiles, options
 from problemsmith.cli.classfiles import reported_roster
 from problemsmith.cli.options import Format, require_folders, steps, tracked, turn_in, warn
-from problemsmith.records.student import Student
+from problemsmith.records.student import MAX_STUDENTS, Student
 
 if TYPE_CHECKING:
     from problemsmith.records.exam import Record
@@ -37,6 +36,7 @@ def exam(
     encoding: classfiles.Encoding = "",
 ) -> None:
     """Issue a different paper for every student, with solutions, a key and an answer sheet."""
+    from problemsmith.classfiles.roster import numbered
     from problemsmith.exam.examfile import read_exam
     from problemsmith.exam.folder import PrintOptions, refuse_to_overwrite, write_exam
     from problemsmith.exam.guarding import refuse_unsafe_folder

@@ -7,8 +7,7 @@ import msgspec
 import requests
 from msgspec import Struct
 
-from problemsmith.classfiles.roster import MAX_STUDENTS
-from problemsmith.records.student import Student
+from problemsmith.records.student import MAX_STUDENTS, Student
 from problemsmith.web.lti.admission import as_student
 from problemsmith.web.lti.calls import JSON_FAULTS, CallError, StatusError, next_page, with_query
 from problemsmith.web.lti.launches import Id, Text

@@ -9,9 +9,8 @@ from sqlalchemy.orm import Session
 
 from generator.errors import InputError
 from problemsmith.classfiles.returning import stored_ids
-from problemsmith.classfiles.roster import MAX_STUDENTS
 from problemsmith.records import formats
-from problemsmith.records.student import Student
+from problemsmith.records.student import MAX_STUDENTS, Student
 from problemsmith.web.store.database import insert_new
 from problemsmith.web.store.tables import Course, Member, Person, Role
 
