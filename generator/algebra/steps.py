@@ -14,11 +14,10 @@ from generator.expr.evaluate import numerator_parity
 from generator.expr.formula import Formula, Relation
 from generator.expr.functions import TRIGONOMETRIC
 from generator.expr.tree import Bin, Call, Node, Num, Sym
+from generator.model.conventions import holds_signed, is_direction
 from generator.model.plan import Step
 from generator.model.quantities import Quantity
 from generator.plan.periodic import is_in_radians, period_of
-from generator.plan.powers import holds_signed
-from generator.plan.residuals import is_direction
 
 Progress = Callable[[str], None]
 

@@ -6,13 +6,13 @@ from generator.draw.candidates import Candidate
 from generator.errors import TemplateError
 from generator.expr import tree
 from generator.expr.tree import Call, Sym
+from generator.model.conventions import holds_signed
 from generator.model.directions import directions
 from generator.model.parts import Ask
 from generator.model.plan import Plan, Step
 from generator.model.quantities import Quantity
 from generator.model.template import Template
 from generator.plan.periodic import is_in_radians
-from generator.plan.powers import holds_signed
 from generator.plan.solve import Branch
 from generator.plan.tangents import components
 

@@ -8,11 +8,11 @@ from generator.expr import tree
 from generator.expr.formula import Formula, Relation
 from generator.expr.functions import TRIGONOMETRIC
 from generator.expr.tree import PI, Bin, Call, Neg, Node, Num, Sym
+from generator.model.conventions import is_direction
 from generator.model.plan import Step
 from generator.model.quantities import Quantity
 from generator.plan.bounds import Bounds
 from generator.plan.dust import without_dust
-from generator.plan.residuals import is_direction
 
 MOST_PERIODS = 100
 """A range that holds more periods than this is followed for this many."""

@@ -7,22 +7,10 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from generator.expr import tree
-from generator.expr.evaluate import numerator_parity
 from generator.expr.formula import Formula, Relation
-from generator.expr.tree import Bin, Node
+from generator.model.conventions import even_power_base, holds_signed
 from generator.model.quantities import Quantity
 from generator.plan.dust import without_dust
-
-
-def even_power_base(node: Node) -> Node | None:
-    """The base, if the node is an even power of an odd root."""
-    if isinstance(node, Bin) and node.op == "^" and numerator_parity(node.right) == "even":
-        return node.left
-    return None
-
-
-def holds_signed(node: Node, quantities: Mapping[str, Quantity]) -> bool:
-    return any(quantities[name].signed for name in tree.names(node) if name in quantities)
 
 
 @lru_cache(maxsize=8192)

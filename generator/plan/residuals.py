@@ -5,21 +5,12 @@ from collections.abc import Callable, Mapping
 from functools import lru_cache
 
 from generator.expr.formula import Formula, Relation
-from generator.expr.tree import Bin, Call, Neg, Node
+from generator.expr.tree import Bin
+from generator.model.conventions import is_direction
 from generator.plan.dust import DUST, terms, without_dust
 
 Curve = Callable[[float], float]
 """A function of one unknown, which is NaN where it has no real value."""
-
-
-def is_direction(node: Node) -> bool:
-    """Whether it is an `atan2`, or a sum with one, to which a whole turn makes no difference."""
-    match node:
-        case Neg(inner):
-            return is_direction(inner)
-        case Bin("+" | "-", left, right):
-            return is_direction(left) or is_direction(right)
-    return isinstance(node, Call) and node.name == "atan2"
 
 
 class Residual:

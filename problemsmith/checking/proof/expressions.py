@@ -11,8 +11,8 @@ from generator.expr.arithmetic import arrays
 from generator.expr.evaluate import compile_tree
 from generator.expr.functions import CALCULUS
 from generator.expr.tree import Bin, Call, Node, Num, Sym
+from generator.model.conventions import even_power_base, holds_signed
 from generator.model.quantities import Quantity
-from generator.plan.powers import even_power_base, holds_signed
 from problemsmith.checking.columns import Columns, Floats, repeated, row_count, taken
 from problemsmith.checking.proof.groups import Group
 

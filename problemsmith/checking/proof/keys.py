@@ -6,10 +6,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from generator.errors import TemplateError
+from generator.model.conventions import is_direction
 from generator.model.fields import FormulaBox, Grid
 from generator.model.quantities import Values
 from generator.model.variant import Variant
-from generator.plan.residuals import is_direction
 from problemsmith.checking.columns import columns_of
 from problemsmith.checking.proof.draws import AGREEMENT, data_columns, second_solution
 from problemsmith.checking.proof.system import LawSystem
