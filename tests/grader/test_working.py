@@ -104,6 +104,7 @@ def test_an_unreadable_step_gets_a_review_note_only_where_it_could_matter(cister
     assert (wrong.review.startswith("Step 2: "), right.review) == (True, "")
 
 
+@pytest.mark.slow
 def test_no_working_ever_lowers_a_mark_or_lifts_a_wrong_answer_past_its_share(cistern):
     entries = [("", own, f"{float(own) * 1.17:.4g}", "7") for own in RIGHT.values()]
     for row in itertools.product(*entries):

@@ -29,6 +29,7 @@ def load(write):
         "K = x^2/(r*s); r = a - x; s = b - x",
     ],
 )
+@pytest.mark.slow
 def test_what_a_nearly_complete_reaction_leaves_is_not_zero(problem, laws, constant):
     given = {"K": constant, "a": 2, "b": 7}
     unknowns = dict.fromkeys(("x", "r", "s") if "s" in laws else ("x", "r"), PLAIN)

@@ -171,6 +171,7 @@ def holds(law, values):
     [*AT_AN_EDGE, *CLOSE_OR_TOUCHING, *SIGNED, *IN_ANY_QUADRANT, *COUPLED],
     ids=lambda shape: f"{shape.laws} {shape.signed}",
 )
+@pytest.mark.slow
 def test_a_planted_root_comes_back_alone_or_in_a_refusal_that_names_two(shape):
     template, plan = shape.planned()
     chance, lost = random.Random(shape.laws), []
