@@ -4,6 +4,8 @@ import pytest
 
 import problemsmith as ps
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def solved(problem):

@@ -15,6 +15,8 @@ from generator.markup.scene import arranged
 from generator.model.template import Figure
 from problemsmith.checking.figures import trying_variants
 
+pytestmark = pytest.mark.slow
+
 DATA = {"u1": 8, "u2": 20, "Vf": 4, "beta2": 45, "H0": 50, "a": 5000, "k": 5000, "h_d": 14}
 HEADS = {"h_s": 3, "h_as": 2, "h_fs": 0.5, "h_ad": 6, "h_fd": 1.5}
 

@@ -6,7 +6,7 @@ import pytest
 
 import problemsmith as ps
 
-pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::UserWarning")]
 ANGLE = "unit: deg"
 SIGNED_ANGLE = "unit: deg, signed: yes"
 FULL_TURN = "unit: deg, max: 360 deg"

@@ -10,7 +10,7 @@ from generator.problem import Problem
 from problemsmith.checking.proof.faults import draw_faults, key_faults
 from tests.generator.plan.test_admissible_roots import ANGLE, SIGNED, key, template
 
-pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+pytestmark = [pytest.mark.slow, pytest.mark.filterwarnings("ignore::UserWarning")]
 PLAIN = 'unit: ""'
 
 
@@ -29,7 +29,6 @@ def load(write):
         "K = x^2/(r*s); r = a - x; s = b - x",
     ],
 )
-@pytest.mark.slow
 def test_what_a_nearly_complete_reaction_leaves_is_not_zero(problem, laws, constant):
     given = {"K": constant, "a": 2, "b": 7}
     unknowns = dict.fromkeys(("x", "r", "s") if "s" in laws else ("x", "r"), PLAIN)

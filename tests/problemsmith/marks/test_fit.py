@@ -7,6 +7,8 @@ from problemsmith.marks.fit import misfits
 from problemsmith.marks.store import graded_from
 from tests.problemsmith.classroom import PICKED, issued, right
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module", params=["[tank]", "[tank, walk]", PICKED])
 def record(request, tmp_path_factory):
