@@ -1,8 +1,7 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
-QUICK = tests/generator tests/grader tests/released \
-	$(addprefix tests/problemsmith/,exam gradebooks marks practice)
+QUICK = tests/generator tests/grader tests/released tests/problemsmith/exam
 
 .PHONY: demo test quick lint bench
 
