@@ -9,9 +9,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from generator.expr import tree
-from generator.expr.functions import FUNCTIONS
-from generator.expr.tree import Call
+from generator.draw.counts import roundings
 from generator.model.directions import directions
 from generator.model.plan import Step, following, leading_to
 from generator.model.quantities import Values
@@ -84,7 +82,8 @@ class _WrongAnswer:
         def result(factor: float) -> float:
             return self._result(route_with(factor))
 
-        if any(map(_rounds, following([name], self._steps))):
+        # Where a later step rounds to a whole number, a whole range of slips gives one result.
+        if roundings(following([name], self._steps)):
             return factors_on_a_stair(result, self._own, MOST_FACTOR)
         factor = factor_for(result, self._own)
         if factor is None:
@@ -131,12 +130,6 @@ def _is_quick(name: str, steps: Sequence[Step]) -> bool:
 def _scaled(names: Sequence[str], factor: float, context: MarkingContext) -> Route:
     scaled = Route(context.variant.plan.steps, factors=dict.fromkeys(names, factor))
     return through_calculus(scaled, context.variant.template)
-
-
-def _rounds(step: Step) -> bool:
-    """Whether it rounds to a whole number, so that a whole range of slips gives one result."""
-    calls = (node for form in step.forms for node in tree.walk(form.tree) if isinstance(node, Call))
-    return any(call.name in FUNCTIONS and FUNCTIONS[call.name].rounds for call in calls)
 
 
 def _excess(value: float, own: float, name: str, context: MarkingContext) -> float:
